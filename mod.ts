@@ -1,0 +1,2 @@
+export * from "./src/engine/app/mod.ts";
+export * from "./src/engine/ecs/mod.ts";

@@ -1,0 +1,73 @@
+import type { BuildOptions, BuildResult } from "esbuild";
+import { join, relative, resolve } from "node:path";
+import type { Files } from "./files.ts";
+import { PROJECT_ROOT } from "./project.ts";
+
+/** What esbuild made of one entry module. */
+export interface Bundle {
+  files: Files;
+  script: string;
+  stylesheet?: string;
+  /** The chunks the script imports statically, which a page should fetch beside it. */
+  preloads: string[];
+}
+
+export const SHADER_FILE = /\.(frag|vert|glsl)$/;
+
+/** Nothing is written there: esbuild only needs a place that output paths are relative to. */
+const OUTPUT_FOLDER = "dist";
+
+/** The settings that development, release and test bundles share. */
+export function bundleOptions(entry: string): BuildOptions {
+  return {
+    absWorkingDir: PROJECT_ROOT,
+    nodePaths: [join(PROJECT_ROOT, "node_modules")],
+    entryPoints: [entry],
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    loader: { ".woff2": "file", ".woff": "file", ".svg": "file", ".png": "file" },
+    outdir: OUTPUT_FOLDER,
+    entryNames: "[name]-[hash]",
+    chunkNames: "[name]-[hash]",
+    write: false,
+    metafile: true,
+    logLevel: "silent",
+  };
+}
+
+export function toBundle(entry: string, { outputFiles = [], metafile }: BuildResult): Bundle {
+  const outputs = metafile?.outputs ?? {};
+  const sitePath = (path: string): string =>
+    relative(join(PROJECT_ROOT, OUTPUT_FOLDER), resolve(PROJECT_ROOT, path));
+  const source = Deno.realPathSync(entry);
+  const script = Object.keys(outputs).find((path) =>
+    resolve(PROJECT_ROOT, outputs[path].entryPoint ?? "") === source
+  );
+  if (!script) throw new Error(`esbuild wrote no script for ${entry}.`);
+
+  const needed = new Set([script]);
+  for (const path of needed) {
+    for (const { kind, path: chunk } of outputs[path]?.imports ?? []) {
+      if (kind === "import-statement") needed.add(chunk);
+    }
+  }
+  const { cssBundle } = outputs[script];
+  return {
+    files: new Map(outputFiles.map(({ path, contents }) => [sitePath(path), contents])),
+    script: sitePath(script),
+    stylesheet: cssBundle && sitePath(cssBundle),
+    preloads: [...needed].slice(1).map(sitePath),
+  };
+}
+
+/** The elements that load a bundle, for a page's head. */
+export function bundleTags({ script, stylesheet, preloads }: Bundle): string[] {
+  return [
+    ...stylesheet ? [`<link rel="stylesheet" href="${stylesheet}">`] : [],
+    `<script type="module" src="${script}"></script>`,
+    ...preloads.map((chunk) => `<link rel="modulepreload" href="${chunk}">`),
+  ];
+}

@@ -1,0 +1,183 @@
+import { type Action, ActionCompleted, ActionFired, ActionStarted, FocusLost } from "./actions.ts";
+import { bareControl, controlDevice, type Device, isControl } from "./controls.ts";
+
+/** Real seconds before a repeating action first repeats, and between repeats. */
+const REPEAT_DELAY = 0.35;
+const REPEAT_INTERVAL = 0.09;
+
+/** Finds the action that a control triggers now, if any. */
+type Resolve = (control: string) => Action | undefined;
+
+/** Takes the events of one frame of input. */
+type Emit = (event: object) => void;
+
+/** Resource: the state of every action this frame. Devices and tests feed it controls. */
+export class Input {
+  /** The device used last, for choosing which prompts to show. */
+  device: Device = "keyboard";
+  /** Where the pointer was last seen, in CSS pixels from the window's top left. */
+  readonly pointer: { x: number; y: number } = { x: 0, y: 0 };
+  /** Notches the wheel turned this frame; positive is down. */
+  wheel = 0;
+  /** Whether any control went down this frame, bound or not. */
+  anyStarted = false;
+
+  // Changes wait in order for the next frame, so a tap shorter than a frame is still seen.
+  readonly #changes: { control: string; value: number }[] = [];
+  readonly #down = new Map<string, { action?: Action; value: number }>();
+  readonly #held = new Map<Action, { seconds: number; repeatAt: number }>();
+  readonly #started = new Set<Action>();
+  readonly #completed = new Set<Action>();
+  #scrolled = 0;
+  #focusLost = false;
+  #capture?: (control: string | undefined) => void;
+
+  /** Whether the action started this frame. */
+  started(action: Action): boolean {
+    return this.#started.has(action);
+  }
+
+  /** Whether the action is held. A tap shorter than a frame is held for that frame. */
+  held(action: Action): boolean {
+    return this.#held.has(action) || this.#started.has(action);
+  }
+
+  /** Whether the action ended this frame. */
+  completed(action: Action): boolean {
+    return this.#completed.has(action);
+  }
+
+  /** How far the action's strongest control is pushed, from 0 to 1. */
+  value(action: Action): number {
+    return this.held(action) ? this.#strongest(action) || 1 : 0;
+  }
+
+  /** Two opposed actions as one number from -1 to 1. */
+  axis(negative: Action, positive: Action): number {
+    return this.value(positive) - this.value(negative);
+  }
+
+  /** Pushes a control, or an action by its id, until it is released. */
+  press(control: string, value = 1): void {
+    this.#changes.push({ control, value });
+  }
+
+  /** Lets go of a control. */
+  release(control: string): void {
+    this.press(control, 0);
+  }
+
+  /** Presses and releases a control. */
+  tap(control: string): void {
+    this.press(control);
+    this.release(control);
+  }
+
+  /** Turns the wheel by a number of notches, which may be a fraction. */
+  scroll(notches: number): void {
+    this.#scrolled += notches;
+  }
+
+  /** Releases every control and sends `FocusLost`. */
+  loseFocus(): void {
+    this.#focusLost = true;
+  }
+
+  /** Gives the next control to `receive` instead of to an action. Escape gives `undefined`. */
+  capture(receive: (control: string | undefined) => void): void {
+    this.#capture = receive;
+  }
+
+  /** Whether a {@linkcode capture} is waiting for its control. */
+  get capturing(): boolean {
+    return this.#capture !== undefined;
+  }
+
+  /** Turns the changes since the last frame into actions. `inputPlugin` calls this. */
+  update(
+    delta: number,
+    resolve: (control: string) => Action | undefined,
+    emit: (event: object) => void,
+  ): void {
+    if (this.#started.size > 0) this.#started.clear();
+    if (this.#completed.size > 0) this.#completed.clear();
+    this.anyStarted = false;
+    this.wheel = this.#scrolled;
+    this.#scrolled = 0;
+
+    for (const [control, down] of this.#down) {
+      if (!down.action || resolve(control) === down.action) continue;
+      // Its context slept or was outranked. It stays down, so it cannot start anything else.
+      const { action } = down;
+      down.action = undefined;
+      this.#completeIfFree(action, emit);
+    }
+    for (const hold of this.#held.values()) hold.seconds += delta;
+    for (const { control, value } of this.#changes) {
+      if (value > 0) this.#push(control, value, resolve, emit);
+      else this.#lift(control, emit);
+    }
+    this.#changes.length = 0;
+    if (this.#focusLost) {
+      this.#focusLost = false;
+      for (const control of this.#down.keys()) this.#lift(control, emit);
+      emit(new FocusLost());
+    }
+    for (const [action, hold] of this.#held) {
+      if (action.repeat && hold.seconds >= hold.repeatAt) {
+        hold.repeatAt = hold.seconds + REPEAT_INTERVAL;
+        this.#start(action, emit);
+      }
+      emit(new ActionFired(action, this.value(action), hold.seconds));
+    }
+  }
+
+  #push(control: string, value: number, resolve: Resolve, emit: Emit): void {
+    const down = this.#down.get(control);
+    if (down) return void (down.value = value);
+    if (isControl(control)) this.device = controlDevice(control);
+    if (this.#capture) {
+      const receive = this.#capture;
+      this.#capture = undefined;
+      this.#down.set(control, { value });
+      return receive(control === "Escape" || !isControl(control) ? undefined : control);
+    }
+    const action = resolve(control);
+    this.anyStarted = true;
+    this.#down.set(control, { action, value });
+    if (!action || this.#held.has(action)) return;
+    this.#held.set(action, { seconds: 0, repeatAt: REPEAT_DELAY });
+    this.#start(action, emit);
+  }
+
+  /** Modifiers may come up before their key does, so a release matches on the key alone. */
+  #lift(released: string, emit: Emit): void {
+    for (const [control, { action }] of this.#down) {
+      if (bareControl(control) !== bareControl(released)) continue;
+      this.#down.delete(control);
+      if (action) this.#completeIfFree(action, emit);
+    }
+  }
+
+  #start(action: Action, emit: Emit): void {
+    this.#started.add(action);
+    emit(new ActionStarted(action));
+  }
+
+  #completeIfFree(action: Action, emit: Emit): void {
+    const hold = this.#held.get(action);
+    if (!hold || this.#strongest(action) > 0) return;
+    if (this.#started.has(action)) emit(new ActionFired(action, 1, hold.seconds));
+    this.#held.delete(action);
+    this.#completed.add(action);
+    emit(new ActionCompleted(action, hold.seconds));
+  }
+
+  #strongest(action: Action): number {
+    let strongest = 0;
+    for (const down of this.#down.values()) {
+      if (down.action === action) strongest = Math.max(strongest, down.value);
+    }
+    return strongest;
+  }
+}

@@ -1,0 +1,49 @@
+import { isTextField } from "../input/keyboard.ts";
+import { Adjusted, Hovered, Pressed, report } from "./node.ts";
+import { type UiRoot, widgetAt } from "./root.ts";
+
+/** Reports what happens to widgets, and keeps the pointer from taking the game's keys away. */
+export function listenToWidgets(root: UiRoot): void {
+  const ui = root.element;
+  let hovered: HTMLElement | undefined;
+
+  // Movement, not entry: a menu that opens under a resting pointer keeps its own first choice.
+  addEventListener("pointermove", ({ target, pointerType, buttons }) => {
+    const widget = widgetAt(target);
+    if (widget === hovered || pointerType !== "mouse" || buttons !== 0) return;
+    hovered = widget;
+    if (!widget) return;
+    report(new Hovered(widget));
+    const typing = isTextField(widget) || isTextField(document.activeElement);
+    if (root.menu?.contains(widget) && !typing) widget.focus({ preventScroll: true });
+  });
+
+  // Captured, since a button's own handler may despawn it.
+  ui.addEventListener("click", ({ target }) => {
+    const widget = widgetAt(target);
+    if (widget && !widget.matches("input, select")) report(new Pressed(widget));
+  }, { capture: true });
+  ui.addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLElement) report(new Adjusted(target));
+  }, { capture: true });
+
+  // Focus left on a HUD widget would swallow Space, Tab and the arrows.
+  let pointing = false;
+  const giveBackFocus = () => {
+    const focused = document.activeElement;
+    if (!pointing || root.menu || isTextField(focused) || !ui.contains(focused)) return;
+    if (focused instanceof HTMLElement) focused.blur();
+  };
+  addEventListener("keydown", () => pointing = false, { capture: true });
+  ui.addEventListener("mousedown", (event) => {
+    pointing = true;
+    const widget = widgetAt(event.target);
+    if (root.menu || widget?.matches("input, select, textarea")) return;
+    event.preventDefault();
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  });
+  ui.addEventListener("change", giveBackFocus);
+  ui.addEventListener("click", ({ target }) => {
+    if (target instanceof HTMLInputElement) giveBackFocus();
+  });
+}

@@ -1,0 +1,79 @@
+import { dependenciesOf, type Entry, reachable } from "./entry.ts";
+import { AssetError, distinctFaults, type Fault } from "./fault.ts";
+import type { AssetType } from "./loader.ts";
+import { findMention } from "./text/locate.ts";
+
+/** A sub-asset that a loader offered. */
+export interface Label {
+  readonly type: AssetType;
+  readonly make: () => unknown;
+}
+
+/** One attempt to load one asset, and everything it touched on the way. */
+export class Load {
+  readonly dependencies = new Set<Entry>();
+  /** The files, and folders ending in `/`, whose change calls for another load. */
+  readonly watched = new Set<string>();
+  readonly labels = new Map<string, Label>();
+  readonly #awaited = new Set<Entry>();
+  /** The JSONC it parsed, kept to point at the line that names a missing file. */
+  text?: string;
+
+  constructor(readonly entry: Entry) {}
+
+  watches(path: string): boolean {
+    if (this.watched.has(path)) return true;
+    return [...this.watched].some((folder) => /(^|\/)$/.test(folder) && path.startsWith(folder));
+  }
+
+  /** Waits for a dependency's value, and follows the files it was made from. */
+  async require<T>(other: Entry<T>): Promise<T> {
+    const waiting = reachable([other], ({ latest }) => latest ? latest.#awaited : []);
+    if (waiting.has(this.entry)) throw new Error(`it needs "${other.path}", which needs it`);
+    this.dependencies.add(other);
+    this.#awaited.add(other);
+    await other.settle();
+    this.#awaited.delete(other);
+    this.#follow(other);
+    if (other.value === undefined) throw new AssetError(this.blame(other));
+    return other.value;
+  }
+
+  /** Throws if anything below has failed, and follows those files so that a mend is seen. */
+  refuseFailedDependencies(): void {
+    const below = [...reachable(this.dependencies)].filter((other) => other !== this.entry);
+    const failed = below.filter((other) => other.state === "failed");
+    for (const other of failed) this.#follow(other);
+    const faults = [...this.dependencies].filter((other) => failed.includes(other))
+      .flatMap((other) => this.blame(other));
+    if (failed.length > 0) throw new AssetError(faults.length > 0 ? faults : faultsBelow(below));
+  }
+
+  /** A dependency's faults, moved to the line that names it if it could not be read at all. */
+  blame({ path, faults, unreadable }: Pick<Entry, "path" | "faults" | "unreadable">): Fault[] {
+    if (!unreadable || this.text === undefined) return [...faults];
+    const place = findMention(this.text, path);
+    const file = this.entry.path;
+    return faults.map(({ cause }) => ({ file, ...place, cause: `"${path}": ${cause}` }));
+  }
+
+  #follow(other: Entry): void {
+    for (const file of other.latest?.watched ?? []) this.watched.add(file);
+  }
+}
+
+/** The faults of some assets and all below them, each told once and at the best place. */
+export function faultsBelow(starts: Iterable<Entry>): Fault[] {
+  const entries = [...reachable(starts)];
+  const named = new Set<Entry>();
+  const blamed = entries.flatMap((entry) => {
+    const below = new Set([...dependenciesOf(entry), ...entry.latest?.dependencies ?? []]);
+    return [...below].filter((other) => other.unreadable).flatMap((other) => {
+      named.add(other);
+      const load = entry.latest?.dependencies.has(other) ? entry.latest : entry.good;
+      return load?.blame(other) ?? [];
+    });
+  });
+  const own = entries.flatMap((entry) => named.has(entry) ? [] : entry.faults);
+  return distinctFaults([...own, ...blamed]);
+}

@@ -1,0 +1,68 @@
+import type { AssetLoader } from "./loader.ts";
+
+const LOADER_WAIT_SECONDS = 30;
+
+interface Slot {
+  loader?: AssetLoader;
+  readonly arrival: PromiseWithResolvers<AssetLoader>;
+  readonly fetchLoader?: () => Promise<AssetLoader>;
+}
+
+/** Loaders by extension, some of them only promised so far. */
+export class LoaderRegistry {
+  readonly #slots = new Map<string, Slot>();
+
+  add(loader: AssetLoader): void {
+    for (const extension of loader.extensions) {
+      const slot = this.#slot(extension);
+      slot.loader = loader;
+      slot.arrival.resolve(loader);
+    }
+  }
+
+  reserve(extensions: readonly string[], fetchLoader?: () => Promise<AssetLoader>): void {
+    for (const extension of extensions) {
+      this.#slots.set(extension.toLowerCase(), { ...this.#slot(extension), fetchLoader });
+    }
+  }
+
+  knows(file: string): boolean {
+    return this.#match(file) !== undefined;
+  }
+
+  async find(file: string): Promise<AssetLoader> {
+    const slot = this.#match(file);
+    if (!slot) {
+      const known = [...this.#slots.keys()].map((extension) => `.${extension}`).join(", ");
+      throw new Error(`no loader reads this kind of file; expected one of: ${known}`);
+    }
+    return slot.loader ??= await inTime(slot.fetchLoader?.() ?? slot.arrival.promise);
+  }
+
+  #slot(extension: string): Slot {
+    return this.#slots.get(extension.toLowerCase()) ?? this.#newSlot(extension.toLowerCase());
+  }
+
+  #newSlot(extension: string): Slot {
+    const slot = { arrival: Promise.withResolvers<AssetLoader>() };
+    this.#slots.set(extension, slot);
+    return slot;
+  }
+
+  #match(file: string): Slot | undefined {
+    const parts = file.slice(file.lastIndexOf("/") + 1).toLowerCase().split(".");
+    for (let start = 0; start < parts.length; start++) {
+      const slot = this.#slots.get(parts.slice(start).join("."));
+      if (slot) return slot;
+    }
+  }
+}
+
+/** A promised loader that never comes must fail its files, not hold a loading screen for ever. */
+function inTime(loader: Promise<AssetLoader>): Promise<AssetLoader> {
+  return new Promise((resolve, reject) => {
+    const late = () => reject(new Error(`its loader did not arrive in ${LOADER_WAIT_SECONDS} s`));
+    const timer = setTimeout(late, LOADER_WAIT_SECONDS * 1000);
+    loader.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

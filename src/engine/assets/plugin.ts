@@ -1,0 +1,15 @@
+import { type App, PreUpdate } from "../app/mod.ts";
+import type { World } from "../ecs/mod.ts";
+import { refreshCollections } from "./collections/collection.ts";
+import { AssetServer } from "./server.ts";
+
+/** Adds an {@link AssetServer}, unless one was inserted before, and sends its events. */
+export function assetPlugin(app: App): void {
+  if (!app.world.tryResource(AssetServer)) app.insertResource(new AssetServer());
+  app.addSystems(PreUpdate, [sendAssetEvents, refreshCollections]);
+}
+
+function sendAssetEvents(world: World): void {
+  const assets = world.resource(AssetServer);
+  for (let event = assets.nextEvent(); event; event = assets.nextEvent()) world.send(event);
+}

@@ -1,0 +1,94 @@
+import { dependenciesOf, Entry, reachable, type Recipe, settleAll } from "./entry.ts";
+import { AssetAdded, type AssetEvent, AssetFailed, AssetModified, AssetRemoved } from "./events.ts";
+import { faultsOf } from "./fault.ts";
+import { Load } from "./load.ts";
+import type { AssetType } from "./loader.ts";
+import { UnreadableError } from "./sources.ts";
+
+/** Every live asset, and the one place where an asset's value and state change. */
+export class AssetStore {
+  readonly entries = new Set<Entry>();
+  readonly events: AssetEvent[] = [];
+  readonly #byKey = new Map<string, Entry>();
+
+  /** The entry under `key`, which starts loading if it is new or was released. */
+  open(key: string, path: string, type: AssetType | undefined, recipe: Recipe): Entry {
+    const entry = this.#byKey.get(key) ?? new Entry(path, type, recipe);
+    this.#byKey.set(key, entry);
+    if (!this.entries.has(entry)) this.start(entry);
+    return entry;
+  }
+
+  start(entry: Entry): void {
+    if (!entry.recipe) return;
+    const load = new Load(entry);
+    this.entries.add(entry);
+    if (entry.state !== "loaded") entry.state = "loading";
+    entry.latest = load;
+    entry.pending = this.#run(load, entry.recipe);
+  }
+
+  set<T>(entry: Entry<T>, value: T): void {
+    const { value: previous, state } = entry;
+    Object.assign(entry, { value, state: "loaded", faults: [], unreadable: false });
+    entry.version++;
+    this.entries.add(entry);
+    this.events.push(
+      state === "loaded" ? new AssetModified(entry, previous) : new AssetAdded(entry),
+    );
+  }
+
+  /** Frees every asset that is neither held nor needed by one that is. */
+  sweep(): void {
+    const needed = reachable(
+      [...this.entries].filter((entry) => entry.held),
+      (entry) => [...dependenciesOf(entry), ...entry.latest?.dependencies ?? []],
+    );
+    for (const entry of this.entries) {
+      if (needed.has(entry)) continue;
+      this.entries.delete(entry);
+      this.events.push(new AssetRemoved(entry, entry.value));
+      Object.assign(entry, { state: "unloaded", faults: [], unreadable: false });
+      entry.value =
+        entry.good =
+        entry.latest =
+        entry.pending =
+          undefined;
+      entry.version++;
+    }
+  }
+
+  async #run(load: Load, recipe: Recipe): Promise<void> {
+    const { entry } = load;
+    const isReload = entry.state === "loaded";
+    let finish: () => void;
+    try {
+      // Yield first, so that every load of one batch is marked as running before any waits.
+      await Promise.resolve();
+      const value = await recipe(load);
+      if (value === undefined) throw new Error("its loader returned nothing");
+      if (isReload) {
+        // The old value keeps running until the new one is whole.
+        await settleAll(load.dependencies, (other) => other.state === "loading");
+        load.refuseFailedDependencies();
+      }
+      finish = () => {
+        entry.good = load;
+        this.set(entry, value);
+      };
+    } catch (error) {
+      finish = () => this.#fail(entry, error);
+    }
+    if (entry.latest !== load) return;
+    entry.pending = undefined;
+    finish();
+    if (isReload) this.sweep();
+  }
+
+  #fail(entry: Entry, error: unknown): void {
+    entry.faults = faultsOf(error, entry.path);
+    entry.unreadable = error instanceof UnreadableError;
+    if (entry.state !== "loaded") entry.state = "failed";
+    this.events.push(new AssetFailed(entry, entry.faults));
+  }
+}

@@ -1,0 +1,61 @@
+import { type Node, parseTree, visit } from "jsonc-parser";
+import { foldName, nearestName } from "./names.ts";
+
+/** The keys and indices that lead to a value. */
+export type JsonPath = readonly (string | number)[];
+
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+export function placeAt(text: string, offset: number): Place {
+  let line = 1;
+  let lineStart = 0;
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** Finds where paths lead in `text`. A path that runs out gives the last thing it reached. */
+export function locator(text: string): (path: JsonPath, atKey?: boolean) => Place {
+  const root = parseTree(text, [], { allowTrailingComma: true });
+  return (path, atKey) => {
+    let node = root;
+    for (const step of path) {
+      const child = node && childAt(node, step);
+      if (!child) break;
+      node = child;
+    }
+    const isContainer = node?.type === "object" || node?.type === "array";
+    const atProperty = (atKey || isContainer) && node?.parent?.type === "property";
+    return placeAt(text, (atProperty ? node?.parent : node)?.offset ?? 0);
+  };
+}
+
+function childAt({ type, children = [] }: Node, step: string | number): Node | undefined {
+  if (type === "array") return children[Number(step)];
+  const keys: string[] = children.map((property) => property.children?.[0].value);
+  const name = String(step);
+  // The path has the schema's spelling of a key, and the file may have another.
+  const key = keys.includes(name)
+    ? name
+    : keys.find((key) => foldName(key) === foldName(name)) ?? nearestName(name, keys);
+  return children[keys.indexOf(key!)]?.children?.[1];
+}
+
+/** Where `text` names a file: the string that spells the most of its path. */
+export function findMention(text: string, path: string): Place | undefined {
+  let best: { offset: number; length: number } | undefined;
+  visit(text, {
+    onLiteralValue(value: unknown, offset) {
+      if (typeof value !== "string") return;
+      const written = value.replaceAll("\\", "/").replace(/^(\.*\/)+/, "");
+      const { length } = written;
+      if (length > (best?.length ?? 0) && path.includes(written)) best = { offset, length };
+    },
+  });
+  return best && placeAt(text, best.offset);
+}

@@ -1,0 +1,80 @@
+import * as v from "valibot";
+import { AssetError, distinctFaults, type Fault, faultsOf } from "../fault.ts";
+import { CONTENT_LIMITS } from "../limits.ts";
+import { decodeText } from "./decode.ts";
+import { describeIssue } from "./issues.ts";
+import { type JsonPath, locator } from "./locate.ts";
+import { respell, type Slip } from "./respell.ts";
+import { parseJsonc } from "./syntax.ts";
+
+/** A valibot schema whose output is `T`. */
+export type Schema<T> = v.GenericSchema<unknown, T>;
+
+/** Something wrong with the meaning of a file. */
+export interface Problem {
+  /** The keys and indices that lead to the value at fault. */
+  readonly path: readonly (string | number)[];
+  /** What is wrong, and what was expected. */
+  readonly message: string;
+}
+
+/** Checks what a schema cannot, such as one field against another. */
+export type Check<T> = (value: T) => readonly Problem[];
+
+/**
+ * Reads a JSONC file as people save it: any usual encoding, comments, trailing commas, and keys
+ * and names in any letter case. Throws an {@link AssetError} with every fault and its place.
+ *
+ * @example
+ * ```ts
+ * import * as v from "valibot";
+ *
+ * const schema = v.object({ damage: v.picklist(["fire", "ice"]) });
+ * console.log(readContent("hit.jsonc", `{ "Damage": "FIRE", } // hot`, schema)); // { damage: "fire" }
+ * ```
+ */
+export function readContent<T>(
+  file: string,
+  content: Uint8Array | string,
+  schema: Schema<T>,
+  check?: Check<T>,
+): T {
+  const faults: Fault[] = [];
+  try {
+    const text = decodeText(content);
+    const slips: Slip[] = [];
+    const value = respell(parseJsonc(file, text, faults), schema, [], slips);
+    // The empty message marks the issues for which the schema has no words of its own.
+    const result = v.safeParse(schema, value, { message: () => "" });
+    const problems = result.success
+      ? check?.(result.output) ?? []
+      : result.issues.slice(0, CONTENT_LIMITS.faults).flatMap((issue) => describeIssue(issue));
+    const told = new Set(slips.map(({ path }) => showPath(path)));
+    const all = [...slips, ...problems.filter(({ path }) => !told.has(showPath(path)))];
+    if (result.success && faults.length + all.length === 0) return result.output;
+    faults.push(...place(file, text, all.slice(0, CONTENT_LIMITS.faults)));
+  } catch (error) {
+    faults.push(...faultsOf(error, file));
+  }
+  throw new AssetError(distinctFaults(faults).sort(byPlace).slice(0, CONTENT_LIMITS.faults));
+}
+
+function place(file: string, text: string, slips: readonly Slip[]): Fault[] {
+  const locate = locator(text);
+  return slips.map(({ path, message, atKey }) => ({
+    file,
+    ...locate(path, atKey),
+    cause: path.length > 0 ? `${showPath(path)}: ${message}` : message,
+  }));
+}
+
+function showPath(path: JsonPath): string {
+  const steps = path.map((step) =>
+    typeof step === "number" ? `[${step}]` : `.${step.slice(0, 48)}`
+  );
+  return steps.join("").replace(/^\./, "");
+}
+
+function byPlace(a: Fault, b: Fault): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+}

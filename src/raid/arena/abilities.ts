@@ -1,0 +1,84 @@
+import type { Effect } from "../content/classes.ts";
+import { COLUMNS, ROWS, within } from "../grid.ts";
+import { toTicks } from "../time.ts";
+import { emit } from "./events.ts";
+import { bless, healHero, hurtBoss, reachesBoss } from "./health.ts";
+import { dash } from "./movement.ts";
+import type { ArenaState, HeroState } from "./state.ts";
+
+const TRAP_ARMING_TICKS = toTicks(2);
+const BARRIER_LENGTH = 3;
+
+/** A wisp spends the cooldown and still dashes, so that a take saved later plays out the same. */
+export function useAbility(state: ArenaState, source: number, slot: number): void {
+  const hero = state.heroes[source];
+  if (state.tick < hero.readyAt(slot)) return;
+  const { cooldown, effects } = hero.heroClass.abilities[slot];
+  if (slot === 0) hero.firstReadyAt = state.tick + toTicks(cooldown);
+  else hero.secondReadyAt = state.tick + toTicks(cooldown);
+  if (hero.alive) emit(state, "ability", source, source, 0, slot);
+  for (const effect of effects) {
+    if (hero.alive || effect.kind === "dash") apply(state, source, effect);
+  }
+}
+
+function apply(state: ArenaState, source: number, effect: Effect): void {
+  const hero = state.heroes[source];
+  const { kind, amount, range } = effect;
+  const until = state.tick + toTicks(effect.seconds);
+  switch (kind) {
+    case "dash":
+      return dash(state, hero, amount);
+    case "barrier":
+      return raiseBarrier(state, hero, until);
+    case "taunt":
+      hero.tauntUntil = until;
+      return;
+    case "burst":
+      if (reachesBoss(state, hero.x, hero.y, range)) hurtBoss(state, "burst", source, amount);
+      return;
+    case "venom":
+      if (!reachesBoss(state, hero.x, hero.y, range)) return;
+      hero.venomUntil = until;
+      hero.venomDamage = amount;
+      return;
+    case "trap":
+      hero.trapUntil = until;
+      hero.trapArmedAt = state.tick + TRAP_ARMING_TICKS;
+      hero.trapX = hero.x;
+      hero.trapY = hero.y;
+      hero.trapDamage = amount;
+      hero.trapRange = range;
+      return;
+  }
+  for (let target = 0; target < state.heroes.length; target++) {
+    const ally = state.heroes[target];
+    const near = range === 0 ? ally === hero : within(ally.x - hero.x, ally.y - hero.y, range);
+    if (!near || !ally.present) continue;
+    if (kind === "revive") {
+      if (ally.alive) continue;
+      ally.health = Math.ceil(ally.heroClass.health * Math.min(amount, 100) / 100);
+      emit(state, "revive", source, target, ally.health);
+    } else if (!ally.alive) continue;
+    else if (kind === "heal") healHero(state, source, target, amount);
+    else if (kind === "cleanse") ally.afflictedUntil = 0;
+    else if (kind === "shield") {
+      ally.shield = Math.max(ally.shield, amount);
+      ally.shieldUntil = Math.max(ally.shieldUntil, until);
+    } else bless(ally, kind, until);
+  }
+}
+
+/** Sets a short wall across the way to the boss, one tile from the hero. It stops light only. */
+function raiseBarrier({ boss }: ArenaState, hero: HeroState, until: number): void {
+  const dx = boss.x - hero.x, dy = boss.y - hero.y;
+  const upright = Math.abs(dx) > Math.abs(dy);
+  const width = upright ? 1 : BARRIER_LENGTH, height = upright ? BARRIER_LENGTH : 1;
+  const left = upright ? hero.x + Math.sign(dx) : hero.x - (width >> 1);
+  const top = upright ? hero.y - (height >> 1) : hero.y + (Math.sign(dy) || -1);
+  hero.barrierUntil = until;
+  hero.barrierX = Math.max(0, Math.min(left, COLUMNS - width));
+  hero.barrierY = Math.max(0, Math.min(top, ROWS - height));
+  hero.barrierWidth = width;
+  hero.barrierHeight = height;
+}

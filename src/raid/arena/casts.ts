@@ -1,0 +1,95 @@
+import { type Cast, current } from "../encounter/encounter.ts";
+import { inSight } from "../encounter/sight.ts";
+import { type Tile, tileIndex, type TileSet, tilesWhere } from "../grid.ts";
+import { HASH_START, mix } from "../hash.ts";
+import { BOSS, emit } from "./events.ts";
+import { hurtHero } from "./health.ts";
+import type { ArenaState } from "./state.ts";
+
+/** Fills `into` with the casts to draw now, from build-up to fade. None outlives the boss. */
+export function castsShowing(state: ArenaState, into: Cast[] = []): Cast[] {
+  const { tick, boss, encounter } = state;
+  into.length = 0;
+  for (const cast of encounter.casts) {
+    const cancelled = boss.killTick >= 0 && cast.id >= state.castsLanded;
+    if (cast.startTick <= tick && tick < cast.endTick && !cancelled) into.push(cast);
+  }
+  return into;
+}
+
+/**
+ * The tiles a cast covers as things stand: the one source for both its marking and its damage.
+ * A flare loses the tiles behind barriers that will still be up when it lands. A strike has none.
+ * The same object is returned for as long as the answer is the same.
+ */
+export function castTiles(state: ArenaState, cast: Cast): TileSet {
+  if (!cast.origin) return cast.tiles;
+  let barriers = HASH_START;
+  for (const hero of state.heroes) {
+    if (hero.barrierUntil <= cast.hitTick) continue;
+    barriers = mix(mix(barriers, tileIndex(hero.barrierX, hero.barrierY)), hero.barrierWidth);
+  }
+  if (barriers === HASH_START) return cast.tiles;
+  let known = state.flareCache.get(cast);
+  if (known?.barriers !== barriers) {
+    known = { barriers, tiles: litPastBarriers(state, cast, cast.origin) };
+    state.flareCache.set(cast, known);
+  }
+  return known.tiles;
+}
+
+function litPastBarriers(state: ArenaState, cast: Cast, origin: Tile): TileSet {
+  const opaque = current(state.encounter.layouts, cast.hitTick).solid.slice();
+  for (const hero of state.heroes) {
+    if (hero.barrierUntil <= cast.hitTick) continue;
+    for (let y = hero.barrierY; y < hero.barrierY + hero.barrierHeight; y++) {
+      opaque.fill(1, tileIndex(hero.barrierX, y), tileIndex(hero.barrierX + hero.barrierWidth, y));
+    }
+  }
+  return tilesWhere((x, y) => !!cast.tiles.mask[tileIndex(x, y)] && inSight(opaque, origin, x, y));
+}
+
+/** The index of the hero a strike would hit now: the nearest taunting, else the nearest, or -1. */
+export function strikeTarget({ heroes, boss, tick }: ArenaState): number {
+  const UNTAUNTED = 1 << 20;
+  let target = -1, least = Infinity;
+  for (let i = 0; i < heroes.length; i++) {
+    const hero = heroes[i];
+    const dx = hero.x - boss.x, dy = hero.y - boss.y;
+    const distance = dx * dx + dy * dy + (tick < hero.tauntUntil ? 0 : UNTAUNTED);
+    if (!hero.alive || distance >= least) continue;
+    target = i;
+    least = distance;
+  }
+  return target;
+}
+
+/** How many living heroes stand on a cast's tiles now. */
+export function bodiesIn(state: ArenaState, cast: Cast): number {
+  const { mask } = castTiles(state, cast);
+  let bodies = 0;
+  for (const hero of state.heroes) if (hero.alive) bodies += mask[tileIndex(hero.x, hero.y)];
+  return bodies;
+}
+
+export function landCast(state: ArenaState, cast: Cast): void {
+  const bodies = bodiesIn(state, cast);
+  emit(state, "land", BOSS, BOSS, bodies, cast.id);
+  if (cast.kind === "strike") {
+    const target = strikeTarget(state);
+    if (target >= 0) hurtHero(state, "hit", target, cast.damage, cast);
+    return;
+  }
+  const isZone = cast.kind === "stand";
+  if (isZone && bodies >= cast.bodies) return;
+  // A zone hurts everybody, by the share of its places left empty.
+  const damage = isZone
+    ? Math.ceil(cast.damage * (cast.bodies - bodies) / cast.bodies)
+    : cast.damage;
+  const { mask } = castTiles(state, cast);
+  for (let i = 0; i < state.heroes.length; i++) {
+    const hero = state.heroes[i];
+    const caught = isZone || mask[tileIndex(hero.x, hero.y)] === 1;
+    if (hero.alive && caught) hurtHero(state, "hit", i, damage, cast);
+  }
+}

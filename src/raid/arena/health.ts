@@ -1,0 +1,93 @@
+import type { Blessing } from "../content/fields.ts";
+import type { Cast } from "../encounter/encounter.ts";
+import { within } from "../grid.ts";
+import { BOSS, emit, type RaidEventKind } from "./events.ts";
+import type { ArenaState, HeroState } from "./state.ts";
+
+const MIGHT_PERCENT = 140;
+const GUARDED_PERCENT = 60;
+/** Heroes this near the middle of a barrier count as guarded. */
+export const BARRIER_SHELTER = 3;
+
+export const BLESSED_UNTIL = {
+  haste: "hasteUntil",
+  might: "mightUntil",
+  guard: "guardUntil",
+  regen: "regenUntil",
+} as const satisfies Record<Blessing, keyof HeroState>;
+
+export function bless(hero: HeroState, blessing: Blessing, until: number): void {
+  const field = BLESSED_UNTIL[blessing];
+  hero[field] = Math.max(hero[field], until);
+}
+
+/** Whether the boss stands, with its edge within `range` of a tile. */
+export function reachesBoss(state: ArenaState, x: number, y: number, range: number): boolean {
+  const { boss, encounter } = state;
+  return boss.health > 0 && within(x - boss.x, y - boss.y, range + encounter.level.boss.radius);
+}
+
+export function hurtBoss(
+  state: ArenaState,
+  kind: RaidEventKind,
+  source: number,
+  damage: number,
+): void {
+  const { boss } = state;
+  if (boss.health === 0) return;
+  const mighty = state.tick < state.heroes[source].mightUntil;
+  const dealt = mighty ? Math.floor(damage * MIGHT_PERCENT / 100) : damage;
+  boss.health = Math.max(0, boss.health - dealt);
+  boss.lowestHealth = Math.min(boss.lowestHealth, boss.health);
+  emit(state, kind, source, BOSS, dealt);
+  if (boss.health > 0) return;
+  boss.killTick = state.tick;
+  emit(state, "kill", source, BOSS);
+}
+
+export function hurtHero(
+  state: ArenaState,
+  kind: "hit" | "linger",
+  target: number,
+  damage: number,
+  cast: Cast,
+): void {
+  const hero = state.heroes[target];
+  if (cast.kind === "strike") damage = Math.ceil(damage * (100 - hero.heroClass.armour) / 100);
+  if (isGuarded(state, hero)) damage = Math.ceil(damage * GUARDED_PERCENT / 100);
+  const absorbed = Math.min(hero.shield, damage);
+  hero.shield -= absorbed;
+  hero.health = Math.max(0, hero.health - damage + absorbed);
+  emit(state, kind, BOSS, target, damage, cast.id);
+  if (hero.health === 0) {
+    hero.tauntUntil = hero.afflictedUntil = 0;
+    hero.hasteUntil =
+      hero.mightUntil =
+      hero.guardUntil =
+      hero.regenUntil =
+        0;
+    emit(state, "death", BOSS, target, 0, cast.id);
+  } else if (kind === "hit" && cast.lingerTicks > 0) {
+    hero.affliction = cast.id;
+    hero.afflictedUntil = state.tick + cast.lingerTicks;
+  }
+}
+
+export function healHero(state: ArenaState, source: number, target: number, amount: number): void {
+  const hero = state.heroes[target];
+  const gained = Math.min(amount, hero.heroClass.health - hero.health);
+  if (gained === 0) return;
+  hero.health += gained;
+  emit(state, "heal", source, target, gained);
+}
+
+function isGuarded({ tick, heroes }: ArenaState, hero: HeroState): boolean {
+  if (tick < hero.guardUntil) return true;
+  for (const warden of heroes) {
+    if (tick >= warden.barrierUntil) continue;
+    const dx = hero.x - warden.barrierX - (warden.barrierWidth >> 1);
+    const dy = hero.y - warden.barrierY - (warden.barrierHeight >> 1);
+    if (within(dx, dy, BARRIER_SHELTER)) return true;
+  }
+  return false;
+}

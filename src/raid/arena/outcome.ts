@@ -1,0 +1,72 @@
+import type { Cast, Encounter } from "../encounter/encounter.ts";
+import type { Hero, Take } from "../takes/take.ts";
+import { CYCLE_TICKS, formatTick, toTicks } from "../time.ts";
+import { ArenaState } from "./state.ts";
+import { stepArena } from "./step.ts";
+
+/** Something to show on a take's lane of the timeline. */
+export interface Mark {
+  /** What happened. */
+  readonly kind: "hit" | "death" | "revive";
+  /** When. */
+  readonly tick: number;
+  /** To whom. */
+  readonly hero: Hero;
+  /** Health lost or regained. */
+  readonly amount: number;
+  /** The attack behind a hit or a death. */
+  readonly cause: Cast | undefined;
+}
+
+/** How a whole cycle turns out. */
+export interface Outcome {
+  /** When the boss falls, if it does. */
+  readonly killTick: number | undefined;
+  /** The least health the boss has, as a percentage rounded up: 0 only for a kill. */
+  readonly bossPercent: number;
+  /** How many heroes take the field. */
+  readonly heroes: number;
+  /** Whether it is a kill with no more heroes and time than par. */
+  readonly underPar: boolean;
+  /** Every hit, death and revival, in order. */
+  readonly marks: readonly Mark[];
+  /** The earliest death. */
+  readonly firstDeath: Mark | undefined;
+}
+
+/** Plays a cycle through, as far as the kill. */
+export function outcomeOf(encounter: Encounter, takes: readonly Take[]): Outcome {
+  const state = new ArenaState(encounter, takes);
+  const { boss } = state;
+  const heroes = state.heroes.filter((hero) => hero.present).length;
+  const marks: Mark[] = [];
+  while (state.tick < CYCLE_TICKS && boss.health > 0) {
+    stepArena(state);
+    for (let i = 0; i < state.eventCount; i++) {
+      const { kind, target, amount, detail } = state.events[i];
+      if (kind !== "hit" && kind !== "death" && kind !== "revive") continue;
+      const cause = kind === "revive" ? undefined : encounter.casts[detail];
+      marks.push({ kind, tick: state.tick, hero: state.heroes[target].take.hero, amount, cause });
+    }
+  }
+  const { health, par } = encounter.rules;
+  const killed = boss.health === 0;
+  return {
+    killTick: killed ? boss.killTick : undefined,
+    bossPercent: Math.ceil(100 * boss.lowestHealth / health),
+    heroes,
+    underPar: killed && heroes <= par.heroes && boss.killTick <= toTicks(par.seconds),
+    marks,
+    firstDeath: marks.find((mark) => mark.kind === "death"),
+  };
+}
+
+/** An outcome in words: "Boss survives at 12%. Mira falls at 1:07 to Slag Pour." */
+export function describeOutcome({ killTick, bossPercent, firstDeath }: Outcome): string {
+  const result = killTick === undefined
+    ? `Boss survives at ${bossPercent}%.`
+    : `Boss falls at ${formatTick(killTick)}.`;
+  if (!firstDeath) return result;
+  const { hero, tick, cause } = firstDeath;
+  return `${result} ${hero.name} falls at ${formatTick(tick)} to ${cause?.name}.`;
+}

@@ -1,0 +1,185 @@
+import type { HeroClass } from "../content/classes.ts";
+import type { Cast, Encounter } from "../encounter/encounter.ts";
+import type { TileSet } from "../grid.ts";
+import { HASH_START, mix } from "../hash.ts";
+import type { Take } from "../takes/take.ts";
+import type { RaidEvent } from "./events.ts";
+
+/** Something that is on one tile to the rules, and glides between tiles to the eye. */
+export class Mover {
+  /** The column the rules use. A hero's changes as a step begins. */
+  x = 0;
+  /** The row the rules use. */
+  y = 0;
+  /** The column the latest step left. */
+  fromX = 0;
+  /** The row the latest step left. */
+  fromY = 0;
+  /** The column the latest step reaches. */
+  toX = 0;
+  /** The row the latest step reaches. */
+  toY = 0;
+  /** When the latest step began. */
+  stepStart = 0;
+  /** How long the latest step takes. */
+  stepTicks = 0;
+
+  /** How much of the latest step is done at a tick, which may be fractional: 0 to 1. */
+  progress(tick: number): number {
+    const elapsed = tick - this.stepStart;
+    return elapsed >= this.stepTicks ? 1 : Math.max(0, elapsed) / (this.stepTicks || 1);
+  }
+
+  /** The column to draw at. Add a half for the tile's centre. */
+  drawnX(tick: number): number {
+    return this.fromX + (this.toX - this.fromX) * this.progress(tick);
+  }
+
+  /** The row to draw at. Add a half for the tile's centre. */
+  drawnY(tick: number): number {
+    return this.fromY + (this.toY - this.fromY) * this.progress(tick);
+  }
+}
+
+/** The boss at one tick. */
+export class BossState extends Mover {
+  /** What is left of the tier's `health`. */
+  health = 0;
+  /** The least it has had this cycle, which differs only for a boss that mends. */
+  lowestHealth = 0;
+  /** When it fell, or -1. */
+  killTick = -1;
+}
+
+/** A hero at one tick. A status `…Until` holds while the arena's tick is below it. */
+export class HeroState extends Mover {
+  /** False when muted, and after the take's end. */
+  present = true;
+  /** 0 for a wisp, who still walks but can neither help nor be hurt. */
+  health = 0;
+  /** The direction of the latest step: times π/4, an angle clockwise from the right. */
+  facing = 6;
+  /** Damage that will be absorbed before health is lost. */
+  shield = 0;
+  /** When the shield fades. */
+  shieldUntil = 0;
+  /** Draws the boss's strikes. */
+  tauntUntil = 0;
+  /** Attacks faster. */
+  hasteUntil = 0;
+  /** Deals more damage. */
+  mightUntil = 0;
+  /** Takes less damage. */
+  guardUntil = 0;
+  /** Heals each second. */
+  regenUntil = 0;
+  /** Loses health each second. */
+  afflictedUntil = 0;
+  /** The id of the cast that lingers on them. */
+  affliction = 0;
+  /** Their venom hurts the boss each second. */
+  venomUntil = 0;
+  /** By how much. */
+  venomDamage = 0;
+  /** Their trap lies on the floor. */
+  trapUntil = 0;
+  /** When it can spring. */
+  trapArmedAt = 0;
+  /** Its column. */
+  trapX = 0;
+  /** Its row. */
+  trapY = 0;
+  /** What it will deal. */
+  trapDamage = 0;
+  /** How near the boss's edge must come. */
+  trapRange = 0;
+  /** Their barrier stands. */
+  barrierUntil = 0;
+  /** The left column of the barrier's rectangle. */
+  barrierX = 0;
+  /** Its top row. */
+  barrierY = 0;
+  /** Its width in tiles. */
+  barrierWidth = 0;
+  /** Its height in tiles. */
+  barrierHeight = 0;
+  /** When the automatic attack is next ready. */
+  attackReadyAt = 0;
+  /** When ability 1 is next ready. */
+  firstReadyAt = 0;
+  /** When ability 2 is next ready. */
+  secondReadyAt = 0;
+  /** How many of the take's inputs have been played. */
+  cursor = 0;
+
+  /** Puts a take's hero on their entry tile. `age` counts the takes recorded since. */
+  constructor(readonly take: Take, readonly heroClass: HeroClass, readonly age: number) {
+    super();
+    this.x = this.fromX = this.toX = take.entry[0];
+    this.y = this.fromY = this.toY = take.entry[1];
+    this.health = heroClass.health;
+    this.present = !take.muted;
+  }
+
+  /** On the field, and not a wisp. */
+  get alive(): boolean {
+    return this.present && this.health > 0;
+  }
+
+  /** When ability 1 (slot 0) or 2 (slot 1) is next ready. */
+  readyAt(slot: number): number {
+    return slot === 0 ? this.firstReadyAt : this.secondReadyAt;
+  }
+}
+
+/** An arena at one tick: a pure function of its encounter and takes. */
+export class ArenaState {
+  /** Ticks played, from 0 to the cycle's length. */
+  tick = 0;
+  /** How many of the encounter's casts have landed. */
+  castsLanded = 0;
+  /** The boss. */
+  readonly boss: BossState = new BossState();
+  /** One for each take of a known class, by hero id. */
+  readonly heroes: readonly HeroState[];
+  /** What happened in the latest tick: the first `eventCount`. The objects are reused. */
+  readonly events: RaidEvent[] = [];
+  /** How many of `events` are from the latest tick. */
+  eventCount = 0;
+  /** Remembers each flare's tiles until the barriers change. No part of the state proper. */
+  readonly flareCache: Map<Cast, { barriers: number; tiles: TileSet }> = new Map();
+
+  /** The arena at tick 0. */
+  constructor(readonly encounter: Encounter, takes: readonly Take[]) {
+    const { boss } = this;
+    boss.x = boss.fromX = boss.toX = encounter.level.boss.start[0];
+    boss.y = boss.fromY = boss.toY = encounter.level.boss.start[1];
+    boss.health = boss.lowestHealth = encounter.rules.health;
+    this.heroes = takes.toSorted((a, b) => a.hero.id - b.hero.id).flatMap((take) => {
+      const heroClass = encounter.classes.get(take.hero.classId);
+      const age = takes.filter((other) => other.order > take.order).length;
+      return heroClass ? [new HeroState(take, heroClass, age)] : [];
+    });
+  }
+
+  /** Becomes the same as another state of the same encounter and takes, keeping its objects. */
+  copyFrom(source: ArenaState): this {
+    this.tick = source.tick;
+    this.castsLanded = source.castsLanded;
+    this.eventCount = 0;
+    Object.assign(this.boss, source.boss);
+    this.heroes.forEach((hero, i) => Object.assign(hero, source.heroes[i]));
+    return this;
+  }
+}
+
+/** Eight hex digits that differ when any number in the state does. */
+export function hashState(state: ArenaState): string {
+  let hash = HASH_START;
+  for (const part of [state, state.boss, ...state.heroes]) {
+    for (const [key, value] of Object.entries(part)) {
+      if (typeof value !== "object" && key !== "eventCount") hash = mix(hash, Number(value));
+    }
+  }
+  return hash.toString(16).padStart(8, "0");
+}

@@ -1,0 +1,45 @@
+import * as v from "valibot";
+import { COLUMNS, type Rect, ROWS, type Tile } from "../grid.ts";
+import { list, rect, type Schema, tile, whole } from "./fields.ts";
+
+/** The ground an attack covers: exactly one of these. An omitted `at` is wherever the boss is. */
+export interface Area {
+  /** A disc. */
+  circle?: { at?: Tile; radius: number };
+  /** A disc with a safe middle of radius `inner`. */
+  ring?: { at?: Tile; inner: number; radius: number };
+  /** A straight band. */
+  line?: { from?: Tile; to: Tile; width: number };
+  /** A slice of a disc, clockwise between two angles in degrees; 0 points right. */
+  sector?: { at?: Tile; from: number; to: number; radius: number };
+  /** Blocks of tiles. */
+  rects?: Rect[];
+  /** Every tile that bears one of these small letters in the map. */
+  feature?: string;
+  /** Alternate squares of a board laid over the whole map. */
+  chequer?: { size: number; odd: boolean };
+  /** Every tile that light from a point reaches. */
+  flare?: { at?: Tile };
+}
+
+const at = v.optional(tile);
+const radius = whole(0, COLUMNS, "a radius in tiles");
+const angle = whole(-360, 720, "an angle in degrees");
+
+export const areaSchema: Schema<Area> = v.strictObject({
+  circle: v.optional(v.strictObject({ at, radius })),
+  ring: v.optional(v.strictObject({ at, inner: radius, radius })),
+  line: v.optional(v.strictObject({ from: at, to: tile, width: whole(1, ROWS, "a width") })),
+  sector: v.optional(v.strictObject({ at, from: angle, to: angle, radius })),
+  rects: v.optional(list(rect, 1, 200)),
+  feature: v.optional(v.pipe(
+    v.string(),
+    v.toLowerCase(),
+    v.regex(/^[a-z]{1,26}$/, "expected the letters of floor features in the map"),
+  )),
+  chequer: v.optional(v.strictObject({
+    size: whole(1, ROWS, "a square's side"),
+    odd: v.optional(v.boolean(), false),
+  })),
+  flare: v.optional(v.strictObject({ at })),
+});

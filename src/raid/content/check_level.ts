@@ -1,0 +1,100 @@
+import { isSolid, type Tile } from "../grid.ts";
+import { CYCLE_SECONDS, toTicks } from "../time.ts";
+import type { Area } from "./area.ts";
+import { type Attack, MAX_HEROES, volleySize } from "./attack.ts";
+import { type Fault, TIERS } from "./fields.ts";
+import type { Level } from "./level.ts";
+
+/** Areas that may land in one cycle: several times the busiest shipped fight. */
+const MAX_CASTS = 4000;
+
+type Report = (message: string, ...path: (string | number)[]) => void;
+
+/** Everything wrong with a level that passed {@linkcode levelSchema}. */
+export function checkLevel(level: Level): Fault[] {
+  const faults: Fault[] = [];
+  const report: Report = (message, ...path) => faults.push({ path, message });
+  const onFloor = ([x, y]: Tile, ...path: (string | number)[]) => {
+    const character = level.map[y][x];
+    if (isSolid(character)) report(`expected floor, but [${x}, ${y}] is "${character}"`, ...path);
+  };
+
+  level.entries.forEach((entry, i) => onFloor(entry, "entries", i));
+  level.boons.forEach((boon, i) => onFloor(boon.tile, "boons", i, "tile"));
+  onFloor(level.boss.start, "boss", "start");
+  let arrival = 0;
+  level.boss.moves.forEach((move, i) => {
+    onFloor(move.to, "boss", "moves", i, "to");
+    if (toTicks(move.at) < toTicks(arrival)) {
+      report(`the move before this one lasts until ${arrival} s`, "boss", "moves", i, "at");
+    }
+    arrival = move.at + move.seconds;
+    if (arrival > CYCLE_SECONDS) report("this move ends after the cycle", "boss", "moves", i);
+  });
+  level.gates.forEach((gate, i) =>
+    gate.closed.forEach(([from, until], j) => {
+      if (from >= until) report("a gate must close before it opens", "gates", i, "closed", j);
+    })
+  );
+  level.attacks.forEach((attack, i) =>
+    checkAttack(level, attack, (message, ...path) => report(message, "attacks", i, ...path))
+  );
+  const casts = level.attacks.reduce((sum, each) => sum + each.at.length * volleySize(each), 0);
+  if (casts > MAX_CASTS) {
+    report(`expected at most ${MAX_CASTS} hits a cycle, got ${casts}`, "attacks");
+  }
+  return faults;
+}
+
+function checkAttack(level: Level, attack: Attack, report: Report): void {
+  const needsGround = attack.kind === "area" || attack.kind === "stand";
+  if (needsGround && attack.areas.length === 0) {
+    report(`an attack of kind "${attack.kind}" needs "areas"`);
+  } else if (!needsGround && attack.areas.length > 0) {
+    report(`an attack of kind "${attack.kind}" covers no ground: remove "areas"`, "areas");
+  } else if (needsGround && volleySize(attack) > attack.areas.length) {
+    report(`expected a volley of at most the ${attack.areas.length} areas listed`, "volley");
+  }
+
+  if (attack.bodies === undefined) {
+    if (attack.kind === "stand") report(`an attack of kind "stand" needs "bodies"`);
+  } else if (attack.kind !== "stand") {
+    report(`"bodies" belongs to attacks of kind "stand"`, "bodies");
+  } else {
+    for (const tier of TIERS.slice(TIERS.indexOf(attack.tier))) {
+      const needed = attack.bodies * level.tiers[tier].crowd;
+      if (needed <= MAX_HEROES) continue;
+      report(`needs ${needed} heroes on ${tier}, but an arena holds ${MAX_HEROES}`, "bodies");
+    }
+  }
+
+  attack.at.forEach((time, i) => {
+    const last = time + (volleySize(attack) - 1) * attack.stagger;
+    if (time < attack.warning) {
+      report(`its ${attack.warning} s of warning would begin before the cycle`, "at", i);
+    } else if (toTicks(last) > toTicks(CYCLE_SECONDS)) {
+      report(`its last area would land at ${last} s, after the cycle ends`, "at", i);
+    }
+  });
+  attack.areas.forEach((area, i) =>
+    checkArea(level, area, (message, ...path) => report(message, "areas", i, ...path))
+  );
+}
+
+function checkArea(level: Level, area: Area, report: Report): void {
+  if (Object.keys(area).length !== 1) {
+    report("expected exactly one of circle, ring, line, sector, rects, feature, chequer, flare");
+  }
+  if (area.ring && area.ring.inner >= area.ring.radius) {
+    report(`expected "inner" to be less than "radius"`, "ring", "inner");
+  }
+  const sweep = area.sector ? area.sector.to - area.sector.from : 1;
+  if (sweep <= 0 || sweep >= 360) {
+    report(`expected "to" to be 1 to 359 degrees more than "from"`, "sector", "to");
+  }
+  for (const letter of area.feature ?? "") {
+    if (!level.map.some((row) => row.includes(letter))) {
+      report(`the map has no "${letter}"`, "feature");
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import * as v from "valibot";
+import { COLUMNS, ROWS } from "../grid.ts";
+import { CYCLE_SECONDS } from "../time.ts";
+
+/** Something wrong in a file that its schema alone cannot see. */
+export interface Fault {
+  /** Keys and indices from the top of the file to the value at fault. */
+  readonly path: (string | number)[];
+  /** What is wrong, and what was expected. */
+  readonly message: string;
+}
+
+/** A schema that reads any JSON as a `T`. */
+export type Schema<T> = v.GenericSchema<unknown, T>;
+
+/** Encounter difficulties, easiest first. */
+export const TIERS = ["normal", "heroic", "mythic"] as const;
+/** An encounter's difficulty. */
+export type Tier = typeof TIERS[number];
+
+/** The kinds of harm, each with its own colour, pattern and sound. */
+export const DAMAGE_TYPES = ["physical", "magical", "fire", "ice", "poison", "death"] as const;
+/** A kind of harm. */
+export type DamageType = typeof DAMAGE_TYPES[number];
+
+export const BLESSINGS = ["haste", "might", "guard", "regen"] as const;
+/** A helpful status: faster automatic attacks, more damage, less harm, or steady healing. */
+export type Blessing = typeof BLESSINGS[number];
+
+export const version = v.literal(1, (issue) => `expected version 1, got ${issue.received}`);
+
+export function oneOf<const T extends readonly string[]>(options: T): Schema<T[number]> {
+  return v.pipe(v.string(), v.toLowerCase(), v.picklist(options));
+}
+
+export function between(min: number, max: number, what = "a number"): Schema<number> {
+  const message = (issue: v.BaseIssue<unknown>) =>
+    `expected ${what} from ${min} to ${max}, got ${issue.received}`;
+  return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
+}
+
+export function whole(min: number, max: number, what = "a whole number"): Schema<number> {
+  const message = (issue: v.BaseIssue<unknown>) =>
+    `expected ${what} from ${min} to ${max}, got ${issue.received}`;
+  return v.pipe(
+    v.number(message),
+    v.integer(message),
+    v.minValue(min, message),
+    v.maxValue(max, message),
+  );
+}
+
+export function text(max: number): Schema<string> {
+  return v.pipe(
+    v.string(),
+    v.nonEmpty("expected some text, got none"),
+    v.maxLength(max, (issue) => `expected at most ${max} characters, got ${issue.received}`),
+  );
+}
+
+export function list<T>(item: Schema<T>, min: number, max: number): Schema<T[]> {
+  const message = (issue: v.BaseIssue<unknown>) =>
+    `expected ${min === max ? min : `${min} to ${max}`} entries, got ${issue.received}`;
+  return v.pipe(v.array(item), v.minLength(min, message), v.maxLength(max, message));
+}
+
+export const id: Schema<string> = v.pipe(
+  v.string(),
+  v.toLowerCase(),
+  v.regex(/^[a-z0-9][\w-]{0,63}$/, "expected a name of up to 64 letters, digits and hyphens"),
+);
+
+export const moment = between(0, CYCLE_SECONDS, "a time inside the cycle, in seconds");
+export const duration = between(0, CYCLE_SECONDS, "a length in seconds");
+
+const column = whole(0, COLUMNS - 1, "a column inside the map,");
+const row = whole(0, ROWS - 1, "a row inside the map,");
+export const tile = v.strictTuple([column, row], "expected a tile as [column, row]");
+export const rect = v.pipe(
+  v.strictTuple(
+    [column, row, whole(1, COLUMNS, "a width"), whole(1, ROWS, "a height")],
+    "expected a rectangle as [column, row, width, height]",
+  ),
+  v.check(
+    ([x, y, width, height]) => x + width <= COLUMNS && y + height <= ROWS,
+    `this rectangle reaches outside the map of ${COLUMNS} by ${ROWS} tiles`,
+  ),
+);

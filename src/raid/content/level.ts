@@ -1,0 +1,132 @@
+import * as v from "valibot";
+import { COLUMNS, type Rect, ROWS, type Tile } from "../grid.ts";
+import { type Attack, attackSchema, MAX_HEROES } from "./attack.ts";
+import {
+  between,
+  type Blessing,
+  BLESSINGS,
+  duration,
+  id,
+  list,
+  moment,
+  oneOf,
+  rect,
+  type Schema,
+  text,
+  type Tier,
+  tile,
+  version,
+  whole,
+} from "./fields.ts";
+
+/** The numbers that differ between an arena's tiers. */
+export interface TierRules {
+  /** The boss's health. */
+  health: number;
+  /** A percentage applied to all of the boss's damage. */
+  power: number;
+  /** Multiplies the bodies that "stand here" zones need. */
+  crowd: number;
+  /** The size of raid and the time of kill to match. */
+  par: { heroes: number; seconds: number };
+  /** Embers for the first kill. */
+  reward: number;
+  /** Embers for each cycle that ends in a kill. */
+  income: number;
+}
+
+/** An arena's level file. Times are in seconds. */
+export interface Level {
+  /** The format's version. */
+  version: 1;
+  /** The arena's name on screen. */
+  name: string;
+  /** A sentence or two on how the fight is won. */
+  hint: string;
+  /** Its place in the campaign; 0 is the tutorial, which victory does not count. */
+  order: number;
+  /** Its place in the world's grid, row by row. */
+  slot: number;
+  /** `.` is floor, `#` wall, a capital a solid prop, a small letter a floor feature. */
+  map: string[];
+  /** Where heroes come in, used in turn. */
+  entries: Tile[];
+  /** The boss: its body's radius in tiles, its walk, and when it returns to full health. */
+  boss: {
+    name: string;
+    radius: number;
+    start: Tile;
+    moves: { at: number; to: Tile; seconds: number }[];
+    mends: number[];
+  };
+  /** Health, damage, par and pay on each tier. */
+  tiers: Record<Tier, TierRules>;
+  /** The classes this fight favours, in the order to bring them; repeats for larger raids. */
+  party: string[];
+  /** The boss's script. */
+  attacks: Attack[];
+  /** Walls that stand only between the times in `closed`. */
+  gates: { rects: Rect[]; closed: (readonly [from: number, until: number])[] }[];
+  /** Items that light up for `seconds` at each time in `at`, blessing heroes who come close. */
+  boons: { name: string; tile: Tile; grants: Blessing; at: number[]; seconds: number }[];
+}
+
+const mapRow = v.pipe(
+  v.string(),
+  v.length(COLUMNS, (issue) => `ragged row: expected ${COLUMNS} characters, got ${issue.received}`),
+  v.regex(/^[.#A-Za-z]*$/, (issue) => {
+    const column = issue.input.search(/[^.#A-Za-z]/);
+    return `expected ".", "#" or a letter, got "${issue.input[column]}" in map column ${column}`;
+  }),
+);
+
+const tierRules = v.strictObject({
+  health: whole(1, 10_000_000),
+  power: v.optional(whole(1, 1000, "a percentage"), 100),
+  crowd: v.optional(whole(1, MAX_HEROES), 1),
+  par: v.strictObject({ heroes: whole(1, MAX_HEROES), seconds: moment }),
+  reward: whole(0, 1_000_000),
+  income: whole(0, 1_000_000),
+});
+
+const move = v.strictObject({
+  at: moment,
+  to: tile,
+  seconds: v.optional(between(0.1, 60, "a length in seconds"), 2),
+});
+
+const gate = v.strictObject({
+  rects: list(rect, 1, 50),
+  closed: list(v.strictTuple([moment, moment], "expected times as [from, until]"), 1, 60),
+});
+
+const boon = v.strictObject({
+  name: text(60),
+  tile,
+  grants: oneOf(BLESSINGS),
+  at: list(moment, 1, 60),
+  seconds: v.optional(duration, 8),
+});
+
+/** Reads a level file. Follow it with {@linkcode checkLevel}. */
+export const levelSchema: Schema<Level> = v.strictObject({
+  version,
+  name: text(60),
+  hint: text(300),
+  order: whole(0, 999),
+  slot: whole(0, 999),
+  map: list(mapRow, ROWS, ROWS),
+  entries: list(tile, 1, MAX_HEROES),
+  boss: v.strictObject({
+    name: text(60),
+    radius: v.optional(whole(1, 5), 3),
+    start: tile,
+    moves: v.optional(list(move, 0, 120), []),
+    mends: v.optional(list(moment, 0, 60), []),
+  }),
+  tiers: v.strictObject({ normal: tierRules, heroic: tierRules, mythic: tierRules }),
+  party: v.optional(list(id, 1, MAX_HEROES), ["warrior", "cleric", "ranger"]),
+  attacks: list(attackSchema, 0, 200),
+  gates: v.optional(list(gate, 0, 50), []),
+  boons: v.optional(list(boon, 0, 50), []),
+});

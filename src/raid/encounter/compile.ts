@@ -1,0 +1,140 @@
+import type { Area } from "../content/area.ts";
+import { type Attack, volleySize } from "../content/attack.ts";
+import type { HeroClass } from "../content/classes.ts";
+import { type Tier, TIERS } from "../content/fields.ts";
+import type { Level } from "../content/level.ts";
+import { inRect, isSolid, NO_TILES, type Tile, tilesWhere } from "../grid.ts";
+import { hashText, mix, shuffled } from "../hash.ts";
+import { toTicks } from "../time.ts";
+import {
+  type Cast,
+  current,
+  type Encounter,
+  type Gate,
+  isClosed,
+  type Stride,
+  strideAt,
+} from "./encounter.ts";
+import { covers, outline } from "./shapes.ts";
+
+const EXECUTION_TICKS = toTicks(0.5);
+const EVERYWHERE: Area = { circle: { radius: 100 } };
+
+type Stage = Pick<Encounter, "level" | "rules" | "strides" | "layouts">;
+type Footprint = Pick<Cast, "shape" | "tiles" | "origin">;
+
+/** Works a checked level out into ticks and tiles for one tier. */
+export function compileEncounter(
+  arena: string,
+  level: Level,
+  tier: Tier,
+  classes: readonly HeroClass[],
+): Encounter {
+  const gates = level.gates.map(({ rects, closed }): Gate => ({
+    rects,
+    closed: closed.map(([from, until]) => [toTicks(from), toTicks(until)]),
+  }));
+  const rules = level.tiers[tier];
+  const stage = { level, rules, strides: stridesOf(level), layouts: layoutsOf(level, gates) };
+  return {
+    ...stage,
+    arena,
+    tier,
+    gates,
+    classes: new Map(classes.map((heroClass) => [heroClass.id, heroClass])),
+    fingerprint: fingerprintOf(level),
+    mendTicks: level.boss.mends.map(toTicks),
+    casts: level.attacks
+      .filter((attack) => TIERS.indexOf(attack.tier) <= TIERS.indexOf(tier))
+      .flatMap((attack) => castsOf(attack, stage))
+      .sort((a, b) => a.hitTick - b.hitTick)
+      .map((cast, id) => ({ id, ...cast })),
+    boons: level.boons.flatMap(({ at, seconds, ...boon }) =>
+      at.map((time) => ({ ...boon, startTick: toTicks(time), endTick: toTicks(time + seconds) }))
+    ),
+  };
+}
+
+/** Covers where and when things happen; names, damage and pay may be tuned freely. */
+function fingerprintOf({ map, boss, attacks, gates, boons }: Level): number {
+  return hashText(JSON.stringify([
+    map,
+    [boss.radius, boss.start, boss.moves],
+    attacks.map((each) => [each.kind, each.at, each.areas, each.volley, each.stagger, each.seed]),
+    gates,
+    boons.map((each) => [each.tile, each.at, each.seconds]),
+  ]));
+}
+
+function stridesOf({ boss }: Level): Stride[] {
+  const strides: Stride[] = [{ from: boss.start, to: boss.start, startTick: 0, ticks: 1 }];
+  for (const { at, to, seconds } of boss.moves) {
+    const from = strides[strides.length - 1].to;
+    strides.push({ from, to, startTick: toTicks(at), ticks: toTicks(seconds) });
+  }
+  return strides;
+}
+
+function layoutsOf({ map }: Level, gates: readonly Gate[]): Encounter["layouts"] {
+  const changes = new Set([0, ...gates.flatMap((gate) => gate.closed.flat())]);
+  return [...changes].sort((a, b) => a - b).map((startTick) => {
+    const rects = gates.filter((gate) => isClosed(gate, startTick)).flatMap((gate) => gate.rects);
+    const solid = tilesWhere((x, y) => isSolid(map[y][x]) || rects.some((r) => inRect(r, x, y)));
+    return { startTick, solid: solid.mask };
+  });
+}
+
+function castsOf(attack: Attack, stage: Stage): Omit<Cast, "id">[] {
+  const { name, kind, type, areas, seed } = attack;
+  const { power, crowd } = stage.rules;
+  const size = volleySize(attack);
+  const lead = toTicks(attack.warning);
+  const footprints = new Map<string, Footprint>();
+  const casts: Omit<Cast, "id">[] = [];
+  let deck = areas;
+  for (let i = 0; i < attack.at.length * size; i++) {
+    if (seed !== undefined && i % areas.length === 0) deck = shuffled(areas, mix(seed, i));
+    const hitTick = toTicks(attack.at[Math.floor(i / size)] + (i % size) * attack.stagger);
+    casts.push({
+      name,
+      kind,
+      type,
+      damage: Math.floor(attack.damage * power / 100),
+      lingerDamage: Math.floor((attack.lingers?.damage ?? 0) * power / 100),
+      lingerTicks: toTicks(attack.lingers?.seconds ?? 0),
+      bodies: (attack.bodies ?? 0) * crowd,
+      ...kind === "strike"
+        ? { shape: { kind: "target" }, tiles: NO_TILES, origin: undefined }
+        : footprintOf(deck[i % deck.length], hitTick, stage, footprints),
+      // Build-up, warning and danger share the lead as 2 : 3 : 1.
+      startTick: hitTick - lead,
+      warningTick: hitTick - Math.round(lead * 2 / 3),
+      dangerTick: hitTick - Math.round(lead / 6),
+      hitTick,
+      endTick: hitTick + EXECUTION_TICKS,
+    });
+  }
+  return casts;
+}
+
+/** A pulse has no area. Casts that cover the same ground share one footprint, through `known`. */
+function footprintOf(
+  area: Area | undefined,
+  hitTick: number,
+  { level: { map }, strides, layouts }: Stage,
+  known: Map<string, Footprint>,
+): Footprint {
+  const stride = current(strides, hitTick);
+  const boss: Tile = [strideAt(stride, hitTick, 0), strideAt(stride, hitTick, 1)];
+  const layout = current(layouts, hitTick);
+  const key = JSON.stringify([area, boss, layout.startTick]);
+  const ground = { map, boss, opaque: layout.solid };
+  const footprint = known.get(key) ?? {
+    shape: outline(area ?? {}, boss),
+    origin: area?.flare && (area.flare.at ?? boss),
+    // Gates stay in: a hero can be standing in one as it closes.
+    tiles: tilesWhere((x, y) => !isSolid(map[y][x]) && covers(area ?? EVERYWHERE, ground, x, y)),
+  };
+  known.set(key, footprint);
+  return footprint;
+}

@@ -1,0 +1,131 @@
+import type { AttackKind } from "../content/attack.ts";
+import type { HeroClass } from "../content/classes.ts";
+import type { Blessing, DamageType, Tier } from "../content/fields.ts";
+import type { Level, TierRules } from "../content/level.ts";
+import { inArena, type Rect, type Tile, tileIndex, type TileSet } from "../grid.ts";
+import type { Shape } from "./shapes.ts";
+
+/** One landing of one of the boss's attacks. */
+export interface Cast {
+  /** Its index in the encounter's `casts`. */
+  readonly id: number;
+  /** The attack's name. */
+  readonly name: string;
+  /** What it asks of the raid. */
+  readonly kind: AttackKind;
+  /** Its colour, pattern and sound. */
+  readonly type: DamageType;
+  /** Health lost on this tier, before armour. */
+  readonly damage: number;
+  /** Further damage each second, for `lingerTicks`. */
+  readonly lingerDamage: number;
+  /** How long its victims stay afflicted. */
+  readonly lingerTicks: number;
+  /** Heroes a "stand" zone needs; otherwise 0. */
+  readonly bodies: number;
+  /** Its outline. */
+  readonly shape: Shape;
+  /** Its tiles when no barrier is up. `castTiles` gives the tiles as things stand. */
+  readonly tiles: TileSet;
+  /** Where a flare's light comes from. */
+  readonly origin: Tile | undefined;
+  /** When it first shows, building up. */
+  readonly startTick: number;
+  /** When the warning phase begins. */
+  readonly warningTick: number;
+  /** When the danger phase begins. */
+  readonly dangerTick: number;
+  /** When it lands, and the execution phase begins. */
+  readonly hitTick: number;
+  /** When it has faded. */
+  readonly endTick: number;
+}
+
+/** A wall that comes and goes. */
+export interface Gate {
+  /** Its tiles. */
+  readonly rects: readonly Rect[];
+  /** It stands from each first tick until just before each second. */
+  readonly closed: readonly (readonly [from: number, until: number])[];
+}
+
+/** One lighting-up of an item that blesses heroes within a tile of it. */
+export interface Boon {
+  /** The item's name. */
+  readonly name: string;
+  /** Where it lies. */
+  readonly tile: Tile;
+  /** The status it gives. */
+  readonly grants: Blessing;
+  /** When it lights. */
+  readonly startTick: number;
+  /** When it goes dark. */
+  readonly endTick: number;
+}
+
+/** A stretch of the boss's walk. */
+export interface Stride {
+  /** Where it sets out. */
+  readonly from: Tile;
+  /** Where it arrives. */
+  readonly to: Tile;
+  /** When it sets out. */
+  readonly startTick: number;
+  /** How long it takes. */
+  readonly ticks: number;
+}
+
+/** A level on one tier, worked out into ticks and tiles. It never changes. */
+export interface Encounter {
+  /** The arena's id, such as "crucible". */
+  readonly arena: string;
+  /** The file it came from. */
+  readonly level: Level;
+  /** Its difficulty. */
+  readonly tier: Tier;
+  /** The level's numbers for that tier. */
+  readonly rules: TierRules;
+  /** The classes, by id. */
+  readonly classes: ReadonlyMap<string, HeroClass>;
+  /** Changes when the level changes in a way that could spoil a take. The same on every tier. */
+  readonly fingerprint: number;
+  /** Every landing of every attack, by `hitTick`. */
+  readonly casts: readonly Cast[];
+  /** The boss's walk, in order; the first stands at the start. */
+  readonly strides: readonly Stride[];
+  /** When the boss returns to full health. */
+  readonly mendTicks: readonly number[];
+  /** The shifting walls. */
+  readonly gates: readonly Gate[];
+  /** Every lighting-up of every item. */
+  readonly boons: readonly Boon[];
+  /** Each arrangement of walls, props and closed gates, from the tick it begins. 1 is solid. */
+  readonly layouts: readonly { readonly startTick: number; readonly solid: Uint8Array }[];
+}
+
+/** The last of some spans, listed in order from tick 0, to have begun by `tick`. */
+export function current<T extends { startTick: number }>(spans: readonly T[], tick: number): T {
+  let i = spans.length - 1;
+  while (i > 0 && spans[i].startTick > tick) i--;
+  return spans[i];
+}
+
+/** A coordinate of the tile the boss is over at `tick` of a stride: axis 0 is x, 1 is y. */
+export function strideAt(
+  { from, to, startTick, ticks }: Stride,
+  tick: number,
+  axis: 0 | 1,
+): number {
+  const elapsed = Math.min(tick - startTick, ticks);
+  return from[axis] + Math.round((to[axis] - from[axis]) * elapsed / ticks);
+}
+
+/** Whether a gate is a wall at `tick`. */
+export function isClosed(gate: Gate, tick: number): boolean {
+  return gate.closed.some(([from, until]) => tick >= from && tick < until);
+}
+
+/** Whether a hero may step on to a tile at `tick`. */
+export function isWalkable(encounter: Encounter, x: number, y: number, tick: number): boolean {
+  return inArena(x, y) && !current(encounter.layouts, tick).solid[tileIndex(x, y)];
+}

@@ -1,0 +1,131 @@
+import type { Tier } from "../content/fields.ts";
+import { Refusal } from "../refusal.ts";
+import { MAX_NAME_LENGTH, type Raid } from "../takes/raid_file.ts";
+import type { Hero, Take } from "../takes/take.ts";
+
+/** The best that an encounter's kills have been; the two figures may come from different kills. */
+export interface Clear {
+  /** The arena's id. */
+  readonly arena: string;
+  /** The difficulty beaten. */
+  readonly tier: Tier;
+  /** The fewest heroes. */
+  readonly heroes: number;
+  /** The earliest kill. */
+  readonly killTick: number;
+  /** Whether one kill met both halves of the par. */
+  readonly underPar: boolean;
+}
+
+/** All of a player's progress. It is immutable: every change returns a new one. */
+export interface Guild {
+  /** What recruits are paid with. */
+  readonly embers: number;
+  /** Its members, oldest first. */
+  readonly heroes: readonly Hero[];
+  /** The next recruit's id. Ids are never used twice. */
+  readonly nextHeroId: number;
+  /** What is looping in each arena that has been played. */
+  readonly raids: readonly Raid[];
+  /** The encounters beaten. */
+  readonly clears: readonly Clear[];
+}
+
+/** Embers for one recruit, all paid back on dismissal. */
+export const RECRUIT_COST = 10;
+/** The most heroes a guild holds. */
+export const MAX_GUILD_SIZE = 320;
+
+const FOUNDERS = ["warrior", "ranger", "cleric"];
+const NAME_STARTS = "Br Wr Mir Os Tam Is Cor Ed Hal Yv Fen Gal Ner Sab Ul Row Kes Dor Lum".split(
+  " ",
+);
+const NAME_ENDS = "anna en a ric sin olde win ith dan ette o ia ek is und ara el".split(" ");
+
+/** A name for a hero id. The lists' lengths share no factor, so a full guild has no two alike. */
+export function nameFor(id: number): string {
+  return NAME_STARTS[id % NAME_STARTS.length] + NAME_ENDS[id % NAME_ENDS.length];
+}
+
+/** A warrior, a ranger and a cleric, with no embers. */
+export function newGuild(): Guild {
+  const heroes = FOUNDERS.map((classId, id) => ({ id, name: nameFor(id), classId }));
+  return { embers: 0, heroes, nextHeroId: heroes.length, raids: [], clears: [] };
+}
+
+/** Hires a hero, who is last in the new guild's `heroes`. Refuses without embers or room. */
+export function recruit(guild: Guild, classId: string): Guild {
+  if (guild.heroes.length >= MAX_GUILD_SIZE) {
+    throw new Refusal(`A guild holds at most ${MAX_GUILD_SIZE} heroes.`);
+  }
+  if (guild.embers < RECRUIT_COST) {
+    throw new Refusal(`A recruit costs ${RECRUIT_COST} embers, and you have ${guild.embers}.`);
+  }
+  const id = guild.nextHeroId;
+  return {
+    ...guild,
+    embers: guild.embers - RECRUIT_COST,
+    heroes: [...guild.heroes, { id, name: nameFor(id), classId }],
+    nextHeroId: id + 1,
+  };
+}
+
+/** Lets a hero go for a full refund, so a wrong pick costs nothing. Refuses one with a take. */
+export function dismiss(guild: Guild, heroId: number): Guild {
+  const heroes = guild.heroes.filter((hero) => hero.id !== heroId);
+  if (heroes.length === guild.heroes.length) return guild;
+  if (postOf(guild, heroId)) throw new Refusal("Delete this hero's take first.");
+  return { ...guild, heroes, embers: guild.embers + RECRUIT_COST };
+}
+
+/** Renames a hero, in their take too. Refuses an empty or overlong name. */
+export function rename(guild: Guild, heroId: number, newName: string): Guild {
+  const name = newName.trim();
+  if (name.length === 0 || name.length > MAX_NAME_LENGTH) {
+    throw new Refusal(`A name has 1 to ${MAX_NAME_LENGTH} characters.`);
+  }
+  const heroes = guild.heroes.map((hero) => hero.id === heroId ? { ...hero, name } : hero);
+  return withRaids({ ...guild, heroes }, guild.raids);
+}
+
+/** What the guild has in an arena: at first no takes, on Normal. */
+export function raidIn(guild: Guild, arena: string): Raid {
+  return guild.raids.find((raid) => raid.arena === arena) ?? { arena, tier: "normal", takes: [] };
+}
+
+/** The id of the arena where a hero's one take is, if they have one. */
+export function postOf(guild: Guild, heroId: number): string | undefined {
+  return guild.raids.find((raid) => raid.takes.some((take) => take.hero.id === heroId))?.arena;
+}
+
+/** Sets an arena's takes. A hero holds one take at a time, so theirs elsewhere are removed. */
+export function withTakes(guild: Guild, arena: string, takes: readonly Take[]): Guild {
+  const posted = new Set(takes.map((take) => take.hero.id));
+  const raids = guild.raids.map((raid) => keeping(raid, (take) => !posted.has(take.hero.id)));
+  return withRaid({ ...guild, raids }, { ...raidIn(guild, arena), takes });
+}
+
+/** Puts back an earlier `raids`, as undo does, minus the takes of heroes since dismissed. */
+export function withRaids(guild: Guild, raids: readonly Raid[]): Guild {
+  const members = new Map(guild.heroes.map((hero) => [hero.id, hero]));
+  const isCurrent = ({ hero }: Take) => members.get(hero.id)?.name === hero.name;
+  const refresh = (take: Take): Take[] => {
+    const hero = members.get(take.hero.id);
+    return hero ? [{ ...take, hero }] : [];
+  };
+  return {
+    ...guild,
+    raids: raids.map((raid) =>
+      raid.takes.every(isCurrent) ? raid : { ...raid, takes: raid.takes.flatMap(refresh) }
+    ),
+  };
+}
+
+export function withRaid(guild: Guild, raid: Raid): Guild {
+  return { ...guild, raids: [...guild.raids.filter(({ arena }) => arena !== raid.arena), raid] };
+}
+
+/** An untouched raid stays the same object, so that its replay need not be rebuilt. */
+function keeping(raid: Raid, keep: (take: Take) => boolean): Raid {
+  return raid.takes.every(keep) ? raid : { ...raid, takes: raid.takes.filter(keep) };
+}

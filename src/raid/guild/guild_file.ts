@@ -1,0 +1,70 @@
+import * as v from "valibot";
+import { MAX_HEROES } from "../content/attack.ts";
+import {
+  type Fault,
+  id,
+  list,
+  oneOf,
+  type Schema,
+  TIERS,
+  version,
+  whole,
+} from "../content/fields.ts";
+import { counter, heroSchema, packRaid, raidSchema } from "../takes/raid_file.ts";
+import { CYCLE_TICKS } from "../time.ts";
+import { type Guild, MAX_GUILD_SIZE } from "./guild.ts";
+
+const MAX_ARENAS = 200;
+
+const clearSchema = v.strictObject({
+  arena: id,
+  tier: oneOf(TIERS),
+  heroes: whole(0, MAX_HEROES),
+  killTick: whole(0, CYCLE_TICKS, "a tick"),
+  underPar: v.boolean(),
+});
+
+/** Reads what {@linkcode packGuild} wrote. Follow it with {@linkcode checkGuild}. */
+export const guildSchema: Schema<Guild> = v.pipe(
+  v.strictObject({
+    version,
+    embers: whole(0, Number.MAX_SAFE_INTEGER),
+    heroes: list(heroSchema, 0, MAX_GUILD_SIZE),
+    nextHeroId: counter,
+    raids: list(raidSchema, 0, MAX_ARENAS),
+    clears: list(clearSchema, 0, MAX_ARENAS * TIERS.length),
+  }),
+  v.transform(({ version: _version, ...guild }) => guild),
+);
+
+/** A guild as compact JSON data, for a save. */
+export function packGuild(guild: Guild): Record<string, unknown> {
+  return { version: 1, ...guild, raids: guild.raids.map(packRaid) };
+}
+
+/** Everything wrong with a guild that passed {@linkcode guildSchema}. */
+export function checkGuild({ heroes, nextHeroId, raids }: Guild): Fault[] {
+  const faults: Fault[] = [];
+  const report = (message: string, ...path: Fault["path"]) => faults.push({ path, message });
+  const classOf = new Map<number, string>();
+  heroes.forEach(({ id, classId }, i) => {
+    if (classOf.has(id)) report(`two heroes have the id ${id}`, "heroes", i, "id");
+    if (id >= nextHeroId) report(`expected an id below "nextHeroId"`, "heroes", i, "id");
+    classOf.set(id, classId);
+  });
+  const posted = new Set<number>();
+  raids.forEach(({ arena, takes }, i) => {
+    if (raids.findIndex((raid) => raid.arena === arena) < i) {
+      report(`"${arena}" already has a raid`, "raids", i, "arena");
+    }
+    takes.forEach(({ hero }, j) => {
+      const path = ["raids", i, "takes", j, "hero"];
+      if (posted.has(hero.id)) report(`hero ${hero.id} already has a take`, ...path);
+      if (classOf.get(hero.id) !== hero.classId) {
+        report(`the guild has no ${hero.classId} with the id ${hero.id}`, ...path);
+      }
+      posted.add(hero.id);
+    });
+  });
+  return faults;
+}

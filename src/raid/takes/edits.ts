@@ -1,0 +1,67 @@
+import { MAX_HEROES } from "../content/attack.ts";
+import { type Encounter, isWalkable } from "../encounter/encounter.ts";
+import { COLUMNS, ROWS } from "../grid.ts";
+import { Refusal } from "../refusal.ts";
+import {
+  FIRST_ABILITY,
+  type Hero,
+  inputAction,
+  inputTick,
+  nextOrder,
+  packInput,
+  type Take,
+} from "./take.ts";
+
+/** Which sides of the map a mirrored copy swaps. */
+export type Mirror = "left-right" | "top-bottom";
+
+/** Adds a take, in place of any other by its hero. Refuses a 41st. */
+export function withTake(takes: readonly Take[], take: Take): Take[] {
+  const others = withoutTake(takes, take.hero.id);
+  if (others.length >= MAX_HEROES) {
+    throw new Refusal(`An arena holds at most ${MAX_HEROES} heroes.`);
+  }
+  return [...others, take];
+}
+
+/** Deletes a hero's take. */
+export function withoutTake(takes: readonly Take[], heroId: number): Take[] {
+  return takes.filter((take) => take.hero.id !== heroId);
+}
+
+/** Mutes or unmutes a hero's take. */
+export function withMuted(takes: readonly Take[], heroId: number, muted: boolean): Take[] {
+  return takes.map((take) => take.hero.id === heroId ? { ...take, muted } : take);
+}
+
+/** Gives a copy of a take to another hero of its class. Refuses a mirror that starts in a wall. */
+export function withCopy(
+  encounter: Encounter,
+  takes: readonly Take[],
+  source: Take,
+  hero: Hero,
+  mirror?: Mirror,
+): Take[] {
+  if (hero.classId !== source.hero.classId || hero.id === source.hero.id) {
+    throw new Refusal(`This take can be copied only to another ${source.hero.classId}.`);
+  }
+  const copy = mirror ? mirrored(source, mirror) : source;
+  if (mirror && !isWalkable(encounter, ...copy.entry, 0)) {
+    throw new Refusal("Mirrored that way, this take would start inside a wall.");
+  }
+  return withTake(takes, { ...copy, hero, order: nextOrder(takes), muted: false });
+}
+
+function mirrored(take: Take, mirror: Mirror): Take {
+  const [x, y] = take.entry;
+  const sideways = mirror === "left-right";
+  return {
+    ...take,
+    entry: sideways ? [COLUMNS - 1 - x, y] : [x, ROWS - 1 - y],
+    inputs: take.inputs.map((input) => {
+      const action = inputAction(input);
+      if (action >= FIRST_ABILITY) return input;
+      return packInput(inputTick(input), ((sideways ? 12 : 8) - action) % 8);
+    }),
+  };
+}

@@ -1,0 +1,63 @@
+import { CYCLE_TICKS } from "../time.ts";
+import { ACTION_COUNT, inputAction, inputTick, packInput, stepTicks } from "./take.ts";
+
+// Inputs are written as runs: the ticks since the last input, then the action with the number of
+// times it repeats at walking pace. Each number is five bits a character, lowest first, and the
+// sixth bit says that more follow. The alphabet needs no escaping in a URL or in JSON.
+const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+const MORE = 32;
+const MAX_DIGITS = 4;
+/** A step and both abilities on every tick. */
+export const MAX_INPUTS = 3 * CYCLE_TICKS;
+
+export function encodeInputs(inputs: readonly number[]): string {
+  let text = "", tick = 0;
+  for (let i = 0; i < inputs.length; i++) {
+    const action = inputAction(inputs[i]);
+    text += encodeNumber(inputTick(inputs[i]) - tick);
+    tick = inputTick(inputs[i]);
+    let repeats = 0;
+    for (; inputs[i + 1] === packInput(tick + stepTicks(action), action); i++, repeats++) {
+      tick += stepTicks(action);
+    }
+    text += encodeNumber(action + ACTION_COUNT * repeats);
+  }
+  return text;
+}
+
+/** Returns nothing for text that is damaged, or that runs past the cycle. */
+export function decodeInputs(text: string): number[] | undefined {
+  const numbers = decodeNumbers(text);
+  if (!numbers || numbers.length % 2 !== 0) return undefined;
+  const inputs: number[] = [];
+  let tick = 0;
+  for (let i = 0; i < numbers.length; i += 2) {
+    const action = numbers[i + 1] % ACTION_COUNT;
+    const repeats = Math.floor(numbers[i + 1] / ACTION_COUNT);
+    for (let run = 0; run <= repeats; run++) {
+      tick += run === 0 ? numbers[i] : stepTicks(action);
+      if (tick >= CYCLE_TICKS || inputs.length >= MAX_INPUTS) return undefined;
+      inputs.push(packInput(tick, action));
+    }
+  }
+  return inputs;
+}
+
+function encodeNumber(value: number): string {
+  if (value < MORE) return ALPHABET[value];
+  return ALPHABET[MORE + value % MORE] + encodeNumber(Math.floor(value / MORE));
+}
+
+function decodeNumbers(text: string): number[] | undefined {
+  const numbers: number[] = [];
+  let value = 0, digits = 0;
+  for (const character of text) {
+    const digit = ALPHABET.indexOf(character);
+    if (digit < 0 || digits === MAX_DIGITS) return undefined;
+    value += (digit % MORE) * MORE ** digits++;
+    if (digit >= MORE) continue;
+    numbers.push(value);
+    value = digits = 0;
+  }
+  return digits === 0 ? numbers : undefined;
+}

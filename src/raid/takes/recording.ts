@@ -1,0 +1,136 @@
+import { canStep, isStepping } from "../arena/movement.ts";
+import { ArenaState, type HeroState } from "../arena/state.ts";
+import { stepArena } from "../arena/step.ts";
+import type { Encounter } from "../encounter/encounter.ts";
+import type { Tile } from "../grid.ts";
+import { CYCLE_TICKS, toTicks } from "../time.ts";
+import {
+  directionOf,
+  FIRST_ABILITY,
+  type Hero,
+  inputTick,
+  nextOrder,
+  packInput,
+  type Take,
+} from "./take.ts";
+
+/** A key must be down this long to repeat, so that an unhurried tap is still one step. */
+const REPEAT_DELAY_TICKS = toTicks(0.18);
+/** An ability pressed this soon before it is ready fires when it is. */
+const ABILITY_BUFFER_TICKS = toTicks(0.4);
+
+/** Where a recording begins. */
+export interface RecordingOptions {
+  /** Keeps the hero's present take up to this tick (at most its end), and carries on from there. */
+  readonly fromTick?: number;
+  /** The entry tile for a fresh take; by default the level's next. */
+  readonly entry?: Tile;
+}
+
+/** A live hero among the ghosts, turning a player's presses into a take. */
+export class Recording {
+  /** The arena now. */
+  readonly state: ArenaState;
+  /** The live hero, one of `state.heroes`. */
+  readonly hero: HeroState;
+  readonly #inputs: number[];
+  readonly #pressedAt = [-Infinity, -Infinity];
+  #tapped = -1;
+  #held = -1;
+  #heldSince = 0;
+
+  /** Takes the place of any take that `hero` has among `takes`. Throws for an unknown class. */
+  constructor(
+    encounter: Encounter,
+    takes: readonly Take[],
+    hero: Hero,
+    { fromTick = 0, entry }: RecordingOptions = {},
+  ) {
+    const previous = takes.find((take) => take.hero.id === hero.id);
+    const ghosts = takes.filter((take) => take !== previous);
+    const start = Math.max(0, Math.min(Math.floor(fromTick), previous?.end ?? 0));
+    const kept = start > 0 ? previous : undefined;
+    const { entries } = encounter.level;
+    this.#inputs = kept?.inputs.filter((input) => inputTick(input) < start) ?? [];
+    const live: Take = {
+      hero,
+      entry: kept?.entry ?? entry ?? entries[ghosts.length % entries.length],
+      inputs: this.#inputs,
+      end: CYCLE_TICKS,
+      fingerprint: encounter.fingerprint,
+      order: nextOrder(takes),
+      muted: false,
+    };
+    this.state = new ArenaState(encounter, [...ghosts, live]);
+    const self = this.state.heroes.find((each) => each.take === live);
+    if (!self) throw new Error(`Cannot record ${hero.name}: no class is named "${hero.classId}"`);
+    this.hero = self;
+    while (this.state.tick < start) stepArena(this.state);
+    this.state.eventCount = 0;
+  }
+
+  /** Whether the cycle is over, leaving only {@linkcode Recording.commit}. */
+  get finished(): boolean {
+    return this.state.tick >= CYCLE_TICKS;
+  }
+
+  /** A movement key went down: one step, now or after the step under way. */
+  tap(dx: number, dy: number): void {
+    this.#tapped = directionOf(dx, dy);
+  }
+
+  /** The direction now held, or 0, 0. It repeats after a moment. */
+  hold(dx: number, dy: number): void {
+    if (this.#held < 0) this.#heldSince = this.state.tick;
+    this.#held = directionOf(dx, dy);
+  }
+
+  /** The key of ability 1 (slot 0) or 2 (slot 1) went down. */
+  use(slot: number): void {
+    this.#pressedAt[slot] = this.state.tick;
+  }
+
+  /** Plays one tick, unless finished. */
+  step(): void {
+    const { state, hero } = this;
+    state.eventCount = 0;
+    if (this.finished) return;
+    if (!isStepping(hero, state.tick)) this.#recordStep();
+    for (let slot = 0; slot < this.#pressedAt.length; slot++) {
+      const wanted = state.tick - this.#pressedAt[slot] <= ABILITY_BUFFER_TICKS;
+      if (!wanted || state.tick < hero.readyAt(slot)) continue;
+      this.#inputs.push(packInput(state.tick, FIRST_ABILITY + slot));
+      this.#pressedAt[slot] = -Infinity;
+    }
+    stepArena(state);
+  }
+
+  /** The take so far. Its ghost will leave the field at this tick. */
+  commit(): Take {
+    return { ...this.hero.take, inputs: [...this.#inputs], end: this.state.tick };
+  }
+
+  #recordStep(): void {
+    const { tick } = this.state;
+    const repeating = tick - this.#heldSince >= REPEAT_DELAY_TICKS;
+    const wanted = this.#tapped >= 0 ? this.#tapped : repeating ? this.#held : -1;
+    this.#tapped = -1;
+    if (wanted < 0) return;
+    const direction = this.#slide(wanted);
+    // Pushing at a wall is recorded once, since it turns the hero.
+    if (this.#isOpen(direction) || direction !== this.hero.facing) {
+      this.#inputs.push(packInput(tick, direction));
+    }
+  }
+
+  /** A blocked diagonal becomes a step along the wall. */
+  #slide(direction: number): number {
+    if (direction % 2 === 0 || this.#isOpen(direction)) return direction;
+    if (this.#isOpen(direction - 1)) return direction - 1;
+    return this.#isOpen((direction + 1) % 8) ? (direction + 1) % 8 : direction;
+  }
+
+  #isOpen(direction: number): boolean {
+    return canStep(this.state.encounter, this.hero.x, this.hero.y, direction, this.state.tick);
+  }
+}

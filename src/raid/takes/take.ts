@@ -1,0 +1,86 @@
+import type { Encounter } from "../encounter/encounter.ts";
+import type { Tile } from "../grid.ts";
+
+/** A member of a guild. */
+export interface Hero {
+  /** Unique in the guild. Ties in the rules go to the lowest. */
+  readonly id: number;
+  /** What the player calls them. */
+  readonly name: string;
+  /** Their class, such as "warrior". */
+  readonly classId: string;
+}
+
+/** One hero's recording of one cycle, from tick 0. */
+export interface Take {
+  /** Who plays it. */
+  readonly hero: Hero;
+  /** Where they stand at tick 0. */
+  readonly entry: Tile;
+  /** What they do, in order of tick; see {@linkcode packInput}. */
+  readonly inputs: readonly number[];
+  /** The last tick at which they are on the field. */
+  readonly end: number;
+  /** The fingerprint of the level it was recorded on. */
+  readonly fingerprint: number;
+  /** Higher for takes recorded later in the same arena. */
+  readonly order: number;
+  /** A muted take is kept, but its hero stays off the field. */
+  readonly muted: boolean;
+}
+
+/** Actions 0 to 7 are steps along these offsets, clockwise from the right. */
+export const DIRECTIONS: readonly Tile[] = [
+  [1, 0],
+  [1, 1],
+  [0, 1],
+  [-1, 1],
+  [-1, 0],
+  [-1, -1],
+  [0, -1],
+  [1, -1],
+];
+/** The action that uses ability 1; the next uses ability 2. */
+export const FIRST_ABILITY = 8;
+export const ACTION_COUNT = 10;
+
+/** Ticks that a step along a row or column takes. */
+export const STEP_TICKS = 8;
+export const DIAGONAL_STEP_TICKS = 11;
+
+export function stepTicks(direction: number): number {
+  return direction % 2 === 0 ? STEP_TICKS : DIAGONAL_STEP_TICKS;
+}
+
+/** The direction with these signs, or -1 for no movement. */
+export function directionOf(dx: number, dy: number): number {
+  for (let i = 0; i < DIRECTIONS.length; i++) {
+    if (DIRECTIONS[i][0] === Math.sign(dx) && DIRECTIONS[i][1] === Math.sign(dy)) return i;
+  }
+  return -1;
+}
+
+/** An action and its tick as one integer. */
+export function packInput(tick: number, action: number): number {
+  return tick << 4 | action;
+}
+
+/** When a packed input happens. */
+export function inputTick(input: number): number {
+  return input >> 4;
+}
+
+/** What a packed input does: a direction, or {@linkcode FIRST_ABILITY} plus a slot. */
+export function inputAction(input: number): number {
+  return input & 15;
+}
+
+/** Whether the level has changed since a take was recorded. Such a take still plays. */
+export function isStale(take: Take, encounter: Encounter): boolean {
+  return take.fingerprint !== encounter.fingerprint;
+}
+
+/** The `order` for a take recorded after all of these. */
+export function nextOrder(takes: readonly Take[]): number {
+  return takes.reduce((next, take) => Math.max(next, take.order + 1), 0);
+}

@@ -30,6 +30,11 @@ export class LoaderRegistry {
     return this.#match(file) !== undefined;
   }
 
+  /** The file's loader, if it has arrived. */
+  peek(file: string): AssetLoader | undefined {
+    return this.#match(file)?.loader;
+  }
+
   async find(file: string): Promise<AssetLoader> {
     const slot = this.#match(file);
     if (!slot) {

@@ -23,7 +23,8 @@ export class Recipes {
     const key = path + JSON.stringify(given);
     const recipe = (load: Load) =>
       splitPath(path).label ? this.#label(load, chosen) : this.#file(load, chosen);
-    let entry = this.store.open(key, path, type, recipe);
+    const actual = splitPath(path).label ? undefined : this.loaders.peek(path)?.type;
+    let entry = this.store.open(key, path, actual ?? type, recipe);
     // A request for the wrong type fails on a handle of its own, and spoils nobody else's.
     if (type && (entry.type ??= type) !== type) {
       entry = this.store.open(key + type.name, path, type, recipe);

@@ -24,8 +24,8 @@ export class AssetStore {
     const load = new Load(entry);
     this.entries.add(entry);
     if (entry.state !== "loaded") entry.state = "loading";
+    entry.pending = this.#run(load, entry.recipe, entry.latest !== undefined);
     entry.latest = load;
-    entry.pending = this.#run(load, entry.recipe);
   }
 
   set<T>(entry: Entry<T>, value: T): void {
@@ -58,7 +58,7 @@ export class AssetStore {
     }
   }
 
-  async #run(load: Load, recipe: Recipe): Promise<void> {
+  async #run(load: Load, recipe: Recipe, isRepeat: boolean): Promise<void> {
     const { entry } = load;
     const isReload = entry.state === "loaded";
     let finish: () => void;
@@ -79,10 +79,12 @@ export class AssetStore {
     } catch (error) {
       finish = () => this.#fail(entry, error);
     }
-    if (entry.latest !== load) return;
-    entry.pending = undefined;
-    finish();
-    if (isReload) this.sweep();
+    if (entry.latest === load) {
+      entry.pending = undefined;
+      finish();
+    }
+    // An earlier or abandoned load may have asked for assets that nothing needs now.
+    if (isRepeat || entry.latest !== load) this.sweep();
   }
 
   #fail(entry: Entry, error: unknown): void {

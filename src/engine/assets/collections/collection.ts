@@ -37,12 +37,13 @@ export function assetCollection<
   fields: F,
   compute?: (values: FieldValues<F>, world: World) => C,
 ): Collection<FieldValues<F> & Readonly<C>> {
-  return class {
+  const Base: Collection = class {
     static readonly fields = fields;
-    constructor(values: FieldValues<F>, world: World) {
-      Object.assign(this, values, compute?.(values, world));
+    constructor(values: object, world: World) {
+      Object.assign(this, values, compute?.(values as FieldValues<F>, world));
     }
-  } as Collection<FieldValues<F> & C>;
+  };
+  return Base as Collection<FieldValues<F> & C>;
 }
 
 interface Tracked {

@@ -32,7 +32,6 @@ function explain(issue: v.BaseIssue<unknown>, path: JsonPath): string {
   if (type === "integer" || type === "safe_integer") return `expected a whole number, ${found}`;
   if (type === "non_empty") return "must not be empty";
   if (type === "regex") return `expected text that matches ${requirement}, ${found}`;
-  if (issue.expected === "never") return "this is one item too many";
   if (!issue.expected) return `${quote(input)} is not allowed here`;
   const expected = issue.expected.replace(/^\((.*)\)$/, "$1").split(" | ")
     .map((option) => PLAIN_WORDS[option] ?? option).join(" or ")

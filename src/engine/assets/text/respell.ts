@@ -36,13 +36,7 @@ export function respell(value: unknown, shape: Shape, path: JsonPath, slips: Sli
   if (inner) return respell(value, inner, path, slips);
   if (shape.type === "union") return respellUnion(value, shape, path, slips);
   if (typeof value === "string") return respellName(value, namesOf(shape), path, slips);
-  if (Array.isArray(value)) {
-    return value.map((item, index) => {
-      const itemShape = shape.item ?? shape.items?.[index] ?? shape.rest;
-      if (!itemShape || typeof item === "number") return item;
-      return respell(item, itemShape, [...path, index], slips);
-    });
-  }
+  if (Array.isArray(value)) return respellList(value, shape, path, slips);
   if (!isFields(value)) return value;
   if (shape.type === "variant") return respellVariant(value, shape, path, slips);
   return shape.entries || shape.value ? respellFields(value, shape, path, slips) : value;
@@ -53,6 +47,24 @@ function respellName(written: string, names: string[], path: JsonPath, slips: Sl
   if (name !== undefined) return name;
   slips.push({ path, message: `unknown name ${quote(written)}${expectedOneOf(written, names)}` });
   return nearestName(written, names) ?? written;
+}
+
+function respellList(list: unknown[], shape: Shape, path: JsonPath, slips: Slip[]): unknown {
+  // Valibot would take a list for an object, and drop what a tuple has no room for.
+  if (shape.expects === "Object") {
+    slips.push({ path, message: "expected an object { }, found a list" });
+    return {};
+  }
+  const { items = [], type } = shape;
+  if ((type === "tuple" || type === "strict_tuple") && list.length > items.length) {
+    slips.push({ path, message: `expected ${items.length} items, found ${list.length}` });
+    list = list.slice(0, items.length);
+  }
+  return list.map((item, index) => {
+    const itemShape = shape.item ?? items[index] ?? shape.rest;
+    if (!itemShape || typeof item === "number") return item;
+    return respell(item, itemShape, [...path, index], slips);
+  });
 }
 
 function respellFields(fields: Fields, shape: Shape, path: JsonPath, slips: Slip[]): Fields {
@@ -102,6 +114,7 @@ function respellVariant(fields: Fields, shape: Shape, path: JsonPath, slips: Sli
 function respellUnion(value: unknown, shape: Shape, path: JsonPath, slips: Slip[]): unknown {
   let best = { value, slips: [] as Slip[], cost: Infinity };
   for (const option of optionsOf(shape)) {
+    if (Array.isArray(value) && option.expects === "Object") continue;
     const found: Slip[] = [];
     const respelt = respell(value, option, path, found);
     const { issues = [] } = v.safeParse(option, respelt);

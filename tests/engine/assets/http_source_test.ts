@@ -1,0 +1,72 @@
+import { assertEquals, assertLess, assertRejects } from "@std/assert";
+import { httpSource, readLimited } from "../../../src/engine/assets/mod.ts";
+import { faultsFrom, library, Note } from "./notes.ts";
+
+function host(answer: (url: string, init: RequestInit) => Response, stallSeconds?: number) {
+  const fetch = async (url: string, init: RequestInit) => answer(url, await init);
+  return library({}, httpSource("site/assets", { fetch, stallSeconds }));
+}
+
+Deno.test("a folder on a static host is listed by its manifest", async () => {
+  const site: Record<string, string> = {
+    "site/assets/manifest.json": `{ "version": 1, "files": ["n/50% ü?.txt"] }`,
+    "site/assets/n/50%25%20%C3%BC%3F.txt": "odd name",
+  };
+  const assets = host((url) => new Response(site[url]));
+  const folder = await assets.ready(assets.loadFolder("n", Note));
+  assertEquals(folder.get("n/50% ü?.txt")?.value, "odd name");
+});
+
+const html = { headers: { "content-type": "text/html" } };
+const PAGE = "no such file: the host answered with a web page instead";
+const BAD_ANSWERS: Record<string, [() => Response, string]> = {
+  "403": [() => new Response("no", { status: 403 }), "no such file: the host answered 403"],
+  "500": [() => new Response(null, { status: 500 }), "the host answered 500"],
+  "200 and a page": [() => new Response("\n<!DOCTYPE html><p>Home"), PAGE],
+  "200 and a page with a comment first": [() => new Response("<!-- x --><html>", html), PAGE],
+  "nothing": [() => {
+    throw new TypeError("Failed to fetch");
+  }, "the download failed (Failed to fetch)"],
+};
+for (const [name, [answer, cause]] of Object.entries(BAD_ANSWERS)) {
+  Deno.test(`a host that answers ${name} gives a fault naming the file`, async () => {
+    const assets = host(answer);
+    assertEquals(await faultsFrom(() => assets.ready(assets.load(Note, "a.txt"))), [
+      `a.txt: ${cause}`,
+    ]);
+    assertEquals(await faultsFrom(() => assets.ready(assets.loadFolder("n"))), [
+      `manifest.json: ${cause}`,
+    ]);
+  });
+}
+
+Deno.test("a good file that the host merely labels as HTML is read", async () => {
+  const assets = host(() => new Response("<svg></svg>", html));
+  assertEquals(await assets.ready(assets.load(Note, "a.txt")), "<svg></svg>");
+});
+
+Deno.test("a download that stops halfway fails", async () => {
+  const assets = host((_, { signal }) =>
+    new Response(
+      new ReadableStream({
+        start(body) {
+          body.enqueue(new Uint8Array(1));
+          signal?.addEventListener("abort", () => body.error(signal.reason));
+        },
+      }),
+    ), 0.01);
+  assertEquals(await faultsFrom(() => assets.ready(assets.load(Note, "a.txt"))), [
+    "a.txt: the download stalled for 0.01 s",
+  ]);
+});
+
+Deno.test("an endless stream is dropped as soon as it passes its limit", async () => {
+  let pulls = 0;
+  const endless = new ReadableStream({
+    pull: (body) => body.enqueue(new Uint8Array(100 + pulls++)),
+  });
+  await assertRejects(() => readLimited(endless, 1000), Error, "limit of 1000 bytes");
+  assertLess(pulls, 15);
+  const chunks = new Blob([Uint8Array.of(1, 2), Uint8Array.of(3)]).stream();
+  assertEquals(await readLimited(chunks, 3), Uint8Array.of(1, 2, 3));
+});

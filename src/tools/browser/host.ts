@@ -1,6 +1,6 @@
 import { build } from "esbuild";
 import { fileURLToPath } from "node:url";
-import { buildRelease } from "../build/release.ts";
+import { buildRelease, RELEASE_SETTING } from "../build/release.ts";
 import { bundleOptions, bundleTags, toBundle } from "../site/bundle.ts";
 import { encode, type Files, readFolder, under, withManifest } from "../site/files.ts";
 import { GAME_SOURCES } from "../site/project.ts";
@@ -13,9 +13,6 @@ export interface Host extends AsyncDisposable {
   /** What is served. Changes show at once. */
   files: Files;
 }
-
-/** The environment variable through which `deno task test` shares its one release build. */
-export const RELEASE_SETTING = "GHOSTLIGHT_RELEASE";
 
 export function serveFiles(files: Files): Host {
   const stop = new AbortController();

@@ -13,13 +13,17 @@ import {
 } from "../site/files.ts";
 import { indexPage, publicFiles } from "../site/page.ts";
 import { GAME_SOURCES, PROJECT_ROOT, type Sources } from "../site/project.ts";
+import { licenceText } from "./licences.ts";
 import { releaseBundle } from "./release_bundle.ts";
 
-/** The static site. Only index.html and sw.js keep their names from one release to the next. */
+/** The static site. Every file a page loads has a hashed name, but for index.html and sw.js. */
 export interface Site {
   files: Files;
   game: Bundle;
 }
+
+/** The environment variable through which `deno task test` shares its one release build. */
+export const RELEASE_SETTING = "GHOSTLIGHT_RELEASE";
 
 const OFFLINE_SOURCES = join(PROJECT_ROOT, "src/game/offline");
 
@@ -36,6 +40,7 @@ export async function buildRelease(sources: Sources = GAME_SOURCES): Promise<Sit
   files.set("sw.js", await serviceWorker(version, files));
   const stamp = `data-assets="${assetRoot}" data-release="${version}"`;
   files.set("index.html", encode(page.replace('data-assets="assets/"', stamp)));
+  files.set("licences.txt", encode(licenceText(game.inputs)));
   return { files, game };
 }
 

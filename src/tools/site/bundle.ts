@@ -10,6 +10,8 @@ export interface Bundle {
   stylesheet?: string;
   /** The chunks the script imports statically, which a page should fetch beside it. */
   preloads: string[];
+  /** Every source file that was read, relative to the project. */
+  inputs: string[];
 }
 
 export const SHADER_FILE = /\.(frag|vert|glsl)$/;
@@ -60,6 +62,7 @@ export function toBundle(entry: string, { outputFiles = [], metafile }: BuildRes
     script: sitePath(script),
     stylesheet: cssBundle && sitePath(cssBundle),
     preloads: [...needed].slice(1).map(sitePath),
+    inputs: Object.keys(metafile?.inputs ?? {}),
   };
 }
 

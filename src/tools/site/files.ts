@@ -25,7 +25,7 @@ export function readFolder(folder: string): Files {
 }
 
 /** An editor may rename a file away between our listing it and reading it. */
-function unlessGone<T>(read: () => T): T | undefined {
+export function unlessGone<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {

@@ -1,14 +1,16 @@
 import { join } from "node:path";
-import { type Files, readFolder } from "./files.ts";
+import { AssetError } from "../../engine/assets/fault.ts";
+import { type Files, readFolder, unlessGone } from "./files.ts";
 import { PROJECT_ROOT } from "./project.ts";
 
 const BUNDLE_MARK = "<!-- bundle -->";
 
 /** The project's index.html with the given elements in its head. */
 export function indexPage(tags: string[]): string {
-  const template = Deno.readTextFileSync(join(PROJECT_ROOT, "index.html"));
-  if (!template.includes(BUNDLE_MARK)) {
-    throw new Error(`index.html needs ${BUNDLE_MARK} in its head, where the scripts go.`);
+  const template = unlessGone(() => Deno.readTextFileSync(join(PROJECT_ROOT, "index.html")));
+  if (!template?.includes(BUNDLE_MARK)) {
+    const cause = `expected ${BUNDLE_MARK} in its head, where the scripts go`;
+    throw new AssetError([{ file: "index.html", cause }]);
   }
   return template.replace(BUNDLE_MARK, () => tags.join("\n    "));
 }

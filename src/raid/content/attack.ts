@@ -7,7 +7,6 @@ import {
   duration,
   list,
   moment,
-  oneOf,
   type Schema,
   text,
   type Tier,
@@ -57,10 +56,10 @@ const damage = whole(0, 100_000);
 
 export const attackSchema: Schema<Attack> = v.strictObject({
   name: text(60),
-  kind: v.optional(oneOf(["area", "strike", "pulse", "stand"]), "area"),
-  type: oneOf(DAMAGE_TYPES),
+  kind: v.optional(v.picklist(["area", "strike", "pulse", "stand"]), "area"),
+  type: v.picklist(DAMAGE_TYPES),
   damage,
-  tier: v.optional(oneOf(TIERS), "normal"),
+  tier: v.optional(v.picklist(TIERS), "normal"),
   at: list(moment, 1, 240),
   warning: v.optional(between(0.5, 20, "a length in seconds"), 3),
   areas: v.optional(list(areaSchema, 0, 100), []),

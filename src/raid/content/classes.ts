@@ -10,7 +10,6 @@ import {
   type Fault,
   id,
   list,
-  oneOf,
   type Schema,
   text,
   version,
@@ -107,7 +106,7 @@ const range = whole(0, COLUMNS, "a reach in tiles");
 const interval = between(0.1, 120, "a length in seconds");
 
 const effect = v.strictObject({
-  kind: oneOf([
+  kind: v.picklist([
     ...BLESSINGS,
     ...["taunt", "shield", "heal", "revive", "cleanse"] as const,
     ...["dash", "burst", "venom", "trap", "barrier"] as const,
@@ -127,12 +126,12 @@ const ability = v.strictObject({
 const heroClass = v.strictObject({
   id,
   name: text(40),
-  role: oneOf(["tank", "healer", "damage", "support"]),
+  role: v.picklist(["tank", "healer", "damage", "support"]),
   description: text(200),
   health: whole(1, 100_000),
   armour: v.optional(whole(0, 95, "a percentage"), 0),
   attack: v.strictObject({
-    type: oneOf(DAMAGE_TYPES),
+    type: v.picklist(DAMAGE_TYPES),
     damage: amount,
     every: interval,
     range,

@@ -29,10 +29,6 @@ export type Blessing = typeof BLESSINGS[number];
 
 export const version = v.literal(1, (issue) => `expected version 1, got ${issue.received}`);
 
-export function oneOf<const T extends readonly string[]>(options: T): Schema<T[number]> {
-  return v.pipe(v.string(), v.toLowerCase(), v.picklist(options));
-}
-
 export function between(min: number, max: number, what = "a number"): Schema<number> {
   const message = (issue: v.BaseIssue<unknown>) =>
     `expected ${what} from ${min} to ${max}, got ${issue.received}`;

@@ -9,7 +9,6 @@ import {
   id,
   list,
   moment,
-  oneOf,
   rect,
   type Schema,
   text,
@@ -103,7 +102,7 @@ const gate = v.strictObject({
 const boon = v.strictObject({
   name: text(60),
   tile,
-  grants: oneOf(BLESSINGS),
+  grants: v.picklist(BLESSINGS),
   at: list(moment, 1, 60),
   seconds: v.optional(duration, 8),
 });

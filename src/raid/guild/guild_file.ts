@@ -1,15 +1,6 @@
 import * as v from "valibot";
 import { MAX_HEROES } from "../content/attack.ts";
-import {
-  type Fault,
-  id,
-  list,
-  oneOf,
-  type Schema,
-  TIERS,
-  version,
-  whole,
-} from "../content/fields.ts";
+import { type Fault, id, list, type Schema, TIERS, version, whole } from "../content/fields.ts";
 import { counter, heroSchema, packRaid, raidSchema } from "../takes/raid_file.ts";
 import { CYCLE_TICKS } from "../time.ts";
 import { type Guild, MAX_GUILD_SIZE } from "./guild.ts";
@@ -18,7 +9,7 @@ const MAX_ARENAS = 200;
 
 const clearSchema = v.strictObject({
   arena: id,
-  tier: oneOf(TIERS),
+  tier: v.picklist(TIERS),
   heroes: whole(0, MAX_HEROES),
   killTick: whole(0, CYCLE_TICKS, "a tick"),
   underPar: v.boolean(),

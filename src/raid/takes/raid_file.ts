@@ -4,7 +4,6 @@ import {
   type Fault,
   id,
   list,
-  oneOf,
   type Schema,
   text,
   type Tier,
@@ -62,7 +61,7 @@ export const raidSchema: Schema<Raid> = v.pipe(
   v.strictObject({
     version,
     arena: id,
-    tier: oneOf(TIERS),
+    tier: v.picklist(TIERS),
     takes: list(takeSchema, 0, MAX_HEROES),
   }),
   v.transform(({ arena, tier, takes }) => ({ arena, tier, takes })),

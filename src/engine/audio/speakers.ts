@@ -1,0 +1,55 @@
+import { Mixer } from "./mixer.ts";
+
+/** The events that count as a gesture in one browser or another. */
+const GESTURES = ["keydown", "pointerdown", "pointerup", "touchend"];
+
+/** Resource: where sound goes. Until a gesture opens it, or with no device, nothing is played. */
+export class Speakers {
+  #mixer?: Mixer;
+  #device?: AudioContext;
+  #opened = false;
+
+  /** Whether sounds are being played. */
+  get live(): boolean {
+    return this.mixer !== undefined;
+  }
+
+  /** @internal */
+  get mixer(): Mixer | undefined {
+    return this.#device && this.#device.state !== "running" ? undefined : this.#mixer;
+  }
+
+  /** Plays into a context of your own, such as an `OfflineAudioContext`, instead of the device. */
+  connect(context: BaseAudioContext): void {
+    this.#device?.close().catch(staySilent);
+    this.#device = undefined;
+    this.#opened = true;
+    this.#mixer = new Mixer(context);
+  }
+
+  /** Opens the device at the first gesture, as browsers require, and rests it while hidden. */
+  openOnGesture(): void {
+    const wake = () => {
+      if (navigator.userActivation?.hasBeenActive === false) return;
+      if (!this.#opened) this.#open();
+      if (document.hidden) this.#device?.suspend().catch(staySilent);
+      else if (this.#device?.state !== "running") this.#device?.resume().catch(staySilent);
+    };
+    for (const gesture of GESTURES) addEventListener(gesture, wake, { capture: true });
+    addEventListener("gamepadconnected", wake);
+    document.addEventListener("visibilitychange", wake);
+  }
+
+  #open(): void {
+    this.#opened = true;
+    try {
+      this.#device = new AudioContext();
+      this.#mixer = new Mixer(this.#device);
+    } catch {
+      staySilent();
+    }
+  }
+}
+
+/** A missing or unplugged device is no fault of the game's: it plays on without sound. */
+function staySilent(): void {}

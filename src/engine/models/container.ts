@@ -1,0 +1,91 @@
+import { GLB_BUFFER, type GLTF, type JSONDocument } from "@gltf-transform/core";
+import { AssetError, type LoadContext, readContent } from "../assets/mod.ts";
+import { checkExtensions, extensionsSchema } from "./extensions.ts";
+import { gltfSchema } from "./schema.ts";
+import { checkStructure } from "./structure.ts";
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+const GLB_MAGIC = 0x46546c67;
+const GLB_HEADER_BYTES = 12;
+const CHUNK_HEADER_BYTES = 8;
+const BINARY_CHUNK = 0x004e4942;
+
+/** Reads any of glTF's three forms into checked JSON and the bytes that it refers to. */
+export async function readGltf(bytes: Bytes, context: LoadContext): Promise<JSONDocument> {
+  const isBinary = bytes.length >= GLB_HEADER_BYTES &&
+    viewOf(bytes).getUint32(0, true) === GLB_MAGIC;
+  if (!isBinary && /\.glb$/i.test(context.path)) {
+    throw new Error('this is not a glTF Binary file: it should begin with "glTF"');
+  }
+  const [text, binary] = isBinary ? splitGlb(bytes) : [bytes];
+  const gltf = withoutPlacesIf(isBinary, () => {
+    // First, because a compressed model breaks the rules that the rest is held to.
+    readContent(context.path, text, extensionsSchema, checkExtensions);
+    return readContent(context.path, text, gltfSchema, checkStructure);
+  });
+
+  const resources: Record<string, Bytes> = binary ? { [GLB_BUFFER]: binary } : {};
+  await Promise.all([...gltf.buffers, ...gltf.images].map(async ({ uri }) => {
+    if (uri !== undefined) resources[uri] = await readUri(uri, context);
+  }));
+  gltf.buffers.forEach(({ uri, byteLength }, index) => {
+    const found = resources[uri ?? GLB_BUFFER]?.length ?? 0;
+    if (found >= byteLength) return;
+    const name = uri === undefined || uri.startsWith("data:") ? `buffer ${index}` : `"${uri}"`;
+    throw new Error(`${name} should hold ${byteLength} bytes but has ${found}; export it again`);
+  });
+  return { json: gltf as GLTF.IGLTF, resources };
+}
+
+function splitGlb(bytes: Bytes): [json: Bytes, binary?: Bytes] {
+  const view = viewOf(bytes);
+  const version = view.getUint32(4, true);
+  if (version !== 2) throw new Error(`this is glTF ${version}; export it as glTF 2.0`);
+  const length = view.getUint32(8, true);
+  const cutShort = new Error(`the file is cut short or damaged at ${bytes.length} bytes`);
+  if (length > bytes.length) throw cutShort;
+  const chunkAt = (offset: number): Bytes => {
+    const start = offset + CHUNK_HEADER_BYTES;
+    if (start > length || start + view.getUint32(offset, true) > length) throw cutShort;
+    return bytes.slice(start, start + view.getUint32(offset, true));
+  };
+  const json = chunkAt(GLB_HEADER_BYTES);
+  const next = GLB_HEADER_BYTES + CHUNK_HEADER_BYTES + json.length;
+  const hasBinary = next + CHUNK_HEADER_BYTES <= length &&
+    view.getUint32(next + 4, true) === BINARY_CHUNK;
+  return hasBinary ? [json, chunkAt(next)] : [json];
+}
+
+async function readUri(uri: string, context: LoadContext): Promise<Bytes> {
+  if (uri.startsWith("data:")) {
+    try {
+      return Uint8Array.from(atob(uri.slice(uri.indexOf(",") + 1)), (each) => each.charCodeAt(0));
+    } catch {
+      throw new Error("its embedded data is not valid Base64; export it again");
+    }
+  }
+  if (/^(\w+:|\/)/.test(uri)) {
+    throw new Error(`it names "${uri}"; keep a model's files beside it, or export it as .glb`);
+  }
+  return await context.read(`./${uri.replace(/(%[\da-f]{2})+/gi, decodePercents)}`);
+}
+
+function decodePercents(escaped: string): string {
+  const bytes = Uint8Array.from(escaped.slice(1).split("%"), (hex) => parseInt(hex, 16));
+  return new TextDecoder().decode(bytes);
+}
+
+/** A line and column inside a binary file would help nobody. */
+function withoutPlacesIf<T>(isBinary: boolean, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!isBinary || !(error instanceof AssetError)) throw error;
+    throw new AssetError(error.faults.map(({ file, cause }) => ({ file, cause })));
+  }
+}
+
+function viewOf(bytes: Bytes): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

@@ -1,0 +1,34 @@
+import * as v from "valibot";
+import type { Problem } from "../assets/mod.ts";
+
+const UNCOMPRESSED = "export it without compression";
+
+/** What to change so that a model no longer needs an extension. */
+const REMEDIES = new Map([
+  ["KHR_draco_mesh_compression", `in Blender's glTF export, untick "Compression" under Data`],
+  ["EXT_meshopt_compression", `${UNCOMPRESSED}, and without "Use Gltfpack"`],
+  ["KHR_meshopt_compression", `${UNCOMPRESSED}, and without "Use Gltfpack"`],
+  ["KHR_mesh_quantization", `${UNCOMPRESSED}, and without "Use Gltfpack"`],
+  ["KHR_texture_basisu", `export it with "Images" set to Automatic, not KTX2`],
+  ["EXT_texture_webp", `in Blender's glTF export, set "Images" to Automatic, not WebP`],
+  ["KHR_lights_punctual", `in Blender's glTF export, untick "Punctual Lights" under Include`],
+  ["EXT_mesh_gpu_instancing", `in Blender's glTF export, untick "GPU Instances" under Data`],
+  ["KHR_texture_transform", "remove the material's Mapping node, or bake it with export_model.py"],
+]);
+
+const SUPPORTED = ["KHR_materials_emissive_strength"];
+/** Optional to the standard, but ignoring one of these would draw the wrong picture in silence. */
+const NEVER_OPTIONAL = ["KHR_texture_transform", "EXT_mesh_gpu_instancing"];
+
+const names = v.optional(v.array(v.string()), []);
+
+export const extensionsSchema = v.looseObject({ extensionsRequired: names, extensionsUsed: names });
+
+export function checkExtensions(gltf: v.InferOutput<typeof extensionsSchema>): Problem[] {
+  const { extensionsRequired: required, extensionsUsed: used } = gltf;
+  const needed = new Set([...required, ...used.filter((name) => NEVER_OPTIONAL.includes(name))]);
+  return [...needed].filter((name) => !SUPPORTED.includes(name)).map((name) => ({
+    path: [required.includes(name) ? "extensionsRequired" : "extensionsUsed"],
+    message: `${name} is not supported: ${REMEDIES.get(name) ?? "export it with export_model.py"}`,
+  }));
+}

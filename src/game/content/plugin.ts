@@ -1,0 +1,9 @@
+import { type App, AssetServer } from "../../../mod.ts";
+import { classesLoader, levelLoader, raidLoader } from "./loaders.ts";
+
+/** Teaches the asset server to read levels, classes and raids. */
+export function contentPlugin(app: App): void {
+  app.world.resource(AssetServer).addLoader(classesLoader).addLoader(levelLoader).addLoader(
+    raidLoader,
+  );
+}

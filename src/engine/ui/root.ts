@@ -16,6 +16,8 @@ export class UiRoot {
   readonly #menus = new Map<HTMLElement, number>();
   #menu?: HTMLElement;
   #fresh = false;
+  /** The widget outside any menu that had focus when the first menu opened. */
+  #opener?: HTMLElement;
 
   constructor() {
     // Through the style object, which a content security policy allows.
@@ -74,12 +76,15 @@ export class UiRoot {
     const menus = [...this.#menus.keys()];
     const modal = menus.findLast((menu) => menu.ariaModal);
     const top = modal ?? menus.at(-1);
+    if (!this.#menu) this.#opener = widgetAt(document.activeElement);
+    const closed = this.#menu && !top;
     this.#fresh ||= top !== this.#menu;
     this.#menu = top;
     for (const layer of this.element.children) {
       const covered = modal !== undefined && layer !== this.liveRegion && !layer.contains(modal);
       layer.toggleAttribute("inert", covered);
     }
+    if (closed) this.#opener?.focus({ preventScroll: true });
   }
 }
 

@@ -19,14 +19,14 @@ const OFF_CENTRE_COST = 0.01;
  */
 export function nextBox(from: Box, boxes: readonly Box[], direction: Direction): number {
   const origin = turn(from, direction);
+  const middle = (origin.back + origin.front) / 2;
   let best = -1;
   let lowest = Infinity;
   let wrapped = true;
   boxes.forEach((box, index) => {
     const { back, front, low, high } = turn(box, direction);
-    const middle = (back + front) / 2;
-    const behind = middle < origin.back;
-    if (!behind && middle <= origin.front) return;
+    const behind = front < middle;
+    if (!behind && back <= middle) return;
     const sideways = Math.max(0, low - origin.high, origin.low - high);
     const cost = back - origin.front + sideways * SIDEWAYS_COST +
       Math.abs(low + high - origin.low - origin.high) * OFF_CENTRE_COST;

@@ -1,0 +1,20 @@
+// Keeps the light above 1, at a quarter of the size.
+#include "shade.glsl"
+
+// One G-buffer pixel.
+uniform vec2 pixel;
+
+in vec2 uv;
+out vec4 excess;
+
+// Four taps that each average four pixels, so that a spark between taps does not flicker.
+void main() {
+  vec3 received = textureLod(light, uv, 0.0).rgb, sum = vec3(0);
+  for (int tap = 0; tap < 4; tap++) {
+    vec2 at = uv + (vec2(tap & 1, tap >> 1) * 2.0 - 1.0) * pixel;
+    vec3 lit = shade(textureLod(albedo, at, 0.0).rgb, textureLod(relief, at, 0.0).z, received);
+    float peak = max(lit.r, max(lit.g, lit.b));
+    sum += lit * (clamp(peak - 1.0, 0.0, 4.0) / max(peak, 1.0));
+  }
+  excess = vec4(sum / (4.0 * LIGHT_RANGE), 0);
+}

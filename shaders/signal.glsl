@@ -1,0 +1,19 @@
+// Pass 4: signals. Each is a pale shape inside a dark outline, so one tone or the other stands out.
+uniform float zoom, pixelRatio;
+
+in vec2 local;
+flat in vec4 ink, pale, detail, style;
+
+out vec4 color;
+
+const vec3 DARK = vec3(0.02, 0.01, 0.04);
+
+// Coverage of a shape from the distance to its edge in device pixels, negative inside.
+float covered(float distance) {
+  return clamp(0.5 - distance, 0.0, 1.0);
+}
+
+vec4 twoTone(float distance, vec3 tone) {
+  float outline = 1.5 * pixelRatio * sqrt(max(1.0, zoom));
+  return vec4(mix(DARK, tone, covered(distance)), 1) * covered(distance - outline);
+}

@@ -1,0 +1,39 @@
+import type { App, Plugin } from "./app/mod.ts";
+import { assetPlugin, AssetServer, type AssetSource } from "./assets/mod.ts";
+import { audioPlugin } from "./audio/mod.ts";
+import { inputPlugin } from "./input/mod.ts";
+import { particlesPlugin } from "./particles/mod.ts";
+import { Renderer, renderPlugin } from "./render/mod.ts";
+import { uiPlugin } from "./ui/mod.ts";
+
+/** How to set up {@linkcode defaultPlugins}. */
+export interface DefaultPluginsOptions {
+  /** Where to draw. Without one the app runs headless. */
+  readonly canvas?: HTMLCanvasElement | null;
+  /** Where assets come from; by default the `assets/` folder beside the page. */
+  readonly assets?: AssetSource;
+  /** Members of the group to leave out. */
+  readonly without?: readonly Plugin[];
+}
+
+/**
+ * Assets, rendering, input, UI, audio and particles.
+ *
+ * @example
+ * ```ts
+ * import { App, audioPlugin, defaultPlugins } from "@ghostlight/engine";
+ *
+ * new App().addPlugins(defaultPlugins({ without: [audioPlugin] })).update();
+ * ```
+ */
+export function defaultPlugins(options: DefaultPluginsOptions = {}): Plugin[] {
+  const { canvas, assets, without = [] } = options;
+  function configurePlugin({ world }: App): void {
+    if (assets) world.resource(AssetServer).addSource("", assets);
+    if (canvas) world.resource(Renderer).attach(canvas);
+  }
+  const group = [assetPlugin, renderPlugin, inputPlugin, uiPlugin, audioPlugin, particlesPlugin];
+  const stranger = without.find((plugin) => !group.includes(plugin));
+  if (stranger) throw new Error(`Cannot leave out "${stranger.name}": it is not a default plugin`);
+  return [...group.filter((plugin) => !without.includes(plugin)), configurePlugin];
+}

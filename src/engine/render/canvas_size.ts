@@ -1,0 +1,51 @@
+import type { Viewport } from "./scene/camera.ts";
+
+/** Keeps a canvas's pixels, and the viewport, matched to its size on the page. */
+export class CanvasSize {
+  #width: number;
+  #height: number;
+
+  constructor(readonly canvas: HTMLCanvasElement, readonly maxPixels: number) {
+    pinUnstyledSize(canvas);
+    this.#width = canvas.clientWidth;
+    this.#height = canvas.clientHeight;
+    // Reading the size every frame instead would force a layout whenever the HUD has changed.
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#width = contentRect.width;
+      this.#height = contentRect.height;
+    }).observe(canvas);
+  }
+
+  /** Whether there is nothing to draw on. The viewport keeps its last size meanwhile. */
+  get empty(): boolean {
+    return this.#width < 1 || this.#height < 1;
+  }
+
+  measure(viewport: Viewport): void {
+    if (this.empty) return;
+    viewport.width = this.#width;
+    viewport.height = this.#height;
+    const largest = this.maxPixels / Math.max(this.#width, this.#height);
+    viewport.pixelRatio = Math.min(devicePixelRatio, largest);
+  }
+
+  /** Resizing clears a canvas, so this is done just before drawing. */
+  apply({ width, height, pixelRatio }: Viewport): void {
+    const across = Math.max(1, Math.round(width * pixelRatio));
+    const down = Math.max(1, Math.round(height * pixelRatio));
+    if (this.canvas.width !== across) this.canvas.width = across;
+    if (this.canvas.height !== down) this.canvas.height = down;
+  }
+}
+
+/** A canvas with no CSS size is as large as its pixels, and would double on each dense frame. */
+function pinUnstyledSize(canvas: HTMLCanvasElement): void {
+  const { clientWidth, clientHeight, width, height } = canvas;
+  canvas.width = width * 2;
+  canvas.height = height * 2;
+  const followsPixels = canvas.clientWidth !== clientWidth;
+  Object.assign(canvas, { width, height });
+  if (!followsPixels) return;
+  canvas.style.width = `${clientWidth}px`;
+  canvas.style.height = `${clientHeight}px`;
+}

@@ -1,0 +1,60 @@
+/** Records are uploaded as rows of this many RGBA texels. `records.glsl` has the same number. */
+export const ROW_TEXELS = 1024;
+const ROW_FLOATS = ROW_TEXELS * 4;
+
+/**
+ * Fixed-size records of floats, one a quad, rewritten every frame. It notices whether they came
+ * out as they did the last time, which is what lets the renderer skip work.
+ */
+export class Records {
+  data: Float32Array = new Float32Array(ROW_FLOATS);
+  /** Rises whenever a frame's records differ from the previous frame's. */
+  version = 0;
+  #length = 0;
+  #previous: Float32Array = new Float32Array(ROW_FLOATS);
+  #previousLength = 0;
+
+  constructor(readonly texelsEach: number) {}
+
+  get count(): number {
+    return this.#length / (this.texelsEach * 4);
+  }
+
+  get rows(): number {
+    return Math.ceil(this.#length / ROW_FLOATS);
+  }
+
+  begin(): void {
+    const spare = this.#previous;
+    this.#previous = this.data;
+    this.data = spare;
+    this.#previousLength = this.#length;
+    this.#length = 0;
+  }
+
+  /** Appends one texel. */
+  put(x: number, y: number, z: number, w: number): void {
+    if (this.#length === this.data.length) this.#grow();
+    const { data } = this, at = this.#length;
+    data[at] = x;
+    data[at + 1] = y;
+    data[at + 2] = z;
+    data[at + 3] = w;
+    this.#length = at + 4;
+  }
+
+  /** Closes the frame's records, and returns whether they changed. */
+  end(): boolean {
+    const { data } = this, previous = this.#previous, length = this.#length;
+    let same = length === this.#previousLength;
+    for (let i = 0; same && i < length; i++) same = data[i] === previous[i];
+    if (!same) this.version++;
+    return !same;
+  }
+
+  #grow(): void {
+    const larger = new Float32Array(this.data.length * 2);
+    larger.set(this.data);
+    this.data = larger;
+  }
+}

@@ -1,0 +1,103 @@
+import { SpriteImage } from "../image/sprite_image.ts";
+import type { Viewport } from "../scene/camera.ts";
+import type { Sprite } from "../scene/sprite.ts";
+import type { GlobalTransform } from "../scene/transform.ts";
+import type { Atlas } from "./atlas.ts";
+import { Records } from "./records.ts";
+
+const BLANK = new SpriteImage({
+  width: 1,
+  height: 1,
+  pixelWidth: 1,
+  pixelHeight: 1,
+  albedo: Uint8Array.of(255, 255, 255, 255),
+});
+
+/** Bits of a record's flags, as `sprite.vert` reads them. */
+const FLAT = 1, NEAREST = 2;
+
+/** The sprites of one layer: collected in any order, then packed back to front. */
+export class SpriteList {
+  readonly records: Records = new Records(5);
+  /** The sprites that have a material, with their place in `records`. */
+  readonly custom: { readonly index: number; readonly sprite: Sprite }[] = [];
+  readonly #uniforms = new Records(1);
+  readonly #sprites: Sprite[] = [];
+  readonly #places: GlobalTransform[] = [];
+  #count = 0;
+  /** Kept between frames: it is nearly always still sorted. */
+  readonly #order: number[] = [];
+
+  add(sprite: Sprite, place: GlobalTransform): void {
+    this.#sprites[this.#count] = sprite;
+    this.#places[this.#count++] = place;
+  }
+
+  /** Packs what was added and is on screen. Returns whether the layer changed. */
+  pack(atlas: Atlas, viewport: Viewport): boolean {
+    this.records.begin();
+    this.#uniforms.begin();
+    this.custom.length = 0;
+    for (const index of this.#sorted()) {
+      this.#packSprite(this.#sprites[index], this.#places[index], atlas, viewport);
+    }
+    this.#count = 0;
+    const uniformsChanged = this.#uniforms.end();
+    return this.records.end() || uniformsChanged;
+  }
+
+  #sorted(): number[] {
+    const order = this.#order, count = this.#count;
+    this.#sprites.length = this.#places.length = count;
+    if (order.length !== count) {
+      order.length = count;
+      for (let i = 0; i < count; i++) order[i] = i;
+    }
+    for (let i = 1; i < count; i++) {
+      if (this.#compare(order[i - 1], order[i]) > 0) return order.sort(this.#compare);
+    }
+    return order;
+  }
+
+  readonly #compare = (a: number, b: number): number =>
+    this.#places[a].z - this.#places[b].z || a - b;
+
+  #packSprite(sprite: Sprite, place: GlobalTransform, atlas: Atlas, viewport: Viewport): void {
+    const image = sprite.image ? sprite.image.value : BLANK;
+    if (!image) return;
+    const { rect, tint } = sprite;
+    const cropWidth = rect?.width ?? image.width, cropHeight = rect?.height ?? image.height;
+    const width = (sprite.width ?? cropWidth) * (sprite.flipX ? -1 : 1);
+    const height = (sprite.height ?? cropHeight) * (sprite.flipY ? -1 : 1);
+    // The quad is a corner and two edges.
+    const ux = place.xx * width, uy = place.xy * width;
+    const vx = place.yx * height, vy = place.yy * height;
+    const x = place.x - ux * sprite.anchorX - vx * sprite.anchorY;
+    const y = place.y - uy * sprite.anchorX - vy * sprite.anchorY;
+    const left = x + Math.min(0, ux) + Math.min(0, vx), top = y + Math.min(0, uy) + Math.min(0, vy);
+    const right = left + Math.abs(ux) + Math.abs(vx), bottom = top + Math.abs(uy) + Math.abs(vy);
+    if (!viewport.sees(left, top, right, bottom)) return;
+
+    if (sprite.material) this.#noteMaterial(sprite);
+    const slot = atlas.place(image), { records } = this;
+    const densityX = image.pixelWidth / image.width, densityY = image.pixelHeight / image.height;
+    const flags = (sprite.flat ? FLAT : 0) | (image.sampler === "nearest" ? NEAREST : 0);
+    records.put(x, y, sprite.emission, sprite.glow);
+    records.put(ux, uy, vx, vy);
+    records.put(
+      slot.x + (rect?.x ?? 0) * densityX,
+      slot.y + (rect?.y ?? 0) * densityY,
+      cropWidth * densityX,
+      cropHeight * densityY,
+    );
+    records.put(tint[0], tint[1], tint[2], sprite.alpha);
+    records.put(slot.page, flags, 0, 0);
+  }
+
+  #noteMaterial(sprite: Sprite): void {
+    this.custom.push({ index: this.records.count, sprite });
+    for (const value of Object.values(sprite.uniforms ?? {}).flat()) {
+      this.#uniforms.put(value, 0, 0, 0);
+    }
+  }
+}

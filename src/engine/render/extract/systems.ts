@@ -1,0 +1,75 @@
+import { type AssetEvent, AssetModified, AssetRemoved } from "../../assets/mod.ts";
+import type { World } from "../../ecs/mod.ts";
+import { SpriteImage } from "../image/sprite_image.ts";
+import { Camera } from "../scene/camera.ts";
+import { AmbientLight, LineLight, PointLight, SpotLight } from "../scene/lights.ts";
+import { Occluder } from "../scene/occluder.ts";
+import { Sprite } from "../scene/sprite.ts";
+import { TileMap } from "../scene/tile_map.ts";
+import { GlobalTransform } from "../scene/transform.ts";
+import { Frame } from "./frame.ts";
+
+export function beginFrame(world: World): void {
+  const frame = world.resource(Frame);
+  let found = false;
+  world.query(Camera, GlobalTransform).each((camera, place) => {
+    if (found || !place.visible) return;
+    found = true;
+    frame.camera = camera;
+    frame.viewport.lookAt(place.x, place.y, camera.zoom);
+  });
+  frame.begin();
+}
+
+export function evictImages(world: World): void {
+  const evict = (event: AssetEvent & { readonly previous: unknown }): void => {
+    if (event.previous instanceof SpriteImage) world.resource(Frame).atlas.evict(event.previous);
+  };
+  world.read(AssetModified).forEach(evict);
+  world.read(AssetRemoved).forEach(evict);
+}
+
+export function extractOccluders(world: World): void {
+  const { settings, lights: { shadowMap } } = world.resource(Frame);
+  if (settings.shadows) {
+    world.query(Occluder, GlobalTransform).each((occluder, place) => {
+      if (place.visible) shadowMap.addOccluder(occluder, place);
+    });
+  }
+  shadowMap.endOccluders();
+}
+
+export function extractSprites(world: World): void {
+  const { backdrop, sprites } = world.resource(Frame);
+  world.query(TileMap, GlobalTransform).each((map, place) => {
+    if (!place.visible) return;
+    for (const patch of map.patches) backdrop.add(patch, place);
+  });
+  world.query(Sprite, GlobalTransform).each((sprite, place) => {
+    if (place.visible && sprite.alpha > 0) {
+      (sprite.backdrop ? backdrop : sprites).add(sprite, place);
+    }
+  });
+}
+
+export function extractLights(world: World): void {
+  const { lights } = world.resource(Frame);
+  world.query(AmbientLight, GlobalTransform).each(({ color, intensity, width, height }, place) => {
+    if (!place.visible) return;
+    if (width === undefined || height === undefined) lights.addAmbient(color, intensity);
+    else lights.ambientRect(place.x, place.y, width, height, color, intensity);
+  });
+  world.query(PointLight, GlobalTransform).each((light, place) => {
+    if (place.visible) lights.point(place.x, place.y, light);
+  });
+  world.query(SpotLight, GlobalTransform).each((light, { x, y, xx, xy, visible }) => {
+    if (visible) lights.spot(x, y, light, Math.atan2(xy, xx), light.innerAngle, light.outerAngle);
+  });
+  world.query(LineLight, GlobalTransform).each((light, { x, y, xx, xy, visible }) => {
+    if (visible) lights.line(x, y, light, xx * light.length / 2, xy * light.length / 2);
+  });
+}
+
+export function endFrame(world: World): void {
+  world.resource(Frame).end();
+}

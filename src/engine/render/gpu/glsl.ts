@@ -1,0 +1,52 @@
+import { AssetError, type Fault } from "../../assets/mod.ts";
+import type { Shaders } from "./shaders.ts";
+
+/** One stage's GLSL, joined from its files. */
+export interface Stage {
+  readonly text: string;
+  /** Where each line of `text` came from; the header's lines came from nowhere. */
+  readonly origins: readonly ({ readonly file: string; readonly line: number } | undefined)[];
+}
+
+/** Joins files under the header that every shader shares, expanding each `#include` once. */
+export function assemble(
+  shaders: Shaders,
+  files: readonly string[],
+  defines: readonly string[],
+): Stage {
+  const lines = ["#version 300 es", "precision highp float;", "precision highp int;"]
+    .concat(defines.map((name) => `#define ${name}`));
+  const origins: Stage["origins"][number][] = lines.map(() => undefined);
+  const included = new Set<string>();
+
+  const include = (file: string, from: { file: string; line?: number }): void => {
+    if (included.has(file)) return;
+    included.add(file);
+    const source = shaders.sourceOf(file);
+    if (source === undefined) {
+      throw new AssetError([{ ...from, column: 1, cause: `there is no shader file "${file}"` }]);
+    }
+    source.replace(/^\uFEFF/, "").split(/\r?\n/).forEach((text, index) => {
+      const origin = { file, line: index + 1 }, target = /^\s*#include\s*"(.+)"/.exec(text)?.[1];
+      if (target) return include(target, origin);
+      lines.push(text);
+      origins.push(origin);
+    });
+  };
+  for (const file of files) include(file, { file });
+  return { text: lines.join("\n"), origins };
+}
+
+/** Reads a compiler's log. It names no column, so that is where the quoted token stands. */
+export function faultsOf(log: string, { text, origins }: Stage): Fault[] {
+  const lines = text.split("\n"), lastFile = origins.at(-1)?.file ?? "shader";
+  const faults = [...log.matchAll(/^ERROR: \d+:(\d+): *((?:'(.*?)')?.*)/gm)].map(
+    ([, line, cause, token]) => ({
+      file: lastFile,
+      ...origins[Number(line) - 1],
+      column: Math.max(0, lines[Number(line) - 1]?.indexOf(token ?? "") ?? 0) + 1,
+      cause,
+    }),
+  );
+  return faults.length > 0 ? faults : [{ file: lastFile, cause: log.replaceAll("\0", "").trim() }];
+}

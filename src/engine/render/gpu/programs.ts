@@ -1,0 +1,83 @@
+import { createProgramInfoFromProgram, type ProgramInfo } from "twgl.js";
+import { AssetError, type Fault, formatFault } from "../../assets/mod.ts";
+import { assemble, faultsOf, type Stage } from "./glsl.ts";
+import type { Shaders } from "./shaders.ts";
+
+/** A compiled program. The object stays the same when a reload swaps what is in it. */
+export interface Program {
+  info: ProgramInfo;
+  files: ReadonlySet<string | undefined>;
+}
+
+interface Recipe {
+  readonly vertex: string;
+  readonly fragments: readonly string[];
+  readonly defines: readonly string[];
+}
+
+/** Compiles each combination of files and defines once for one GL context. */
+export class Programs {
+  readonly #byKey = new Map<string, Program & Recipe>();
+
+  constructor(
+    readonly gl: WebGL2RenderingContext,
+    readonly shaders: Shaders,
+    readonly sharedDefines: readonly string[],
+  ) {}
+
+  /** Throws an `AssetError` if the GLSL is at fault. */
+  get(vertex: string, fragments: readonly string[], ...defines: string[]): Program {
+    const key = [vertex, ...fragments, ...defines].join(), recipe = { vertex, fragments, defines };
+    const program = this.#byKey.get(key) ?? { ...recipe, ...this.#link(recipe) };
+    this.#byKey.set(key, program);
+    return program;
+  }
+
+  /** Rebuilds the programs that use a file. If any of them fails, all stay as they were. */
+  recompile(file: string): Fault[] {
+    const rebuilt = new Map<Program, Program>(), faults = new Map<string, Fault>();
+    for (const program of this.#byKey.values()) {
+      try {
+        if (program.files.has(file)) rebuilt.set(program, this.#link(program));
+      } catch (error) {
+        if (!(error instanceof AssetError)) throw error;
+        for (const fault of error.faults) faults.set(formatFault(fault), fault);
+      }
+    }
+    for (const [program, fresh] of rebuilt) {
+      this.gl.deleteProgram((faults.size > 0 ? fresh : program).info.program);
+      if (faults.size === 0) Object.assign(program, fresh);
+    }
+    return [...faults.values()];
+  }
+
+  #link({ vertex, fragments, defines }: Recipe): Program {
+    const { gl } = this, allDefines = [...this.sharedDefines, ...defines];
+    const stages: [GLenum, Stage][] = [
+      [gl.VERTEX_SHADER, assemble(this.shaders, [vertex], allDefines)],
+      [gl.FRAGMENT_SHADER, assemble(this.shaders, fragments, allDefines)],
+    ];
+    const program = gl.createProgram();
+    const faults = stages.flatMap(([type, stage]) => this.#attach(program, type, stage));
+    gl.linkProgram(program);
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
+      const log = gl.getProgramInfoLog(program) ?? "";
+      gl.deleteProgram(program);
+      throw new AssetError(faults.length > 0 ? faults : faultsOf(log, stages[1][1]));
+    }
+    const files = new Set(stages.flatMap(([, { origins }]) => origins.map((at) => at?.file)));
+    return { info: createProgramInfoFromProgram(gl, program), files };
+  }
+
+  #attach(program: WebGLProgram, type: GLenum, stage: Stage): Fault[] {
+    const { gl } = this, shader = gl.createShader(type)!;
+    gl.shaderSource(shader, stage.text);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+    const compiled = gl.getShaderParameter(shader, gl.COMPILE_STATUS);
+    const faults = compiled ? [] : faultsOf(gl.getShaderInfoLog(shader) ?? "", stage);
+    // It is only marked: it goes when its program does.
+    gl.deleteShader(shader);
+    return faults;
+  }
+}

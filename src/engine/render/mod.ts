@@ -1,0 +1,14 @@
+export { Shaders } from "./gpu/shaders.ts";
+export type { ImageSettings } from "./image/loader.ts";
+export { type Sampler, SpriteImage, type SpritePixels } from "./image/sprite_image.ts";
+export { renderPlugin, RenderSet } from "./plugin.ts";
+export { Renderer, type RenderStats } from "./renderer.ts";
+export { Camera, Viewport } from "./scene/camera.ts";
+export type { Color } from "./scene/color.ts";
+export { AmbientLight, Light, LineLight, PointLight, SpotLight } from "./scene/lights.ts";
+export { defineMaterial, type Material, type Uniforms } from "./scene/material.ts";
+export { Occluder } from "./scene/occluder.ts";
+export { type Rect, Sprite } from "./scene/sprite.ts";
+export { type Tile, TileMap } from "./scene/tile_map.ts";
+export { GlobalTransform, Transform, Visibility } from "./scene/transform.ts";
+export { RenderSettings, type ViewMode } from "./settings.ts";

@@ -1,0 +1,45 @@
+import { type App, PostUpdate, PreUpdate, SystemSet } from "../app/mod.ts";
+import { AssetServer } from "../assets/mod.ts";
+import type { World } from "../ecs/mod.ts";
+import { Frame } from "./extract/frame.ts";
+import {
+  beginFrame,
+  endFrame,
+  evictImages,
+  extractLights,
+  extractOccluders,
+  extractSprites,
+} from "./extract/systems.ts";
+import { imageLoader } from "./image/loader.ts";
+import { Renderer } from "./renderer.ts";
+import { propagateTransforms } from "./scene/transform.ts";
+
+/** Draws sprites, tile maps and lights. `defaultPlugins` adds it and gives it the canvas. */
+export function renderPlugin(app: App): void {
+  const { Transforms, Extract, Draw } = RenderSet;
+  app.initResource(Frame).initResource(Renderer);
+  app.world.resource(AssetServer).addLoader(imageLoader);
+  app.configureSets(PostUpdate, [Transforms, Prepare, Extract, Draw], { chain: true });
+  app.addSystems(PreUpdate, measureCanvas);
+  app.addSystems(PostUpdate, propagateTransforms, { inSet: Transforms });
+  app.addSystems(PostUpdate, [evictImages, beginFrame, extractOccluders], { inSet: Prepare });
+  app.addSystems(PostUpdate, [extractSprites, extractLights], { inSet: Extract });
+  app.addSystems(PostUpdate, [endFrame, drawFrame], { inSet: Draw, chain: true });
+}
+
+/** The stages of drawing in `PostUpdate`, in order. */
+export const RenderSet: Readonly<Record<"Transforms" | "Extract" | "Draw", SystemSet>> = {
+  Transforms: new SystemSet("Transforms"),
+  Extract: new SystemSet("Extract"),
+  Draw: new SystemSet("Draw"),
+};
+
+const Prepare = new SystemSet("Prepare");
+
+function measureCanvas(world: World): void {
+  world.resource(Renderer).measure();
+}
+
+function drawFrame(world: World): void {
+  world.resource(Renderer).draw();
+}

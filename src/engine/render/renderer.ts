@@ -1,0 +1,118 @@
+import type { World } from "../ecs/mod.ts";
+import { CanvasSize } from "./canvas_size.ts";
+import { Frame } from "./extract/frame.ts";
+import { Shaders } from "./gpu/shaders.ts";
+import { type PassProfiler, Pipeline } from "./pipeline.ts";
+
+const NO_WEBGL2 = "This browser did not provide WebGL2. Turn on hardware acceleration in its " +
+  "settings, update your graphics driver, or use a current Chrome, Edge, Firefox or Safari.";
+
+const CONTEXT_OPTIONS: WebGLContextAttributes = {
+  antialias: false,
+  depth: false,
+  powerPreference: "high-performance",
+};
+
+/** What the last drawn frame held. */
+export interface RenderStats {
+  /** Frames really drawn; an unchanged one is not. */
+  drawn: number;
+  /** Draw calls. */
+  drawCalls: number;
+  /** Sprites and tile patches on screen. */
+  sprites: number;
+  /** Lights on screen. */
+  lights: number;
+  /** Those of them that something blocks. */
+  shadowedLights: number;
+  /** Milliseconds spent handing the frame to WebGL. */
+  drawMs: number;
+}
+
+/** The state of drawing. With no canvas it draws nothing, and the rest of the app runs as usual. */
+export class Renderer {
+  /** Frames whose picture is on the canvas, whether drawn or unchanged. */
+  frames = 0;
+  /** Why nothing can be drawn, in words for the player. */
+  fault: string | undefined = undefined;
+  /** Counts from the last drawn frame. */
+  readonly stats: RenderStats = {
+    drawn: 0,
+    drawCalls: 0,
+    sprites: 0,
+    lights: 0,
+    shadowedLights: 0,
+    drawMs: 0,
+  };
+  /** @internal */
+  gl: WebGL2RenderingContext | undefined = undefined;
+  /** @internal While set, every frame is drawn and reported to it. */
+  profiler: PassProfiler | undefined = undefined;
+  /** @internal While set, nothing is drawn. */
+  held = false;
+  readonly #frame: Frame;
+  readonly #shaders: Shaders;
+  #size: CanvasSize | undefined;
+  #pipeline: Pipeline | undefined;
+
+  /** @internal */
+  constructor(world: World) {
+    this.#frame = world.initResource(Frame);
+    this.#shaders = world.initResource(Shaders);
+    this.#shaders.recompile = (file) => {
+      this.#pipeline?.invalidate();
+      return this.#pipeline?.device.programs.recompile(file) ?? [];
+    };
+  }
+
+  /** Whether the GL context is lost. Drawing resumes by itself when the browser restores it. */
+  get lost(): boolean {
+    return this.gl?.isContextLost() ?? false;
+  }
+
+  /** @internal */
+  attach(canvas: HTMLCanvasElement): void {
+    this.gl = canvas.getContext("webgl2", CONTEXT_OPTIONS) ?? undefined;
+    if (!this.gl) return void (this.fault = NO_WEBGL2);
+    this.#size = new CanvasSize(canvas, this.gl.getParameter(this.gl.MAX_TEXTURE_SIZE) ?? 4096);
+    this.measure();
+    canvas.addEventListener("webglcontextlost", (event) => {
+      // Without this the browser never restores it.
+      event.preventDefault();
+      this.#pipeline = undefined;
+    });
+  }
+
+  /** @internal */
+  measure(): void {
+    this.#size?.measure(this.#frame.viewport);
+  }
+
+  /** @internal */
+  draw(): void {
+    const { gl } = this;
+    if (!gl) return void this.frames++;
+    if (this.held || this.lost || this.#size?.empty || document.hidden) return;
+    try {
+      const pipeline = this.#pipeline ??= new Pipeline(gl, this.#shaders);
+      if (this.profiler || pipeline.drawnVersion !== this.#frame.version) this.#drawWith(pipeline);
+      this.frames++;
+    } catch (error) {
+      this.#pipeline?.invalidate();
+      // A context lost in mid-frame makes any call fail; the next pipeline starts afresh.
+      if (!this.lost) throw error;
+    }
+  }
+
+  #drawWith(pipeline: Pipeline): void {
+    const frame = this.#frame, { stats } = this, began = performance.now();
+    this.#size?.apply(frame.viewport);
+    pipeline.draw(frame, this.profiler);
+    stats.drawn++;
+    stats.drawCalls = pipeline.device.drawCalls;
+    stats.sprites = frame.backdrop.records.count + frame.sprites.records.count;
+    stats.lights = frame.lights.count;
+    stats.shadowedLights = frame.lights.shadowMap.strips;
+    stats.drawMs = performance.now() - began;
+  }
+}

@@ -1,0 +1,74 @@
+import { BLACK, type Color } from "./color.ts";
+import { Transform } from "./transform.ts";
+
+/** Shows the world around its `Transform`, upright. The first visible camera is the one used. */
+export class Camera {
+  /** Added with it. */
+  static readonly requires: readonly (new () => object)[] = [Transform];
+  /** CSS pixels a world unit. */
+  zoom = 1;
+  /** The albedo where nothing is drawn. It is lit like any other surface. */
+  clearColor: Color = BLACK;
+  /** Multiplies all light before tone mapping. */
+  exposure = 1;
+  /** The share of light that the air scatters, so that it shows even over black. */
+  haze = 0;
+
+  /** Takes any of the fields. */
+  constructor(fields?: Partial<Camera>) {
+    Object.assign(this, fields);
+  }
+}
+
+/** The canvas's size and the part of the world it shows. */
+export class Viewport {
+  /** CSS pixels. */
+  width = 1280;
+  /** CSS pixels. */
+  height = 720;
+  /** Device pixels a CSS pixel. */
+  pixelRatio = 1;
+  /** CSS pixels a world unit. */
+  zoom = 1;
+  /** The world position of the left edge. */
+  left = -640;
+  /** The world position of the top edge. */
+  top = -360;
+
+  /** The world position of the right edge. */
+  get right(): number {
+    return this.left + this.width / this.zoom;
+  }
+
+  /** The world position of the bottom edge. */
+  get bottom(): number {
+    return this.top + this.height / this.zoom;
+  }
+
+  /** Centres the view. The renderer calls it with the camera in `PostUpdate`. */
+  lookAt(x: number, y: number, zoom: number): void {
+    this.zoom = zoom;
+    this.left = x - this.width / zoom / 2;
+    this.top = y - this.height / zoom / 2;
+  }
+
+  /** Whether any of a world rectangle is on screen. */
+  sees(left: number, top: number, right: number, bottom: number): boolean {
+    return right > this.left && bottom > this.top && left < this.right && top < this.bottom;
+  }
+
+  /** Whether the square that reaches `radius` around a point is at all on screen. */
+  seesAround(x: number, y: number, radius: number): boolean {
+    return this.sees(x - radius, y - radius, x + radius, y + radius);
+  }
+
+  /** From world units to CSS pixels from the canvas's top-left corner. */
+  toScreen(x: number, y: number): { x: number; y: number } {
+    return { x: (x - this.left) * this.zoom, y: (y - this.top) * this.zoom };
+  }
+
+  /** The inverse of `toScreen`. */
+  toWorld(x: number, y: number): { x: number; y: number } {
+    return { x: this.left + x / this.zoom, y: this.top + y / this.zoom };
+  }
+}

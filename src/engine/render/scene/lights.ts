@@ -1,0 +1,78 @@
+import { type Color, WHITE } from "./color.ts";
+import { Transform } from "./transform.ts";
+
+/** What all kinds of light have in common. */
+export abstract class Light {
+  /** Added with it. */
+  static readonly requires: readonly (new () => object)[] = [Transform];
+  /** The light's colour. */
+  color: Color = WHITE;
+  /** At 1 a surface right under the light shows its albedo in full. */
+  intensity = 1;
+  /** World units at which the light has fallen to nothing. */
+  range = 100;
+  /** World units above the ground, by default a third of the range. Low lights rake the relief. */
+  height: number | undefined = undefined;
+}
+
+/** Shines in every direction. */
+export class PointLight extends Light {
+  /** Whether occluders block it. */
+  shadows = false;
+
+  /** Takes any of the fields. */
+  constructor(fields?: Partial<PointLight>) {
+    super();
+    Object.assign(this, fields);
+  }
+}
+
+/** Shines in a cone along its local X axis. */
+export class SpotLight extends Light {
+  /** Whether occluders block it. */
+  shadows = false;
+  /** Radians from the axis within which it is at full strength. */
+  innerAngle = 0.3;
+  /** Radians from the axis at which it has fallen to nothing. */
+  outerAngle = 0.6;
+
+  /** Takes any of the fields. */
+  constructor(fields?: Partial<SpotLight>) {
+    super();
+    Object.assign(this, fields);
+  }
+}
+
+/** Shines from a segment centred on its transform, along its local X axis. It casts no shadows. */
+export class LineLight extends Light {
+  /** World units from end to end. */
+  length = 100;
+
+  /** Takes any of the fields. */
+  constructor(fields?: Partial<LineLight>) {
+    super();
+    Object.assign(this, fields);
+  }
+}
+
+/** Even light from no direction. */
+export class AmbientLight {
+  /** Added with it. */
+  static readonly requires: readonly (new () => object)[] = [Transform];
+  /** The light's colour. */
+  color: Color = WHITE;
+  /** At 1 surfaces show their albedo in full. */
+  intensity = 0.1;
+  /**
+   * With a size it lights an upright rectangle from its transform, replacing other ambient light
+   * there. Without, it lights the whole world.
+   */
+  width: number | undefined = undefined;
+  /** See `width`. */
+  height: number | undefined = undefined;
+
+  /** Takes any of the fields. */
+  constructor(fields?: Partial<AmbientLight>) {
+    Object.assign(this, fields);
+  }
+}

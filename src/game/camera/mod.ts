@@ -1,0 +1,76 @@
+import {
+  type App,
+  Camera,
+  Time,
+  Transform,
+  Update,
+  Viewport,
+  Visibility,
+  type World,
+} from "../../../mod.ts";
+import { Arenas, GameSet, View } from "../arenas/mod.ts";
+import { Settings } from "../settings/settings.ts";
+import { frameShot, type Shot } from "./framing.ts";
+
+/** Glides between the close view, the arena view and the overview. */
+export function cameraPlugin(app: App): void {
+  app.initResource(Dolly);
+  app.addSystems(Update, moveCamera, { after: GameSet.Rules, before: GameSet.Mirror });
+}
+
+/** The share of the way left that the camera covers in a second is 1 - e to the minus this. */
+const GLIDE_RATE = 9;
+/** Within this many pixels it arrives, because only a still camera lets the backdrop be cached. */
+const ARRIVAL_PIXELS = 0.4;
+const HAZE = 0.006;
+
+class Dolly {
+  readonly place = new Transform();
+  readonly camera = new Camera({ haze: HAZE });
+  readonly visibility = new Visibility();
+  readonly shot: Shot = { x: 0, y: 0, zoom: 1 };
+  readonly wanted: Shot = { x: 0, y: 0, zoom: 1 };
+  cuts = -1;
+
+  constructor(world: World) {
+    world.spawn(this.place, this.camera, this.visibility);
+  }
+}
+
+function moveCamera(world: World): void {
+  const dolly = world.resource(Dolly), { shot, wanted, place, camera } = dolly;
+  const { focused } = world.resource(Arenas), view = world.resource(View);
+  const viewport = world.resource(Viewport);
+  // Another screen, such as the arcade, may bring a camera of its own.
+  dolly.visibility.visible = !!focused;
+  if (!focused) return void (dolly.cuts = -1);
+
+  frameShot(view, focused, viewport, wanted);
+  const cut = dolly.cuts !== view.cuts || world.resource(Settings).reducedMotion;
+  dolly.cuts = view.cuts;
+  glide(
+    shot,
+    wanted,
+    cut ? 1 : 1 - Math.exp(-GLIDE_RATE * world.resource(Time).realDelta),
+    viewport,
+  );
+
+  // The screen's corner sits on a whole device pixel, so that tiles do not shimmer as it pans.
+  const pixels = shot.zoom * viewport.pixelRatio;
+  const halfWidth = viewport.width / 2 / shot.zoom, halfHeight = viewport.height / 2 / shot.zoom;
+  place.x = Math.round((shot.x - halfWidth) * pixels) / pixels + halfWidth;
+  place.y = Math.round((shot.y - halfHeight) * pixels) / pixels + halfHeight;
+  camera.zoom = shot.zoom;
+  // The mirrors cull by the viewport, and should see this frame's.
+  viewport.lookAt(place.x, place.y, camera.zoom);
+}
+
+/** Moves the window's edges in straight lines, which a plain blend of the zoom would not. */
+function glide(shot: Shot, wanted: Shot, share: number, { width }: Viewport): void {
+  const left = Math.hypot(wanted.x - shot.x, wanted.y - shot.y) * shot.zoom +
+    Math.abs(wanted.zoom / shot.zoom - 1) * width;
+  if (share === 1 || left < ARRIVAL_PIXELS) return void Object.assign(shot, wanted);
+  shot.x += (wanted.x - shot.x) * share;
+  shot.y += (wanted.y - shot.y) * share;
+  shot.zoom = 1 / (1 / shot.zoom + (1 / wanted.zoom - 1 / shot.zoom) * share);
+}

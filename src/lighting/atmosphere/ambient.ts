@@ -1,0 +1,73 @@
+import type { World } from "../../engine/ecs/mod.ts";
+import { Frame } from "../../engine/render/extract/frame.ts";
+import { ease, mix } from "../curves.ts";
+import { Rank } from "../director/cue.ts";
+import { Director } from "../director/director.ts";
+import { Quality } from "../quality/quality.ts";
+import { LightingSettings } from "../settings.ts";
+import { type Stage, Stages } from "./stages.ts";
+import type { LightZone } from "./zone.ts";
+
+/** The buffer's ambient level on a lit stage, and where ambient light is all there is. */
+const STAGE_AMBIENT = 0.3, FLAT_AMBIENT = 0.8;
+/** Flat light leans toward white, so that unlit figures keep their colours. */
+const FLAT_WHITENESS = 0.4;
+
+const color: [number, number, number] = [0, 0, 0];
+
+export function lightAmbient(world: World): void {
+  const { layers, plain } = world.resource(LightingSettings), { lights } = world.resource(Frame);
+  if (!layers.atmosphere) return;
+  for (const { zone, x, y, granted, calm } of world.resource(Stages).all) {
+    const moody = STAGE_AMBIENT * sampleMood(zone, color) * (plain ? 1 : calm);
+    for (let i = 0; i < 3; i++) {
+      color[i] = mix(mix(zone.ambient[i], 1, FLAT_WHITENESS), color[i], granted);
+    }
+    const level = mix(FLAT_AMBIENT, moody * zone.ambientIntensity, granted);
+    lights.ambientRect(x, y, zone.width, zone.height, color, level);
+  }
+}
+
+/** Writes the mood's colour at the zone's time, and returns its intensity. */
+export function sampleMood({ mood, ambient, cycle, time }: LightZone, out: number[]): number {
+  const now = (time % cycle + cycle) % cycle;
+  let next = 0;
+  while (next < mood.length && mood[next].at <= now) next++;
+  const from = mood.at(next - 1), to = mood.at(next % mood.length);
+  const span = from && to ? (to.at - from.at + cycle) % cycle || cycle : cycle;
+  const share = ease((now - (from?.at ?? 0) + cycle) % cycle / span);
+  for (let i = 0; i < 3; i++) {
+    out[i] = mix((from?.color ?? ambient)[i], (to?.color ?? ambient)[i], share);
+  }
+  return mix(from?.intensity ?? 1, to?.intensity ?? 1, share);
+}
+
+const BOUNDS = { color: [0.6, 0.8, 1], intensity: 90, range: 22, inset: 10 } as const;
+
+/** Navigation: a faint cool line along the inside of the focused zone's edge. */
+export function lightBounds(world: World): void {
+  if (world.resource(Quality).policy.essentialsOnly || world.resource(LightingSettings).plain) {
+    return;
+  }
+  for (const stage of world.resource(Stages).all) {
+    for (let side = 0; side < 4 && stage.zone.focused; side++) {
+      lightSide(world.resource(Director), stage, side);
+    }
+  }
+}
+
+function lightSide(director: Director, { zone, x, y, sides }: Stage, side: number): void {
+  const cue = director.cueOf(sides[side]), upright = side >= 2, outward = side % 2 ? 1 : -1;
+  const halfWidth = zone.width / 2 - BOUNDS.inset, halfHeight = zone.height / 2 - BOUNDS.inset;
+  cue.rank = Rank.Strategic;
+  cue.order = 0;
+  cue.shape = "line";
+  cue.x = x + zone.width / 2 + (upright ? outward * halfWidth : 0);
+  cue.y = y + zone.height / 2 + (upright ? 0 : outward * halfHeight);
+  cue.angle = upright ? Math.PI / 2 : 0;
+  cue.extent = upright ? halfHeight : halfWidth;
+  cue.range = BOUNDS.range;
+  cue.intensity = BOUNDS.intensity;
+  cue.setColor(BOUNDS.color);
+  director.ask(cue, "navigation");
+}

@@ -1,0 +1,95 @@
+import { Time } from "../../engine/app/mod.ts";
+import type { World } from "../../engine/ecs/mod.ts";
+import { GlobalTransform, Viewport } from "../../engine/render/mod.ts";
+import { moveToward } from "../curves.ts";
+import { FADE_SECONDS } from "../director/director.ts";
+import { Quality } from "../quality/quality.ts";
+import { LightingSettings } from "../settings.ts";
+import { LightZone } from "./zone.ts";
+
+/** What the lights in one zone share this frame. */
+export class Stage {
+  x = 0;
+  y = 0;
+  /** How much pulses, flicker and flashes may show: 1 fully, 0 not at all. */
+  motion = 1;
+  /** From 0 to 1 as an attack here comes close to landing. */
+  tension = 0;
+  /** From 0 to 1 as the quality level grants or withdraws its atmosphere. */
+  granted = NaN;
+  /** Its place among the zones on screen, counted outward from the focused one. */
+  remoteness = 0;
+  /** One key for each side's light. */
+  readonly sides: readonly object[] = [{}, {}, {}, {}];
+
+  constructor(readonly zone: LightZone) {}
+
+  /** The share of its atmosphere that tension leaves. */
+  get calm(): number {
+    // Sped up, attacks follow each other so fast that dimming for each would flicker.
+    return 1 - this.zone.suppression * (this.motion < 1 ? 0.5 : this.tension);
+  }
+}
+
+/** The stages of the visible zones. */
+export class Stages {
+  readonly all: Stage[] = [];
+  readonly outside: Stage = new Stage(new LightZone({ focused: true }));
+  readonly #byZone = new WeakMap<LightZone, Stage>();
+
+  of(zone: LightZone): Stage {
+    let stage = this.#byZone.get(zone);
+    if (!stage) this.#byZone.set(zone, stage = new Stage(zone));
+    return stage;
+  }
+
+  at(x: number, y: number): Stage {
+    for (const stage of this.all) {
+      const across = x - stage.x, down = y - stage.y, { width, height } = stage.zone;
+      if (across >= 0 && down >= 0 && across <= width && down <= height) return stage;
+    }
+    return this.outside;
+  }
+}
+
+export function setStages(world: World): void {
+  const stages = world.resource(Stages), time = world.resource(Time), { all, outside } = stages;
+  const { reducedMotion, plain } = world.resource(LightingSettings);
+  const granted = plain ? Infinity : world.resource(Quality).policy.atmospheres;
+  all.length = 0;
+  world.query(LightZone, GlobalTransform).each((zone, { x, y, visible }) => {
+    if (!visible) return;
+    const stage = stages.of(zone);
+    stage.x = x;
+    stage.y = y;
+    all.push(stage);
+  });
+  outside.zone.time = time.elapsed;
+  outside.zone.speed = time.speed;
+  rankByRemoteness(all, world.resource(Viewport));
+
+  for (let i = 0; i <= all.length; i++) {
+    const stage = all[i] ?? outside, target = Number(stage.remoteness < granted);
+    stage.motion = reducedMotion ? 0 : 1 / Math.max(1, stage.zone.speed) ** 2;
+    stage.tension = 0;
+    stage.granted = Number.isNaN(stage.granted)
+      ? target
+      : moveToward(stage.granted, target, time.realDelta / FADE_SECONDS);
+  }
+}
+
+function rankByRemoteness(stages: readonly Stage[], viewport: Viewport): void {
+  const focus = stages.find((stage) => stage.zone.focused) ?? stages[0];
+  const distance = ({ x, y, zone }: Stage): number =>
+    viewport.sees(x, y, x + zone.width, y + zone.height)
+      ? (x - focus.x) ** 2 + (y - focus.y) ** 2
+      : Infinity;
+  for (let i = 0; i < stages.length; i++) {
+    const own = stages[i] === focus ? -1 : distance(stages[i]);
+    stages[i].remoteness = 0;
+    for (let j = 0; j < stages.length; j++) {
+      const other = stages[j] === focus ? -1 : distance(stages[j]);
+      if (other < own || (other === own && j < i)) stages[i].remoteness++;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Color } from "../../engine/render/mod.ts";
+import type { LightList } from "../../engine/render/extract/light_list.ts";
+
+/** Who gets light when there is not enough for all. Lower wins. */
+export const Rank = { Telegraph: 1, Dying: 2, Selected: 3, Strategic: 4, Atmosphere: 5 } as const;
+export type Rank = typeof Rank[keyof typeof Rank];
+
+/** Maps the lighting's relative intensities, in which a selected hero is 400, to the buffer's. */
+export const BUFFER_PER_INTENSITY = 1 / 170;
+
+const NO_RECTS: readonly number[] = [];
+
+/** One light asking for a place in the frame. Its source keeps it, and fills it in each frame. */
+export class Cue {
+  rank: Rank = Rank.Atmosphere;
+  /** Breaks ties within a rank; lower wins. It should not flicker, or the light will. */
+  order = 0;
+  shape: "point" | "spot" | "line" | "ring" | "area" = "point";
+  x = 0;
+  y = 0;
+  readonly color: [number, number, number] = [1, 1, 1];
+  intensity = 0;
+  range = 0;
+  height: number | undefined = undefined;
+  shadows = false;
+  /** A spot's or a line's direction. */
+  angle = 0;
+  innerAngle = 0;
+  outerAngle = 0;
+  /** Half a line's length, a ring's radius, or how far an area reaches from (x, y). */
+  extent = 0;
+  /** An area's rectangles: centre and half-size of each, from (x, y). */
+  rects: readonly number[] = NO_RECTS;
+  /** From 0 to 1, as the budget lets it in or out. */
+  fade = 0;
+  /** The director's frame in which it last asked. */
+  askedIn = -Infinity;
+
+  setColor(color: Color): void {
+    for (let i = 0; i < 3; i++) this.color[i] = color[i];
+  }
+
+  /** Adds it to the frame. Afterwards `intensity` is in the buffer's units. */
+  emit(lights: LightList): void {
+    const { x, y, angle, extent, rects } = this;
+    this.intensity *= this.fade * BUFFER_PER_INTENSITY;
+    switch (this.shape) {
+      case "point":
+        return lights.point(x, y, this);
+      case "spot":
+        return lights.spot(x, y, this, angle, this.innerAngle, this.outerAngle);
+      case "line":
+        return lights.line(x, y, this, Math.cos(angle) * extent, Math.sin(angle) * extent);
+      case "ring":
+        return lights.ring(x, y, this, extent);
+      case "area":
+        for (let at = 0; at < rects.length; at += 4) {
+          lights.area(x + rects[at], y + rects[at + 1], this, rects[at + 2], rects[at + 3]);
+        }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import type { World } from "../../engine/ecs/mod.ts";
+import { Frame } from "../../engine/render/extract/frame.ts";
+import { moveToward } from "../curves.ts";
+import { type Layer, LightingSettings } from "../settings.ts";
+import { Cue } from "./cue.ts";
+
+export const FADE_SECONDS = 0.3;
+
+/** Spends the frame's budget of lights by rank. */
+export class Director {
+  /** The lights on screen that asked this frame. */
+  readonly cues: Cue[] = [];
+  /** How many of them were given a place. Those still fading out come on top. */
+  admitted = 0;
+  readonly #frame: Frame;
+  readonly #settings: LightingSettings;
+  readonly #cuesBySource = new WeakMap<object, Cue>();
+  #count = 0;
+  #round = 0;
+
+  constructor(world: World) {
+    this.#frame = world.resource(Frame);
+    this.#settings = world.initResource(LightingSettings);
+  }
+
+  /** The cue that belongs to a source, for as long as the source lives. */
+  cueOf(source: object): Cue {
+    let cue = this.#cuesBySource.get(source);
+    if (!cue) this.#cuesBySource.set(source, cue = new Cue());
+    return cue;
+  }
+
+  /** Enters a filled-in cue. One that is dark or off screen takes nothing from the budget. */
+  ask(cue: Cue, layer: Layer): void {
+    if (cue.intensity <= 0 || !this.#settings.layers[layer]) return;
+    if (!this.#frame.viewport.seesAround(cue.x, cue.y, cue.range + cue.extent)) return;
+    this.cues[this.#count++] = cue;
+  }
+
+  /** Lights the best `budget` of the cues, and fades the rest out. */
+  spend(budget: number, seconds: number): void {
+    const { cues } = this, round = ++this.#round;
+    cues.length = this.#count;
+    this.#count = 0;
+    if (cues.length > budget) cues.sort(byRank);
+    this.admitted = Math.min(budget, cues.length);
+    for (let place = 0; place < cues.length; place++) {
+      const cue = cues[place], target = place < budget ? 1 : 0;
+      // A light that is new, or has just come on screen, brings its own fade with it.
+      const known = cue.askedIn === round - 1;
+      cue.fade = known ? moveToward(cue.fade, target, seconds / FADE_SECONDS) : target;
+      cue.askedIn = round;
+      if (cue.fade > 0) cue.emit(this.#frame.lights);
+    }
+  }
+}
+
+function byRank(a: Cue, b: Cue): number {
+  return a.rank - b.rank || a.order - b.order;
+}

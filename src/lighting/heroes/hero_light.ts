@@ -1,0 +1,33 @@
+import { Transform } from "../../engine/render/mod.ts";
+
+/**
+ * Gives a figure its own light, and markers when it is selected or near death.
+ *
+ * @example
+ * ```ts
+ * import { HeroLight } from "@ghostlight/engine";
+ *
+ * new HeroLight({ selected: true, health: 15 / 60 });
+ * ```
+ */
+export class HeroLight {
+  /** Added with it. */
+  static readonly requires: readonly (new () => object)[] = [Transform];
+  /** The share of its health it has left. Under a quarter it is near death; at 0, past saving. */
+  health = 1;
+  /** Whether the player controls it. */
+  selected = false;
+  /** For a ghost, how many takes are newer than its own. Older ghosts are dimmer. */
+  ghostAge: number | undefined = undefined;
+
+  /** Takes any of the fields. */
+  constructor(fields?: Partial<HeroLight>) {
+    Object.assign(this, fields);
+  }
+}
+
+export const LOW_HEALTH = 0.25;
+
+export function isDying({ health }: HeroLight): boolean {
+  return health > 0 && health < LOW_HEALTH;
+}

@@ -1,0 +1,66 @@
+import type { World } from "../../engine/ecs/mod.ts";
+import { GlobalTransform } from "../../engine/render/mod.ts";
+import { Stages } from "../atmosphere/stages.ts";
+import { ease } from "../curves.ts";
+import { type Cue, Rank } from "../director/cue.ts";
+import { Director } from "../director/director.ts";
+import { Quality } from "../quality/quality.ts";
+import { LightingSettings } from "../settings.ts";
+import { essentialGlow, evenGlow, ghostDepth, heroGlow } from "./glow.ts";
+import { HeroLight, isDying } from "./hero_light.ts";
+
+const RANGE = 35, HEIGHT = 22;
+/** Heroes nearer than this begin to share a light; on the same spot only one of them is lit. */
+const SHARING_DISTANCE = 19;
+
+const lit: Cue[] = [];
+
+export function lightHeroes(world: World): void {
+  const director = world.resource(Director), stages = world.resource(Stages);
+  const { plain } = world.resource(LightingSettings), { policy } = world.resource(Quality);
+  let count = 0;
+  world.query(HeroLight, GlobalTransform).each((hero, { x, y, visible }) => {
+    if (!visible) return;
+    const cue = director.cueOf(hero), { zone, motion, remoteness } = stages.at(x, y);
+    if (plain) evenGlow(cue);
+    else if (policy.essentialsOnly) essentialGlow(hero, cue);
+    else heroGlow(hero, zone.time, motion, cue);
+    cue.x = x;
+    cue.y = y;
+    cue.range = RANGE;
+    cue.height = HEIGHT;
+    cue.shadows = hero.selected;
+    cue.rank = rankOf(hero, zone.focused);
+    cue.order = isDying(hero) ? hero.health : 2 - ghostDepth(hero);
+    // Healthy heroes in other zones yield even to scenery, which says more from that far off.
+    if (cue.rank === Rank.Atmosphere) {
+      cue.order += stages.all.length + remoteness / stages.all.length;
+    }
+    if (cue.intensity > 0) lit[count++] = cue;
+  });
+  lit.length = count;
+  if (!plain) shareLights(lit);
+  for (const cue of lit) director.ask(cue, "information");
+}
+
+function rankOf(hero: HeroLight, focused: boolean): Rank {
+  if (isDying(hero)) return Rank.Dying;
+  return hero.selected ? Rank.Selected : focused ? Rank.Strategic : Rank.Atmosphere;
+}
+
+/** Of two heroes that meet, the lesser light fades as they close, so a stack never burns out. */
+function shareLights(cues: readonly Cue[]): void {
+  for (let i = 1; i < cues.length; i++) {
+    const later = cues[i], { x, y } = later;
+    for (let j = 0; j < i; j++) {
+      const earlier = cues[j], dx = earlier.x - x;
+      if (dx >= SHARING_DISTANCE || dx <= -SHARING_DISTANCE) continue;
+      const distance = Math.sqrt(dx * dx + (earlier.y - y) ** 2);
+      if (distance >= SHARING_DISTANCE) continue;
+      const lesser = (later.rank - earlier.rank || later.order - earlier.order) < 0
+        ? earlier
+        : later;
+      lesser.intensity *= ease(distance / SHARING_DISTANCE);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { type App, PostUpdate, Time } from "../engine/app/mod.ts";
+import type { World } from "../engine/ecs/mod.ts";
+import { RenderSet } from "../engine/render/mod.ts";
+import { lightAccents } from "./atmosphere/accents.ts";
+import { lightAmbient, lightBounds } from "./atmosphere/ambient.ts";
+import { setStages, Stages } from "./atmosphere/stages.ts";
+import { Director } from "./director/director.ts";
+import { lightHeroes } from "./heroes/light_heroes.ts";
+import { qualityPlugin } from "./quality/plugin.ts";
+import { Quality } from "./quality/quality.ts";
+import { LightingSettings } from "./settings.ts";
+import { markHeroes } from "./signals/mark_heroes.ts";
+import { markTelegraphs } from "./signals/mark_telegraphs.ts";
+import { Signals } from "./signals/signals.ts";
+import { lightTelegraphs } from "./telegraphs/light_telegraphs.ts";
+import { findShowingTelegraphs, ShowingTelegraphs } from "./telegraphs/showing.ts";
+
+/**
+ * Light as an interface: telegraphs, hero lights and atmosphere, ranked within a budget that
+ * follows the hardware. Add it after `defaultPlugins`.
+ *
+ * @example
+ * ```ts
+ * import { App, defaultPlugins, HeroLight, lightingPlugin } from "@ghostlight/engine";
+ *
+ * const app = new App().addPlugins(defaultPlugins(), lightingPlugin);
+ * app.world.spawn(new HeroLight({ selected: true }));
+ * app.update();
+ * ```
+ */
+export function lightingPlugin(app: App): void {
+  app.addPlugins(qualityPlugin);
+  app.initResource(Director).initResource(Stages).initResource(ShowingTelegraphs);
+  app.initResource(Signals);
+  const cues = [lightTelegraphs, lightHeroes, lightBounds, lightAccents];
+  app.addSystems(
+    PostUpdate,
+    [setStages, findShowingTelegraphs, lightAmbient, ...cues, spendBudget],
+    {
+      chain: true,
+      inSet: RenderSet.Extract,
+    },
+  );
+  app.addSystems(PostUpdate, [markTelegraphs, markHeroes], {
+    chain: true,
+    after: findShowingTelegraphs,
+    inSet: RenderSet.Extract,
+    runIf: showsSignals,
+  });
+}
+
+function spendBudget(world: World): void {
+  const { plain } = world.resource(LightingSettings), { lights } = world.resource(Quality).policy;
+  world.resource(Director).spend(plain ? Infinity : lights, world.resource(Time).realDelta);
+}
+
+function showsSignals(world: World): boolean {
+  const { plain, layers } = world.resource(LightingSettings);
+  return layers.information && !plain;
+}

@@ -1,0 +1,116 @@
+import { QUALITY_LEVELS, type QualityLevel } from "./levels.ts";
+
+const TARGET_MS = 1000 / 60, MARGIN = 0.15;
+const KEPT_FRAMES = 120, NEEDED_FRAMES = 60, WAIT_MS = 2000;
+/** At a few frames a second, this many are enough if most of them are far too slow. */
+const NEEDED_WHEN_CRAWLING = 4, CRAWL_MS = 3 * TARGET_MS;
+/** A level given up this soon after it was tried has failed, and rests ever longer. */
+const TRIAL_MS = 15_000, FIRST_REST_MS = 60_000, REST_GROWTH = 4;
+/** No display refreshes more slowly than this, so slower frames are surely overload. */
+const SLOWEST_DISPLAY_MS = 45;
+const PROBE_FRAMES = 4, PROBE_EVERY_MS = 30_000;
+
+/** Picks the richest level that holds the frame rate. It sees only frame times, in milliseconds. */
+export class Governor {
+  /** The shortest frame the app allows itself, if it caps its rate. */
+  capMs = 0;
+  #index: number;
+  #now = 0;
+  #changedAt = 0;
+  #raisedAt = -Infinity;
+  readonly #intervals: number[] = [];
+  #workMs = 0;
+  #displayMs = 0;
+  #probedAt = -Infinity;
+  #probe: number[] | undefined;
+  readonly #rests = QUALITY_LEVELS.map(() => ({ until: 0, length: FIRST_REST_MS }));
+
+  constructor(level: QualityLevel) {
+    this.#index = QUALITY_LEVELS.indexOf(level);
+  }
+
+  get level(): QualityLevel {
+    return QUALITY_LEVELS[this.#index];
+  }
+
+  /**
+   * While set, the app should draw nothing. A 30 Hz display and a GPU that manages 30 frames give
+   * the same times; a few empty frames tell them apart.
+   */
+  get probing(): boolean {
+    return this.#probe !== undefined;
+  }
+
+  /** Forgets the frames so far, as after the tab was hidden. */
+  interrupt(): void {
+    this.#intervals.length = 0;
+    this.#changedAt = this.#now;
+  }
+
+  /** Takes the time since the previous frame, and how much of it was spent working. */
+  sample(intervalMs: number, workMs: number): void {
+    this.#now += intervalMs;
+    if (this.#probe) return this.#continueProbe(this.#probe, intervalMs);
+    const intervals = this.#intervals;
+    if (intervals.push(intervalMs) > KEPT_FRAMES) intervals.shift();
+    this.#workMs += (workMs - this.#workMs) / Math.min(intervals.length, NEEDED_FRAMES);
+    if (this.#now - this.#changedAt >= WAIT_MS && this.#hasEnough()) this.#judge();
+  }
+
+  #hasEnough(): boolean {
+    const { length } = this.#intervals;
+    if (length >= NEEDED_FRAMES) return true;
+    const crawling = this.#intervals.filter((interval) => interval > CRAWL_MS).length;
+    return length >= NEEDED_WHEN_CRAWLING && crawling > length / 2;
+  }
+
+  #judge(): void {
+    const frameMs = meanWithoutSpikes(this.#intervals);
+    if (frameMs < this.#displayMs * (1 - MARGIN)) this.#displayMs = 0;
+    const target = Math.max(TARGET_MS, this.#displayMs, this.capMs);
+    if (frameMs > target * (1 + MARGIN)) return this.#handleOverload(frameMs);
+    // Under vsync no frame is faster than the target, so there headroom shows only in the work.
+    const keepingUp = frameMs < target * 1.03 && this.#workMs < target * (1 - MARGIN);
+    if (keepingUp && this.#index > 0 && this.#now >= this.#rests[this.#index - 1].until) {
+      this.#raisedAt = this.#now;
+      this.#step(-1);
+    }
+  }
+
+  #handleOverload(frameMs: number): void {
+    if (this.#index === QUALITY_LEVELS.length - 1 && this.#displayMs > 0) return;
+    const mayBeDisplay = frameMs < SLOWEST_DISPLAY_MS && this.#workMs < frameMs * (1 - MARGIN);
+    if (mayBeDisplay && this.#now - this.#probedAt > PROBE_EVERY_MS) return void (this.#probe = []);
+    if (this.#index === QUALITY_LEVELS.length - 1) return;
+    const rest = this.#rests[this.#index];
+    if (this.#now - this.#raisedAt < TRIAL_MS) {
+      rest.until = this.#now + rest.length;
+      rest.length *= REST_GROWTH;
+    } else rest.until = this.#now + TRIAL_MS;
+    this.#raisedAt = -Infinity;
+    this.#step(1);
+  }
+
+  #continueProbe(probe: number[], intervalMs: number): void {
+    if (probe.push(intervalMs) < PROBE_FRAMES) return;
+    this.#displayMs = Math.min(...probe, SLOWEST_DISPLAY_MS);
+    this.#probedAt = this.#now;
+    this.#probe = undefined;
+  }
+
+  #step(by: number): void {
+    this.#index += by;
+    this.interrupt();
+  }
+}
+
+/** Leaves out the two longest frames: a collection or a tab switch is not load. */
+function meanWithoutSpikes(intervals: readonly number[]): number {
+  let sum = 0, longest = 0, second = 0;
+  for (const interval of intervals) {
+    sum += interval;
+    second = Math.max(second, Math.min(longest, interval));
+    longest = Math.max(longest, interval);
+  }
+  return (sum - longest - second) / (intervals.length - 2);
+}

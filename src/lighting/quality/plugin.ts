@@ -1,0 +1,53 @@
+import { type App, FrameLoop, PostUpdate, Time } from "../../engine/app/mod.ts";
+import type { World } from "../../engine/ecs/mod.ts";
+import { Renderer, RenderSet, RenderSettings, Viewport } from "../../engine/render/mod.ts";
+import { describeHardware, firstGuess } from "./first_guess.ts";
+import { Governor } from "./governor.ts";
+import { POLICIES } from "./levels.ts";
+import { Quality } from "./quality.ts";
+
+export function qualityPlugin(app: App): void {
+  app.initResource(Quality).initResource(Governing);
+  app.addSystems(PostUpdate, [govern, applyQuality], { chain: true, before: RenderSet.Transforms });
+}
+
+class Governing {
+  readonly governor: Governor;
+  drawnBefore = 0;
+
+  constructor(world: World) {
+    const { gl } = world.resource(Renderer),
+      { width, height, pixelRatio } = world.resource(Viewport);
+    const hardware = gl && describeHardware(gl, width * height * pixelRatio ** 2);
+    this.governor = new Governor(hardware ? firstGuess(hardware) : "ultra");
+    globalThis.document?.addEventListener("visibilitychange", () => this.governor.interrupt());
+  }
+}
+
+function govern(world: World): void {
+  const governing = world.resource(Governing), { governor } = governing;
+  const quality = world.resource(Quality), renderer = world.resource(Renderer);
+  const { workMs, maxFps } = world.resource(FrameLoop), time = world.resource(Time);
+  // A frame that drew nothing says nothing about the cost of drawing.
+  const drew = renderer.stats.drawn !== governing.drawnBefore, auto = quality.mode === "auto";
+  governing.drawnBefore = renderer.stats.drawn;
+  governor.capMs = maxFps > 0 ? 1000 / maxFps : 0;
+  if (governor.probing || (auto && drew && !time.paused)) {
+    governor.sample(time.realDelta * 1000, workMs);
+  }
+  renderer.held = governor.probing;
+  quality.autoLevel = governor.level;
+}
+
+function applyQuality(world: World): void {
+  const { policy, level, mode, overrides } = world.resource(Quality);
+  Object.assign(policy, POLICIES[level]);
+  if (mode === "cinematic") policy.lights = Infinity;
+  Object.assign(policy, overrides);
+  const settings = world.resource(RenderSettings);
+  settings.renderScale = policy.renderScale;
+  settings.lightScale = policy.lightScale;
+  settings.shadows = policy.shadows;
+  settings.bloom = policy.bloom;
+  settings.particles = policy.particles;
+}

@@ -1,0 +1,16 @@
+/** The three jobs of light, in order of importance. */
+export type Layer = "information" | "navigation" | "atmosphere";
+
+/** The choices about lighting that are not about speed. */
+export class LightingSettings {
+  /** Stills pulses, flicker and flashes. Every meaning is kept. */
+  reducedMotion = false;
+  /** Equal lights, no director and no signals: a control to measure the rest against. */
+  plain = false;
+  /** Which layers are lit. */
+  readonly layers: Record<Layer, boolean> = {
+    information: true,
+    navigation: true,
+    atmosphere: true,
+  };
+}

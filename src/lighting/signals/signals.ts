@@ -1,0 +1,124 @@
+import glyphFrag from "../../../shaders/signal_glyph.frag" with { type: "text" };
+import ringFrag from "../../../shaders/signal_ring.frag" with { type: "text" };
+import zoneFrag from "../../../shaders/signal_zone.frag" with { type: "text" };
+import signalGlsl from "../../../shaders/signal.glsl" with { type: "text" };
+import signalVert from "../../../shaders/signal.vert" with { type: "text" };
+import type { World } from "../../engine/ecs/mod.ts";
+import { Frame } from "../../engine/render/extract/frame.ts";
+import { Records } from "../../engine/render/extract/records.ts";
+import { type Color, Shaders, type Viewport } from "../../engine/render/mod.ts";
+
+/** The shapes of `signal_glyph.frag`, by number. */
+export const Glyph = {
+  physical: 0,
+  magical: 1,
+  fire: 2,
+  ice: 3,
+  poison: 4,
+  death: 5,
+  stand: 6,
+  heart: 7,
+  pointer: 8,
+  dot: 9,
+} as const;
+
+/** The styles of `signal_ring.frag`, by number. */
+export const Ring = { selection: 0, reticle: 1, burst: 2 } as const;
+
+/** The frame's signals: unlit, two-toned marks that no budget removes. Three draws in all. */
+export class Signals {
+  readonly viewport: Viewport;
+  readonly #zones: Records;
+  readonly #rings: Records;
+  readonly #glyphs: Records;
+
+  constructor(world: World) {
+    const frame = world.resource(Frame), shaders = world.resource(Shaders);
+    shaders.register("signal.vert", signalVert);
+    shaders.register("signal.glsl", signalGlsl);
+    const addOverlay = (fragment: string, source: string): Records => {
+      const records = new Records(4);
+      shaders.register(fragment, source);
+      frame.overlays.push({ vertex: "signal.vert", fragment, records });
+      return records;
+    };
+    this.viewport = frame.viewport;
+    this.#zones = addOverlay("signal_zone.frag", zoneFrag);
+    this.#rings = addOverlay("signal_ring.frag", ringFrag);
+    this.#glyphs = addOverlay("signal_glyph.frag", glyphFrag);
+  }
+
+  /** One tile's fill and outline. `open` has a bit for each neighbour that is not marked. */
+  zone(x: number, y: number, size: number, open: number, style: ZoneStyle): void {
+    const zones = this.#zones;
+    if (!this.#open(zones, x, y, size / 2, style.color, open)) return;
+    const { frontX, frontY, frontRadius } = style;
+    zones.put(
+      frontX === undefined ? 0 : frontX - x,
+      frontY === undefined ? 0 : frontY - y,
+      frontRadius,
+      0,
+    );
+    zones.put(style.emptyAlpha, style.filledAlpha, style.edgePixels, Number(style.dashed));
+  }
+
+  /** A ring whose arc is `filled` from 0 to 1. */
+  ring(
+    x: number,
+    y: number,
+    radius: number,
+    color: Color,
+    style: number,
+    filled: number,
+    alpha: number,
+  ): void {
+    const halfSize = radius + RING_MARGIN / Math.min(1, this.viewport.zoom);
+    if (!this.#open(this.#rings, x, y, halfSize, color, style)) return;
+    this.#rings.put(radius, filled, alpha, 0);
+    this.#rings.put(0, 0, 0, 0);
+  }
+
+  glyph(x: number, y: number, radius: number, color: Color, glyph: number): void {
+    const halfSize = radius * GLYPH_MARGIN + 1.5 / this.viewport.zoom;
+    if (!this.#open(this.#glyphs, x, y, halfSize, color, glyph)) return;
+    this.#glyphs.put(radius, 0, 0, 0);
+    this.#glyphs.put(0, 0, 0, 0);
+  }
+
+  /** A size in world units, grown if need be so that it covers at least so many CSS pixels. */
+  atLeast(size: number, pixels: number): number {
+    return Math.max(size, pixels / this.viewport.zoom);
+  }
+
+  #open(
+    records: Records,
+    x: number,
+    y: number,
+    halfSize: number,
+    color: Color,
+    variant: number,
+  ): boolean {
+    if (!this.viewport.seesAround(x, y, halfSize)) return false;
+    records.put(x, y, halfSize, 0);
+    records.put(color[0], color[1], color[2], variant);
+    return true;
+  }
+}
+
+/** Room in a quad for strokes and outlines. */
+const RING_MARGIN = 9, GLYPH_MARGIN = 1.35;
+
+/** How the tiles of one telegraph are drawn. */
+export interface ZoneStyle {
+  color: Color;
+  /** Where the filling front spreads from. Without a place, each tile fills from its centre. */
+  frontX: number | undefined;
+  frontY: number | undefined;
+  frontRadius: number;
+  /** Opacity ahead of the front, and behind it. */
+  emptyAlpha: number;
+  filledAlpha: number;
+  /** The outline's bright width in CSS pixels; 0 for none. */
+  edgePixels: number;
+  dashed: boolean;
+}

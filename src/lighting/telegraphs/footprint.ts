@@ -1,0 +1,62 @@
+import type { MarkedTiles } from "./telegraph.ts";
+
+/** The eight neighbours in the order of `signal_zone.frag`'s bits: sides, then corners. */
+const NEIGHBOURS = [[-1, 0], [0, -1], [1, 0], [0, 1], [-1, -1], [1, -1], [1, 1], [-1, 1]];
+
+/** The geometry of some marked tiles, in world units from their grid's corner. */
+export interface Footprint {
+  /** For each tile: its index, its centre, and a bit for each neighbour that is not marked. */
+  readonly tiles: readonly number[];
+  /** The centre of the box around them. */
+  readonly x: number;
+  readonly y: number;
+  /** Half that box's longer side. */
+  readonly reach: number;
+  /** The same ground as few rectangles: centre, from (x, y), and half-size of each. */
+  readonly rects: readonly number[];
+  readonly area: number;
+}
+
+const known = new WeakMap<Uint8Array, Footprint>();
+
+export function footprintOf(marked: MarkedTiles): Footprint {
+  const footprint = known.get(marked.mask) ?? measure(marked);
+  known.set(marked.mask, footprint);
+  return footprint;
+}
+
+function measure({ columns, tileSize, mask }: MarkedTiles): Footprint {
+  const has = (x: number, y: number): boolean => x >= 0 && x < columns && !!mask[y * columns + x];
+  const tiles: number[] = [];
+  let left = columns, top = mask.length, right = 0, bottom = 0;
+  mask.forEach((marked, index) => {
+    if (!marked) return;
+    const x = index % columns, y = Math.floor(index / columns);
+    const open = NEIGHBOURS.reduce((bits, [dx, dy], bit) => bits | +!has(x + dx, y + dy) << bit, 0);
+    tiles.push(index, (x + 0.5) * tileSize, (y + 0.5) * tileSize, open);
+    left = Math.min(left, x), right = Math.max(right, x + 1);
+    top = Math.min(top, y), bottom = Math.max(bottom, y + 1);
+  });
+  const x = (left + right) / 2, y = (top + bottom) / 2;
+  const rects = coverWithRects(mask, columns).flatMap(([column, row, across, down]) =>
+    [column + across / 2 - x, row + down / 2 - y, across / 2, down / 2].map((n) => n * tileSize)
+  );
+  const reach = Math.max(0, right - left, bottom - top) / 2 * tileSize;
+  const area = tiles.length / 4 * tileSize ** 2;
+  return { tiles, x: x * tileSize, y: y * tileSize, reach, rects, area };
+}
+
+function coverWithRects(mask: Uint8Array, columns: number): number[][] {
+  const left = mask.slice(), rects: number[][] = [];
+  for (let at = 0; at < left.length; at++) {
+    if (!left[at]) continue;
+    let across = 1, down = 0;
+    while ((at + across) % columns !== 0 && left[at + across]) across++;
+    for (let row = at; row < left.length; row += columns, down++) {
+      if (left.subarray(row, row + across).includes(0)) break;
+      left.fill(0, row, row + across);
+    }
+    rects.push([at % columns, Math.floor(at / columns), across, down]);
+  }
+  return rects;
+}

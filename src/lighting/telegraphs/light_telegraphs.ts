@@ -1,0 +1,62 @@
+import type { World } from "../../engine/ecs/mod.ts";
+import { type Cue, Rank } from "../director/cue.ts";
+import { Director } from "../director/director.ts";
+import { Quality } from "../quality/quality.ts";
+import { LightingSettings } from "../settings.ts";
+import { colorOf, withSaturation } from "./palette.ts";
+import { type Showing, ShowingTelegraphs } from "./showing.ts";
+
+const PLAIN_INTENSITY = 400;
+/** The spot on a target shines down from this far above it on the screen. */
+const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 44 };
+const RIM_RANGE = 20, AREA_FEATHER = 9;
+
+/** One light for each telegraph, whatever its shape, so that a small budget still holds them all. */
+export function lightTelegraphs(world: World): void {
+  const director = world.resource(Director), { policy } = world.resource(Quality);
+  const { plain } = world.resource(LightingSettings);
+  for (const showing of world.resource(ShowingTelegraphs).list) {
+    const { telegraph, moment, stage, restraint } = showing, cue = director.cueOf(telegraph);
+    shapeCue(cue, showing);
+    withSaturation(colorOf(telegraph), plain ? 1 : moment.saturation, cue.color);
+    cue.intensity = plain ? PLAIN_INTENSITY : moment.intensity(policy, stage.motion * restraint);
+    cue.rank = Rank.Telegraph;
+    cue.order = stage.remoteness + (moment.phase === "execution" ? 100 : 1 - moment.filled);
+    director.ask(cue, telegraph.intent === "stand" ? "navigation" : "information");
+  }
+}
+
+function shapeCue(cue: Cue, { telegraph: { shape }, x, y, footprint }: Showing): void {
+  if (shape.kind === "circle") {
+    place(cue, "ring", x + shape.x, y + shape.y, RIM_RANGE, shape.radius);
+  } else if (shape.kind === "line") {
+    const dx = (shape.toX - shape.x) / 2, dy = (shape.toY - shape.y) / 2;
+    const range = shape.width / 2 + RIM_RANGE;
+    place(cue, "line", x + shape.x + dx, y + shape.y + dy, range, Math.hypot(dx, dy));
+    cue.angle = Math.atan2(dy, dx);
+  } else if (shape.kind === "tiles" && footprint) {
+    place(cue, "area", x + footprint.x, y + footprint.y, AREA_FEATHER, footprint.reach);
+    cue.rects = footprint.rects;
+  } else {
+    place(cue, "spot", x, y - SPOT.above, SPOT.range, 0);
+    cue.angle = Math.PI / 2;
+    cue.innerAngle = SPOT.innerAngle;
+    cue.outerAngle = SPOT.outerAngle;
+  }
+}
+
+function place(
+  cue: Cue,
+  shape: Cue["shape"],
+  x: number,
+  y: number,
+  range: number,
+  extent: number,
+): void {
+  cue.shape = shape;
+  cue.x = x;
+  cue.y = y;
+  cue.range = range;
+  cue.extent = extent;
+  cue.height = range * 0.6;
+}

@@ -1,0 +1,65 @@
+import type { World } from "../../engine/ecs/mod.ts";
+import { GlobalTransform } from "../../engine/render/mod.ts";
+import { type Stage, Stages } from "../atmosphere/stages.ts";
+import { type Footprint, footprintOf } from "./footprint.ts";
+import { Moment } from "./moment.ts";
+import { Telegraph } from "./telegraph.ts";
+
+/** A telegraph that is showing, with what both its light and its signals need to know. */
+export interface Showing {
+  telegraph: Telegraph;
+  x: number;
+  y: number;
+  stage: Stage;
+  footprint: Footprint | undefined;
+  readonly moment: Moment;
+  /** Scales its light and its flash: the more ground it covers, the less it may brighten. */
+  restraint: number;
+}
+
+/** Square world units up to which a telegraph is at full brightness: about forty tiles. */
+const SMALL_AREA = 15_000;
+
+/** This frame's telegraphs, the one that lands soonest last, so that it is drawn on top. */
+export class ShowingTelegraphs {
+  readonly list: Showing[] = [];
+}
+
+export function findShowingTelegraphs(world: World): void {
+  const { list } = world.resource(ShowingTelegraphs), stages = world.resource(Stages);
+  let count = 0;
+  world.query(Telegraph, GlobalTransform).each((telegraph, { x, y, visible }) => {
+    const footprint = telegraph.tiles && footprintOf(telegraph.tiles);
+    if (!visible || footprint?.area === 0) return;
+    const stage = stages.at(x + (footprint?.x ?? 0), y + (footprint?.y ?? 0));
+    const showing = list[count] ??= {
+      telegraph,
+      x,
+      y,
+      stage,
+      footprint,
+      moment: new Moment(),
+      restraint: 1,
+    };
+    if (!showing.moment.seek(telegraph.phases, stage.zone.time - telegraph.start)) return;
+    showing.telegraph = telegraph;
+    showing.x = x;
+    showing.y = y;
+    showing.stage = stage;
+    showing.footprint = footprint;
+    showing.restraint = Math.sqrt(SMALL_AREA / Math.max(SMALL_AREA, footprint?.area ?? 0));
+    stage.tension = Math.max(stage.tension, showing.moment.tension);
+    count++;
+  });
+  list.length = count;
+  list.sort((a, b) => layerOf(a) - layerOf(b) || landing(b) - landing(a) || a.x - b.x || a.y - b.y);
+}
+
+/** What has landed lies under places to stand, and those lie under danger. */
+function layerOf({ moment, telegraph }: Showing): number {
+  return moment.phase === "execution" ? 0 : telegraph.intent === "stand" ? 1 : 2;
+}
+
+function landing({ telegraph: { start, phases } }: Showing): number {
+  return start + phases.buildUp + phases.warning + phases.danger;
+}

@@ -26,6 +26,7 @@ export type { Shape } from "./encounter/shapes.ts";
 export { bodiesIn, castsShowing, castTiles, strikeTarget } from "./arena/casts.ts";
 export { BOSS, type RaidEvent, type RaidEventKind } from "./arena/events.ts";
 export { reachesBoss } from "./arena/health.ts";
+export { canStep } from "./arena/movement.ts";
 export { describeOutcome, type Mark, type Outcome, outcomeOf } from "./arena/outcome.ts";
 export { Replay } from "./arena/replay.ts";
 export { ArenaState, BossState, hashState, HeroState, Mover } from "./arena/state.ts";
@@ -43,6 +44,7 @@ export {
   isStale,
   packInput,
   STEP_TICKS,
+  stepTicks,
 } from "./takes/take.ts";
 export type { Hero, Take } from "./takes/take.ts";
 
@@ -60,6 +62,7 @@ export {
 export {
   dismiss,
   MAX_GUILD_SIZE,
+  nameFor,
   newGuild,
   postOf,
   raidIn,

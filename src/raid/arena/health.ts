@@ -36,7 +36,8 @@ export function hurtBoss(
   const { boss } = state;
   if (boss.health === 0) return;
   const mighty = state.tick < state.heroes[source].mightUntil;
-  const dealt = mighty ? Math.floor(damage * MIGHT_PERCENT / 100) : damage;
+  const percent = (mighty ? MIGHT_PERCENT : 100) * (100 - parriedPercent(state));
+  const dealt = Math.floor(damage * percent / (100 * 100));
   boss.health = Math.max(0, boss.health - dealt);
   boss.lowestHealth = Math.min(boss.lowestHealth, boss.health);
   emit(state, kind, source, BOSS, dealt);
@@ -79,6 +80,14 @@ export function healHero(state: ArenaState, source: number, target: number, amou
   if (gained === 0) return;
   hero.health += gained;
   emit(state, "heal", source, target, gained);
+}
+
+function parriedPercent({ encounter, heroes }: ArenaState): number {
+  const { parries } = encounter.level.boss;
+  if (parries === 0) return 0;
+  let living = 0;
+  for (const hero of heroes) if (hero.alive) living++;
+  return living > 1 ? 0 : parries;
 }
 
 function isGuarded({ tick, heroes }: ArenaState, hero: HeroState): boolean {

@@ -50,13 +50,17 @@ export interface Level {
   map: string[];
   /** Where heroes come in, used in turn. */
   entries: Tile[];
-  /** The boss: its body's radius in tiles, its walk, and when it returns to full health. */
+  /**
+   * The boss: its body's radius in tiles, its walk, when it returns to full health, and the
+   * percentage of damage it turns aside while only one living hero faces it.
+   */
   boss: {
     name: string;
     radius: number;
     start: Tile;
     moves: { at: number; to: Tile; seconds: number }[];
     mends: number[];
+    parries: number;
   };
   /** Health, damage, par and pay on each tier. */
   tiers: Record<Tier, TierRules>;
@@ -122,6 +126,7 @@ export const levelSchema: Schema<Level> = v.strictObject({
     start: tile,
     moves: v.optional(list(move, 0, 120), []),
     mends: v.optional(list(moment, 0, 60), []),
+    parries: v.optional(whole(0, 100, "a percentage"), 0),
   }),
   tiers: v.strictObject({ normal: tierRules, heroic: tierRules, mythic: tierRules }),
   party: v.optional(list(id, 1, MAX_HEROES), ["warrior", "cleric", "ranger"]),

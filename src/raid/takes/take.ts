@@ -46,8 +46,9 @@ export const ACTION_COUNT = 10;
 
 /** Ticks that a step along a row or column takes. */
 export const STEP_TICKS = 8;
-export const DIAGONAL_STEP_TICKS = 11;
+const DIAGONAL_STEP_TICKS = 11;
 
+/** Ticks that a step in one of the {@linkcode DIRECTIONS} takes. */
 export function stepTicks(direction: number): number {
   return direction % 2 === 0 ? STEP_TICKS : DIAGONAL_STEP_TICKS;
 }

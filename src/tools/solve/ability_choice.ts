@@ -1,0 +1,45 @@
+import {
+  type ArenaState,
+  type Cast,
+  type Effect,
+  type HeroState,
+  reachesBoss,
+} from "../../raid/mod.ts";
+
+/** Whether an ability is worth its cooldown now, judged by its first effect. */
+export function isWorthUsing(
+  state: ArenaState,
+  hero: HeroState,
+  { kind, amount, range }: Effect,
+  seen: readonly Cast[],
+): boolean {
+  const anyAlly = (test: (ally: HeroState) => boolean) =>
+    state.heroes.some((ally) =>
+      ally.present && Math.hypot(ally.x - hero.x, ally.y - hero.y) <= range && test(ally)
+    );
+  const missing = (ally: HeroState) => ally.heroClass.health - ally.health;
+  switch (kind) {
+    case "burst":
+    case "venom":
+    case "trap":
+      return reachesBoss(state, hero.x, hero.y, range);
+    case "haste":
+    case "might":
+    case "taunt":
+      return reachesBoss(state, hero.x, hero.y, hero.heroClass.attack.range);
+    case "shield":
+    case "guard":
+    case "barrier":
+      return seen.some((cast) => cast.kind === "pulse" || cast.kind === "strike");
+    case "heal":
+      return anyAlly((ally) => missing(ally) >= amount / 2);
+    case "regen":
+    case "cleanse":
+      return anyAlly((ally) => state.tick < ally.afflictedUntil || missing(ally) > ally.health / 4);
+    case "revive":
+      return anyAlly((ally) => !ally.alive);
+    case "dash":
+      // Every attack must be escapable on foot, so the bots prove it on foot.
+      return false;
+  }
+}

@@ -1,0 +1,75 @@
+import {
+  checkRaid,
+  describeOutcome,
+  type Encounter,
+  isStale,
+  MAX_HEROES,
+  outcomeOf,
+  packRaid,
+  type Raid,
+  raidSchema,
+  type Tier,
+} from "../../raid/mod.ts";
+import { playRaid } from "./bot.ts";
+import { type Content, readFile } from "./content.ts";
+import { partyFor } from "./party.ts";
+
+/** A raid that ships with the game. */
+export interface BundledRaid {
+  readonly path: string;
+  readonly arena: string;
+  readonly tier: Tier;
+  /** Par, if omitted. */
+  readonly size?: number;
+}
+
+/** Heroes beyond par are these, so that a full raid's fight still lasts most of the cycle. */
+const RESERVES = ["warden", "cleric", "warrior", "alchemist"];
+
+/** An arena's showcase and, for a boss, its share of the full guild. */
+export function bundledRaids({ levels }: Content, arena: string): BundledRaid[] {
+  const showcase: BundledRaid = { path: `assets/raids/${arena}.raid.jsonc`, arena, tier: "heroic" };
+  if (levels.get(arena)?.order === 0) return [showcase];
+  const path = `assets/raids/full/${arena}.raid.jsonc`;
+  return [showcase, { path, arena, tier: "mythic", size: MAX_HEROES }];
+}
+
+/** Plays the raid afresh and writes it, unless it loses. Returns what is wrong, if anything. */
+export function writeRaid(content: Content, bundled: BundledRaid): string | undefined {
+  const { path, arena, tier } = bundled;
+  const encounter = content.encounter(arena, tier);
+  const { level, rules: { par } } = encounter;
+  // Ids differ between arenas, so that the full raids make up one guild.
+  const firstId = Math.max(0, level.order - 1) * MAX_HEROES;
+  const party = partyFor(level, bundled.size ?? par.heroes, firstId).map((hero, i) =>
+    i < par.heroes ? hero : { ...hero, classId: RESERVES[i % RESERVES.length] }
+  );
+  const raid = { arena, tier, takes: playRaid(encounter, party) };
+  const miss = judge(encounter, raid);
+  if (miss) return `${path} is left as it was: ${miss}`;
+  const json = JSON.stringify(packRaid(raid)).replaceAll('{"hero"', '\n{"hero"');
+  Deno.mkdirSync(path.slice(0, path.lastIndexOf("/")), { recursive: true });
+  Deno.writeTextFileSync(path, `// Written by "deno task solve --write".\n${json}\n`);
+}
+
+/** Replays the file as it is. Returns what is wrong, if anything. */
+export function checkBundledRaid(
+  content: Content,
+  { path, arena }: BundledRaid,
+): string | undefined {
+  let miss: string | undefined;
+  try {
+    const raid = readFile(path, raidSchema, checkRaid);
+    miss = judge(content.encounter(arena, raid.tier), raid);
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+    miss = "It is missing.";
+  }
+  return miss && `${path}: ${miss} Run "deno task solve --write --arena ${arena}".`;
+}
+
+function judge(encounter: Encounter, { takes }: Raid): string | undefined {
+  if (takes.some((take) => isStale(take, encounter))) return "The level has changed.";
+  const outcome = outcomeOf(encounter, takes);
+  return outcome.killTick === undefined ? describeOutcome(outcome) : undefined;
+}

@@ -1,0 +1,88 @@
+import { AssetError } from "../../engine/assets/mod.ts";
+import { campaignOrder, TIERS } from "../../raid/mod.ts";
+import { readArguments, refuse } from "../flags.ts";
+import { bundledRaids, checkBundledRaid, writeRaid } from "./bundled_raids.ts";
+import { proveCampaign } from "./campaign_proof.ts";
+import { type Content, readGameContent } from "./content.ts";
+import { proveEncounter } from "./encounter_proof.ts";
+
+const command = {
+  name: "solve",
+  summary: "Plays every encounter and the Normal campaign with bots, to prove they can be won.",
+  flags: {
+    arena: { value: "ID", help: "Only this arena, without the campaign." },
+    tier: { value: "TIER", help: "Only normal, heroic or mythic, without the bundled raids." },
+    write: { help: "Record the bundled raids in assets/raids/ afresh, instead of checking them." },
+  },
+};
+
+const { flags } = readArguments(command);
+const misses: string[] = [];
+
+try {
+  const content = readGameContent();
+  const arenas = pick("arena", campaignOrder(content.levels), flags.arena);
+  if (flags.write && flags.tier) refuse(command, "--write records its own tiers: drop --tier.");
+  const summary = [solveEncounters(content, arenas)];
+  if (!flags.tier) summary.push(solveBundledRaids(content, arenas));
+  if (!flags.tier && !flags.arena) summary.push(solveCampaign(content));
+  const verdict = misses.length === 0 ? "PASS" : `FAIL (${misses.length} missed)`;
+  console.log(`solve: ${verdict}: ${summary.join("; ")}`);
+} catch (error) {
+  if (!(error instanceof AssetError || error instanceof Deno.errors.NotFound)) throw error;
+  miss(error.message);
+  console.log("solve: FAIL: the content cannot be read");
+}
+Deno.exit(misses.length === 0 ? 0 : 1);
+
+function solveEncounters(content: Content, arenas: string[]): string {
+  const tiers = pick("tier", TIERS, flags.tier);
+  const total = arenas.length * tiers.length;
+  let played = 0, proven = 0;
+  for (const arena of arenas) {
+    for (const tier of tiers) {
+      const proof = proveEncounter(content.encounter(arena, tier));
+      const progress = `[${String(++played).padStart(2)}/${total}]`;
+      console.log(`${progress} ${arena.padEnd(11)} ${tier}  ${proof.report}`);
+      proof.misses.forEach(miss);
+      if (proof.misses.length === 0) proven++;
+    }
+  }
+  return `${proven} of ${total} encounters proven`;
+}
+
+function solveBundledRaids(content: Content, arenas: string[]): string {
+  const raids = arenas.flatMap((arena) => bundledRaids(content, arena));
+  let good = 0;
+  for (const raid of raids) {
+    if (flags.write) console.log(`recording ${raid.path}`);
+    const fault = (flags.write ? writeRaid : checkBundledRaid)(content, raid);
+    if (fault) miss(fault);
+    else good++;
+  }
+  return `${good} of ${raids.length} bundled raids win`;
+}
+
+function solveCampaign(content: Content): string {
+  console.log("playing the Normal campaign from a new guild");
+  const campaign = proveCampaign(content);
+  if (campaign.miss) {
+    miss(campaign.miss);
+    return "campaign lost";
+  }
+  const { heroes, embers } = campaign.guild;
+  return `campaign won with ${heroes.length} heroes and ${embers} embers to spare`;
+}
+
+function pick<T extends string>(flag: string, all: readonly T[], wanted: string | undefined): T[] {
+  const picked = all.filter((each) => each === (wanted?.toLowerCase() ?? each));
+  if (wanted !== undefined && picked.length === 0) {
+    refuse(command, `No ${flag} is called "${wanted}". Expected one of: ${all.join(", ")}.`);
+  }
+  return picked;
+}
+
+function miss(reason: string): void {
+  misses.push(reason);
+  console.log(`  MISS ${reason}`);
+}

@@ -1,0 +1,108 @@
+import {
+  type ArenaState,
+  type Cast,
+  castTiles,
+  type HeroState,
+  isWalkable,
+  reachesBoss,
+  TICKS_PER_SECOND,
+  tileIndex,
+} from "../../raid/mod.ts";
+import { columnOf, Routes, rowOf } from "./routes.ts";
+
+// What a bot minds, in the ticks of walking it would spend to avoid it.
+const HIT_COST = 20_000;
+/** For standing under an attack that can still be left after the next one has landed. */
+const LATER_HIT_COST = 150;
+const EMPTY_SEAT_COST = 10_000;
+const OUT_OF_RANGE_COST = 120;
+const COST_PER_TILE_FROM_HOME = 14;
+const BOON_WORTH = 170;
+/** How far from its favourite spot a bot is content. */
+const HOME_RADIUS = 2;
+/** The gap between two attacks in which there is time to react and move again. */
+const BREATHER_TICKS = TICKS_PER_SECOND;
+const LONGEST_WALK_TICKS = 6 * TICKS_PER_SECOND;
+/** Successive multiples of this, less their whole parts, spread out evenly. */
+const GOLDEN_RATIO = 0.618034;
+
+/** A hero's place in the party, which decides where they like to stand. */
+export interface Seat {
+  readonly index: number;
+  readonly partySize: number;
+}
+
+const routes = new Routes();
+
+/** The steps, first one last, to the best tile given only the attacks in `seen`. */
+export function planWalk(state: ArenaState, hero: HeroState, seat: Seat, seen: Cast[]): number[] {
+  const { encounter, tick } = state;
+  const threats = seen.filter((cast) => cast.kind === "area")
+    .map((cast) => ({ due: cast.hitTick - tick, mask: castTiles(state, cast).mask }));
+  const zone = zoneFor(seat, seen);
+  const nextDue = Math.min(...threats.map(({ due }) => due), (zone?.hitTick ?? Infinity) - tick);
+  const comfort = comfortFor(state, hero, seat);
+  routes.search(encounter, [tileIndex(hero.x, hero.y)], [tick], LONGEST_WALK_TICKS);
+
+  let best = routes.reached[0], least = Infinity;
+  for (const goal of routes.reached) {
+    let cost = routes.ticks[goal] + comfort(columnOf(goal), rowOf(goal));
+    if (cost >= least) continue;
+    if (zone && !zone.tiles.mask[goal]) cost += EMPTY_SEAT_COST;
+    for (const { due, mask } of threats) {
+      if (!mask[routes.tileAfter(goal, due)]) continue;
+      const canLeave = due >= Math.max(nextDue, routes.ticks[goal]) + BREATHER_TICKS;
+      cost += canLeave ? LATER_HIT_COST : HIT_COST + LONGEST_WALK_TICKS - due;
+    }
+    if (cost < least) [best, least] = [goal, cost];
+  }
+  return routes.stepsTo(best);
+}
+
+/** Shares out the next "stand here" zones in turn from the back of the party, the tank last. */
+function zoneFor({ index, partySize }: Seat, seen: Cast[]): Cast | undefined {
+  const stands = seen.filter((cast) => cast.kind === "stand");
+  const zones = stands.filter((cast) => cast.hitTick === stands[0].hitTick);
+  const turn = partySize - 1 - index;
+  const zone = zones.at(turn % zones.length);
+  // One spare body for each zone, in case somebody has fallen.
+  return zone && Math.floor(turn / zones.length) <= zone.bodies ? zone : undefined;
+}
+
+/** How little a bot likes each tile when nothing is about to land. */
+function comfortFor(
+  state: ArenaState,
+  hero: HeroState,
+  seat: Seat,
+): (x: number, y: number) => number {
+  const { encounter, tick, boss } = state;
+  const { range } = hero.heroClass.attack;
+  const [homeX, homeY] = homeOf(state, hero, seat);
+  const boons = encounter.boons.filter((boon) =>
+    boon.startTick <= tick && tick < boon.endTick && hero[`${boon.grants}Until`] <= tick
+  );
+  return (x, y) => {
+    let cost = COST_PER_TILE_FROM_HOME * Math.max(0, distance(x - homeX, y - homeY) - HOME_RADIUS);
+    if (!reachesBoss(state, x, y, range)) cost += OUT_OF_RANGE_COST;
+    // Under the boss is allowed, but nobody could see a hero there.
+    if (distance(x - boss.toX, y - boss.toY) <= encounter.level.boss.radius) cost += 60;
+    if (!isWalkable(encounter, x, y, tick + TICKS_PER_SECOND)) cost += OUT_OF_RANGE_COST;
+    for (const { tile } of boons) if (distance(x - tile[0], y - tile[1]) < 2) cost -= BOON_WORTH;
+    return cost;
+  };
+}
+
+/** A spot in a fan on the entry's side of where the boss is heading, with healers in the middle. */
+function homeOf(state: ArenaState, hero: HeroState, { index }: Seat): [number, number] {
+  const { entries: [entry], boss: { start, radius } } = state.encounter.level;
+  const { role, attack: { range } } = hero.heroClass;
+  const spread = role === "healer" ? 1 : 2.8;
+  const angle = Math.atan2(entry[1] - start[1], entry[0] - start[0]) +
+    spread * ((0.5 + index * GOLDEN_RATIO) % 1 - 0.5);
+  const reach = radius + Math.min(range - 2, role === "healer" ? 3 : 3 + index % 3);
+  return [state.boss.toX + reach * Math.cos(angle), state.boss.toY + reach * Math.sin(angle)];
+}
+
+function distance(dx: number, dy: number): number {
+  return Math.sqrt(dx * dx + dy * dy);
+}

@@ -51,12 +51,9 @@ export function dependenciesOf(entry: Entry): Iterable<Entry> {
 }
 
 /** Waits until nothing at or below `starts` is loading. */
-export async function settleAll(
-  starts: Iterable<Entry>,
-  isAwaited: (entry: Entry) => boolean = () => true,
-): Promise<void> {
+export async function settleAll(starts: Iterable<Entry>): Promise<void> {
   while (true) {
-    const running = [...reachable(starts)].filter((entry) => entry.pending && isAwaited(entry));
+    const running = [...reachable(starts)].filter((entry) => entry.pending);
     if (running.length === 0) return;
     await Promise.all(running.map((entry) => entry.pending));
   }

@@ -15,6 +15,8 @@ export class Load {
   /** The files, and folders ending in `/`, whose change calls for another load. */
   readonly watched = new Set<string>();
   readonly labels = new Map<string, Label>();
+  /** Faults that doom the load but did not stop its loader. */
+  readonly faults: Fault[] = [];
   readonly #awaited = new Set<Entry>();
   /** The JSONC it parsed, kept to point at the line that names a missing file. */
   text?: string;
@@ -28,15 +30,22 @@ export class Load {
 
   /** Waits for a dependency's value, and follows the files it was made from. */
   async require<T>(other: Entry<T>): Promise<T> {
-    const waiting = reachable([other], ({ latest }) => latest ? latest.#awaited : []);
-    if (waiting.has(this.entry)) throw new Error(`it needs "${other.path}", which needs it`);
+    if (this.#isAwaitedBy(other)) throw new Error(`it needs "${other.path}", which needs it`);
     this.dependencies.add(other);
-    this.#awaited.add(other);
-    await other.settle();
-    this.#awaited.delete(other);
+    await this.#await(other);
     this.#follow(other);
     if (other.value === undefined) throw new AssetError(this.blame(other));
     return other.value;
+  }
+
+  /** Waits for all below that has no value yet, except what is itself waiting for this load. */
+  async awaitNewDependencies(): Promise<void> {
+    while (true) {
+      const next = [...reachable(this.dependencies)]
+        .find((other) => other.state === "loading" && !this.#isAwaitedBy(other));
+      if (!next) return;
+      await this.#await(next);
+    }
   }
 
   /** Throws if anything below has failed, and follows those files so that a mend is seen. */
@@ -55,6 +64,16 @@ export class Load {
     const place = findMention(this.text, path);
     const file = this.entry.path;
     return faults.map(({ cause }) => ({ file, ...place, cause: `"${path}": ${cause}` }));
+  }
+
+  #isAwaitedBy(other: Entry): boolean {
+    return reachable([other], ({ latest }) => latest ? latest.#awaited : []).has(this.entry);
+  }
+
+  async #await(other: Entry): Promise<void> {
+    this.#awaited.add(other);
+    await other.settle();
+    this.#awaited.delete(other);
   }
 
   #follow(other: Entry): void {

@@ -8,7 +8,7 @@ import { Sources, UnreadableError } from "./sources.ts";
 import { AssetStore } from "./store.ts";
 import { decodeText } from "./text/decode.ts";
 import { expectedOneOf } from "./text/names.ts";
-import { readContent } from "./text/read.ts";
+import { inspectContent } from "./text/read.ts";
 
 /** How a path becomes an asset: as a file, as a label within a file, or as a folder. */
 export class Recipes {
@@ -88,7 +88,18 @@ export class Recipes {
       path,
       settings,
       text: () => decodeText(bytes),
-      parse: (schema, check) => readContent(path, load.text = decodeText(bytes), schema, check),
+      parse(schema, check) {
+        const { value, faults } = inspectContent(
+          path,
+          load.text = decodeText(bytes),
+          schema,
+          check,
+        );
+        if (value === undefined) throw new AssetError(faults);
+        // The loader goes on, so that missing files are reported along with these.
+        load.faults.push(...faults);
+        return value;
+      },
       label: (name, type, make) => void load.labels.set(name, { type, make }),
     };
   }

@@ -1,6 +1,6 @@
-import { dependenciesOf, Entry, reachable, type Recipe, settleAll } from "./entry.ts";
+import { dependenciesOf, Entry, reachable, type Recipe } from "./entry.ts";
 import { AssetAdded, type AssetEvent, AssetFailed, AssetModified, AssetRemoved } from "./events.ts";
-import { faultsOf } from "./fault.ts";
+import { AssetError, faultsOf } from "./fault.ts";
 import { Load } from "./load.ts";
 import type { AssetType } from "./loader.ts";
 import { UnreadableError } from "./sources.ts";
@@ -67,17 +67,18 @@ export class AssetStore {
       await Promise.resolve();
       const value = await recipe(load);
       if (value === undefined) throw new Error("its loader returned nothing");
-      if (isReload) {
+      if (isReload || load.faults.length > 0) {
         // The old value keeps running until the new one is whole.
-        await settleAll(load.dependencies, (other) => other.state === "loading");
+        await load.awaitNewDependencies();
         load.refuseFailedDependencies();
       }
+      if (load.faults.length > 0) throw new AssetError([]);
       finish = () => {
         entry.good = load;
         this.set(entry, value);
       };
     } catch (error) {
-      finish = () => this.#fail(entry, error);
+      finish = () => this.#fail(load, error);
     }
     if (entry.latest === load) {
       entry.pending = undefined;
@@ -87,8 +88,8 @@ export class AssetStore {
     if (isRepeat || entry.latest !== load) this.sweep();
   }
 
-  #fail(entry: Entry, error: unknown): void {
-    entry.faults = faultsOf(error, entry.path);
+  #fail({ entry, faults }: Load, error: unknown): void {
+    entry.faults = [...faults, ...faultsOf(error, entry.path)];
     entry.unreadable = error instanceof UnreadableError;
     if (entry.state !== "loaded") entry.state = "failed";
     this.events.push(new AssetFailed(entry, entry.faults));

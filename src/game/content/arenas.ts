@@ -13,7 +13,7 @@ export function themePath(arena: string): string {
   return `themes/${arena}.theme.jsonc`;
 }
 
-/** The bundled raid that wins an arena on Normal. */
+/** The bundled raid that wins an arena. */
 export function showcasePath(arena: string): string {
   return `raids/${arena}.raid.jsonc`;
 }

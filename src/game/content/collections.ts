@@ -2,7 +2,7 @@ import { assetCollection, type Dependencies, fileField } from "../../../mod.ts";
 import { compileEncounter } from "../../raid/mod.ts";
 import type { Encounter, HeroClass, Level, Tier } from "../../raid/mod.ts";
 import { ThemeAsset } from "../scenery/theme.ts";
-import { arenaIds, requireLevels, showcasePath, themePath } from "./arenas.ts";
+import { requireLevels, showcasePath, themePath } from "./arenas.ts";
 import { CLASSES_PATH, ClassesAsset, RaidAsset } from "./loaders.ts";
 
 /** The arena whose raid plays behind the title. */
@@ -27,12 +27,6 @@ export class Content extends assetCollection({ levels: requireLevels, classes: r
 export class TitleContent extends assetCollection({
   theme: fileField(ThemeAsset, themePath(TITLE_ARENA)),
   raid: fileField(RaidAsset, showcasePath(TITLE_ARENA)),
-}) {}
-
-/** Every arena's theme by id, with its art. It can load behind the title. */
-export class Themes extends assetCollection({
-  byArena: async (assets: Dependencies) =>
-    new Map((await arenaIds(assets)).map((id) => [id, assets.load(ThemeAsset, themePath(id))])),
 }) {}
 
 async function requireClasses(assets: Dependencies): Promise<HeroClass[]> {

@@ -178,3 +178,16 @@ Deno.test("an asset released while it loads stays released", async () => {
   await new Promise((resolve) => setTimeout(resolve));
   assertEquals([book.state, assets.get("a.txt")], ["unloaded", undefined]);
 });
+
+Deno.test("a mistyped key and a missing file are reported together, even in a cycle", async () => {
+  const assets = library({
+    "a.book.txt": `{ "ntoes": ["gone.txt"], "books": ["b.book.txt"] }`,
+    "b.book.txt": `{ "boks": ["a.book.txt"] }`,
+  });
+  const faults = await faultsFrom(() => assets.ready(assets.load(Book, "a.book.txt")));
+  assertEquals(faults.sort(), [
+    `a.book.txt:1:13: "gone.txt": no such file`,
+    `a.book.txt:1:3: ntoes: unknown key; did you mean "notes"?`,
+    `b.book.txt:1:3: boks: unknown key; did you mean "books"?`,
+  ]);
+});

@@ -39,24 +39,37 @@ export function readContent<T>(
   schema: Schema<T>,
   check?: Check<T>,
 ): T {
+  const { value, faults } = inspectContent(file, content, schema, check);
+  if (faults.length > 0) throw new AssetError(faults);
+  return value as T;
+}
+
+/** The faults, and the value too if they are only slips of spelling that could be read past. */
+export function inspectContent<T>(
+  file: string,
+  content: Uint8Array | string,
+  schema: Schema<T>,
+  check?: Check<T>,
+): { value?: T; faults: Fault[] } {
   const faults: Fault[] = [];
+  let value: T | undefined;
   try {
     const text = decodeText(content);
     const slips: Slip[] = [];
-    const value = respell(parseJsonc(file, text, faults), schema, [], slips);
+    const respelt = respell(parseJsonc(file, text, faults), schema, [], slips);
     // The empty message marks the issues for which the schema has no words of its own.
-    const result = v.safeParse(schema, value, { message: () => "" });
+    const result = v.safeParse(schema, respelt, { message: () => "" });
     const problems = result.success
       ? check?.(result.output) ?? []
       : result.issues.slice(0, CONTENT_LIMITS.faults).flatMap((issue) => describeIssue(issue));
     const told = new Set(slips.map(({ path }) => showPath(path)));
     const all = [...slips, ...problems.filter(({ path }) => !told.has(showPath(path)))];
-    if (result.success && faults.length + all.length === 0) return result.output;
-    faults.push(...place(file, text, all.slice(0, CONTENT_LIMITS.faults)));
+    if (result.success && problems.length === 0) value = result.output;
+    if (all.length > 0) faults.push(...place(file, text, all.slice(0, CONTENT_LIMITS.faults)));
   } catch (error) {
     faults.push(...faultsOf(error, file));
   }
-  throw new AssetError(distinctFaults(faults).sort(byPlace).slice(0, CONTENT_LIMITS.faults));
+  return { value, faults: distinctFaults(faults).sort(byPlace).slice(0, CONTENT_LIMITS.faults) };
 }
 
 function place(file: string, text: string, slips: readonly Slip[]): Fault[] {

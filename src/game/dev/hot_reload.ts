@@ -5,6 +5,7 @@ import {
   AssetModified,
   AssetRemoved,
   AssetServer,
+  Shaders,
   Update,
   type World,
 } from "../../../mod.ts";
@@ -17,13 +18,25 @@ export function hotReloadPlugin(app: App): void {
   app.addSystems(Update, showAssetFaults);
   followDevServer(async (now, before) => {
     const { world } = app;
-    //SHADERS
+    swapShaders(world, now.shaders, changedKeys(before.shaders, now.shaders));
     const paths = changedKeys(before.assets, now.assets);
     if (paths.length === 0) return;
     const assets = world.resource(AssetServer);
     await assets.reload(...paths);
     showFaults("assets", assets.faults());
   });
+}
+
+/** Files whose saved source was refused. They are tried again, as the next edit may mend them. */
+let refused: string[] = [];
+
+function swapShaders(world: World, sources: Record<string, string>, changed: string[]): void {
+  const shaders = world.resource(Shaders);
+  const files = [...new Set([...changed, ...refused])].filter((file) => file in sources);
+  if (changed.length === 0) return;
+  refused = files.filter((file) => shaders.replace(file, sources[file]).length > 0);
+  // One of several files saved together may have needed another to go first.
+  showFaults("shaders", refused.flatMap((file) => shaders.replace(file, sources[file])));
 }
 
 const ASSET_EVENTS = [AssetAdded, AssetModified, AssetRemoved, AssetFailed];

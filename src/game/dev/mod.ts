@@ -1,4 +1,7 @@
 import type { App } from "../../../mod.ts";
+import { hotReloadPlugin } from "./hot_reload.ts";
 
 /** Everything that only development needs. Release builds replace this module with an empty one. */
-export function devPlugin(_app: App): void {}
+export function devPlugin(app: App): void {
+  app.addPlugins(hotReloadPlugin);
+}

@@ -1,0 +1,63 @@
+import { loaded, scatter } from "../../../../mod.ts";
+import { Depth } from "../depth.ts";
+import { ramp } from "./easing.ts";
+import { type Effort, effortAt } from "./rig.ts";
+import { paint, type Scene, WHITE } from "./scene.ts";
+
+/** Units from the boss's centre down to its feet. */
+const FEET = 48;
+const EMISSION = 1.6;
+/** The boss is never lost in the dark. */
+const SELF_LIGHT = 0.2;
+const STAGGER_SECONDS = 0.5;
+const FALL_SECONDS = 0.8;
+const WALK_RATE = 7;
+const effort: Effort = { windup: 0, strike: 0 };
+
+/** The boss's parts, posed while it lives and in a heap once it has fallen. */
+export function drawBoss(scene: Scene): void {
+  const { arena: { state: { boss }, encounter, time }, stage: { rig, theme } } = scene;
+  const x = scene.xOf(boss), y = scene.yOf(boss);
+  const dead = boss.killTick < 0 ? 0 : Math.max(0, scene.secondsSince(boss.killTick));
+  const life = 1 - ramp(STAGGER_SECONDS, STAGGER_SECONDS + 2 * FALL_SECONDS, dead);
+  const seconds = scene.calm ? 0 : scene.idleSeconds - dead;
+  rig.pose(seconds, effortAt(encounter.casts, dead > 0 ? boss.killTick : time, effort));
+
+  const progress = boss.progress(time), moving = boss.fromX !== boss.toX || boss.fromY !== boss.toY;
+  const gait = moving ? Math.min(1, 20 * progress * (1 - progress)) * life : 0;
+  const stride = gait * Math.sin(seconds * WALK_RATE);
+  const shudder = dead < STAGGER_SECONDS ? 3 * scene.flash * Math.sin(dead * 50) : 0;
+  scene.shade(x, y + FEET - 6, 4.2, 0.9);
+
+  for (let i = 0; i < rig.joints.length; i++) {
+    const joint = rig.joints[i], image = theme.images[joint.part.image];
+    const start = STAGGER_SECONDS + 0.4 * scatter(i, 0);
+    const fallen = Math.max(0, Math.min(1, (dead - start) / FALL_SECONDS)), dropped = fallen ** 2;
+    const restX = joint.x + 50 * (scatter(i, 1) - 0.5), restY = FEET - 34 * scatter(i, 2) - 6;
+    const drawn = scene.draw(
+      image,
+      x + joint.x + (restX - joint.x) * fallen + shudder - stride * joint.y * 0.05,
+      y + joint.y + (restY - joint.y) * dropped - 4 * Math.abs(stride),
+      Depth.Boss + i / rig.joints.length,
+    );
+    const { transform, sprite } = drawn, { width, height } = loaded(image);
+    transform.rotation = joint.rotation + stride * 0.05 + fallen * 3.4 * (scatter(i, 3) - 0.5);
+    transform.scaleX = transform.scaleY = joint.scale * (1 - 0.15 * fallen);
+    sprite.flipX = joint.side < 0;
+    sprite.anchorX = joint.part.pivot[0] / width;
+    sprite.anchorY = joint.part.pivot[1] / height;
+    sprite.emission = EMISSION * life * (1 + (joint.glow - 1) * scene.flash);
+    sprite.glow = SELF_LIGHT * (0.4 + 0.6 * life);
+    paint(drawn, WHITE, 0.6 + 0.4 * life);
+  }
+
+  const { light, effect } = theme.boss, lit = scene.stage.bossLight;
+  if (light && lit) {
+    lit.transform.x = x + light.offset[0];
+    lit.transform.y = y + light.offset[1];
+    lit.light.intensity = light.intensity * (0.15 + 0.85 * life);
+  }
+  if (effect && life > 0 && scene.detailed && !scene.calm) {
+    scene.play(theme.effects[effect], x, y, scene.idleSeconds, 0, 1, life);
+  }
+}

@@ -1,0 +1,107 @@
+import type { Color } from "../../../../mod.ts";
+import type { HeroState } from "../../../raid/mod.ts";
+import { TILE } from "../../arenas/mod.ts";
+import { Depth, depthAt } from "../depth.ts";
+import { STATUSES } from "../figures.ts";
+import { fade } from "./easing.ts";
+import { paint, type Scene, WHITE } from "./scene.ts";
+
+/** Each ghost stands a little off its tile's centre, so that a stack reads as several. */
+const FAN_RADIUS = 3;
+const GOLDEN_ANGLE = 2.4;
+/** Figures are taller than a tile, and stand in its middle. */
+const LIFT = 3;
+const GHOST_TINT: Color = [0.82, 0.92, 1];
+const HURT_TINT: Color = [1, 0.6, 0.55];
+export const GHOST_EFFECT_ALPHA = 0.65;
+const AFTERIMAGES = 2, AFTERIMAGE_TICKS = 3;
+const UNTIL = STATUSES.map((status) => `${status}Until` as const);
+
+export function drawHeroes(scene: Scene): void {
+  const { heroes } = scene.arena.state;
+  for (let index = 0; index < heroes.length; index++) {
+    const hero = heroes[index];
+    if (!hero.present) continue;
+    const selected = index === scene.arena.selected;
+    const fan = selected ? 0 : FAN_RADIUS, angle = hero.take.hero.id * GOLDEN_ANGLE;
+    const x = scene.xOf(hero) + fan * Math.cos(angle);
+    const y = scene.yOf(hero) + fan * Math.sin(angle) - LIFT;
+    const z = selected ? Depth.Selected : depthAt(Depth.Heroes, y);
+    if (hero.alive) drawFigure(scene, hero, index, x, y, z);
+    else drawWisp(scene, x, y + 2 * Math.sin(scene.idleSeconds * 3 + angle), z, selected);
+    if (hero.alive && scene.detailed) drawCondition(scene, hero, index, x, y);
+  }
+}
+
+function drawWisp(scene: Scene, x: number, y: number, z: number, selected: boolean): void {
+  const { sprite } = scene.draw(scene.figures.images.wisp, x, y, z);
+  sprite.alpha = selected ? 1 : 0.6;
+}
+
+function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: number, z: number) {
+  const { arena: { time, selected, state: { boss } }, chronicle, figures } = scene;
+  const image = figures.classes.get(hero.heroClass.id)?.image ?? figures.images.wisp;
+  const ghost = index !== selected, alpha = ghost ? Math.max(0.66, 0.86 - 0.02 * hero.age) : 1;
+  const stepX = hero.toX - hero.fromX, stepY = hero.toY - hero.fromY;
+  const pace = hero.stepTicks && Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6);
+  const left = pace > 0 && stepX !== 0 ? stepX < 0 : boss.x < hero.x, forward = left ? -1 : 1;
+  const hop = scene.calm ? 0 : Math.sin(hero.progress(time) * Math.PI);
+  const lunge = scene.calm ? 0 : fade(scene.secondsSince(chronicle.attackedAt[index]), 0.25);
+  const hurt = fade(scene.secondsSince(chronicle.hurtAt[index]), 0.35);
+
+  if (scene.detailed) scene.shade(x, y + 11, 0.7, alpha);
+  const trailing = pace > 0 && scene.detailed && (ghost || Math.abs(stepX) + Math.abs(stepY) > 2);
+  for (let n = 1; trailing && n <= AFTERIMAGES; n++) {
+    const behind = n * pace * TILE * AFTERIMAGE_TICKS / hero.stepTicks;
+    const echo = scene.draw(image, x - stepX * behind, y - stepY * behind, Depth.Heroes);
+    echo.sprite.flipX = left;
+    echo.sprite.alpha = pace * 0.4 / n;
+    echo.sprite.glow = 0.8;
+    paint(echo, GHOST_TINT);
+  }
+
+  const drawn = scene.draw(image, x + 2 * forward * lunge, y - 2 * hop, z);
+  const { transform, sprite } = drawn;
+  transform.rotation = forward * (0.2 * lunge + 0.08 * hop - (scene.calm ? 0 : 0.3 * hurt));
+  transform.scaleY = 1 + 0.025 * Math.sin(scene.idleSeconds * 3 + index);
+  sprite.flipX = left;
+  sprite.alpha = alpha;
+  sprite.emission = 1.5;
+  sprite.glow = 0.3 + hurt * scene.flash;
+  paint(drawn, hurt > 0.3 ? HURT_TINT : ghost ? GHOST_TINT : WHITE);
+}
+
+function drawCondition(scene: Scene, hero: HeroState, index: number, x: number, y: number): void {
+  const { arena: { state: { tick }, selected }, figures } = scene;
+  const alpha = index === selected ? 1 : GHOST_EFFECT_ALPHA;
+  if (hero.shield > 0) {
+    const { sprite } = scene.draw(figures.images.shield, x, y, Depth.Effects);
+    sprite.alpha = alpha;
+    sprite.glow = 1;
+    sprite.flat = true;
+  }
+  for (let i = 0; i < STATUSES.length; i++) {
+    if (tick >= hero[UNTIL[i]]) continue;
+    // With the idle clock stopped, a second in leaves a few still marks to tell the status by.
+    scene.cue(figures.statuses[STATUSES[i]], x, y, scene.idleSeconds + 1, index * 8 + i, alpha);
+  }
+  const health = hero.health / hero.heroClass.health;
+  if (health < 1) drawBar(scene, x, y, health);
+}
+
+const BAR_WIDTH = 16, BAR_HEIGHT = 2, BAR_RISE = 16;
+const BAR_FRAME: Color = [0.03, 0.03, 0.06];
+const HALE: Color = [0.4, 0.9, 0.55], WOUNDED: Color = [0.95, 0.8, 0.35];
+
+function drawBar(scene: Scene, x: number, y: number, health: number): void {
+  const frame = scene.draw(undefined, x, y - BAR_RISE, Depth.Bars);
+  frame.transform.scaleX = BAR_WIDTH + 2;
+  frame.transform.scaleY = BAR_HEIGHT + 2;
+  paint(frame, BAR_FRAME);
+  const fill = scene.draw(undefined, x - BAR_WIDTH / 2, y - BAR_RISE, Depth.Bars);
+  fill.transform.scaleX = BAR_WIDTH * health;
+  fill.transform.scaleY = BAR_HEIGHT;
+  fill.sprite.anchorX = 0;
+  fill.sprite.glow = 0.6;
+  paint(fill, health > 0.5 ? HALE : WOUNDED);
+}

@@ -1,0 +1,78 @@
+import { scatter } from "../../../../mod.ts";
+import { BOSS } from "../../../raid/mod.ts";
+import { TILE } from "../../arenas/mod.ts";
+import { Depth } from "../depth.ts";
+import type { Moment } from "./chronicle.ts";
+import { fade } from "./easing.ts";
+import { GHOST_EFFECT_ALPHA } from "./heroes.ts";
+import { paint, type Scene, WHITE } from "./scene.ts";
+
+/** No longer than the run-up that a seek plays. */
+const MEMORY_SECONDS = 1.5;
+const FLIGHT_SPEED = 520;
+const ARC_HEIGHT = 0.1;
+/** Missiles land scattered over this much of the boss. */
+const TARGET_SIZE = 44;
+const KILL_LIGHT_SECONDS = 3;
+
+/** What heroes have just done and suffered. */
+export function drawMoments(scene: Scene): void {
+  const { chronicle, figures, arena: { state: { boss } } } = scene;
+  if (boss.killTick >= 0) {
+    const age = scene.secondsSince(boss.killTick), x = scene.xOf(boss), y = scene.yOf(boss);
+    const { accent } = scene.stage.theme, glow = fade(age, KILL_LIGHT_SECONDS) * scene.flash;
+    scene.cue(figures.moments.kill, x, y, age, 0, 1, accent);
+    if (glow > 0) scene.stage.lamp(x, y, accent, 700 * glow * Math.min(1, 2 * age), 260);
+  }
+  for (let i = 0; i < chronicle.length; i++) {
+    const moment = chronicle.recent(i), age = scene.secondsSince(moment.tick);
+    if (age > MEMORY_SECONDS) break;
+    if (age >= 0) drawMoment(scene, moment, age);
+  }
+}
+
+function drawMoment(scene: Scene, moment: Moment, age: number): void {
+  const { arena: { state: { heroes, boss }, encounter, selected }, figures } = scene;
+  const { kind, source, target } = moment;
+  if (kind === "land" || kind === "kill") return;
+  const index = target === BOSS ? source : target, hero = heroes[index];
+  const seed = moment.tick * 64 + index, alpha = index === selected ? 1 : GHOST_EFFECT_ALPHA;
+  if (kind === "attack" || kind === "burst") return drawMissile(scene, moment, age, seed, alpha);
+  if (!scene.detailed && kind !== "death") return;
+  if (kind === "death") {
+    const x = (moment.column + 0.5) * TILE, y = (moment.row + 0.5) * TILE;
+    return scene.cue(figures.moments.death, x, y, age, seed);
+  }
+  const struck = kind === "hit" && encounter.casts[moment.detail].kind === "strike";
+  const color = hero && figures.classes.get(hero.heroClass.id)?.color;
+  const where = target === BOSS ? boss : hero, cue = figures.moments[struck ? "strike" : kind];
+  scene.cue(cue, scene.xOf(where), scene.yOf(where), age, seed, struck ? 1 : alpha, color);
+}
+
+function drawMissile(scene: Scene, moment: Moment, age: number, seed: number, alpha: number): void {
+  const { arena: { state: { heroes, boss }, selected }, figures } = scene;
+  const look = figures.classes.get(heroes[moment.source].heroClass.id),
+    color = look?.color ?? WHITE;
+  const heavy = moment.kind === "burst";
+  const fromX = (moment.column + 0.5) * TILE, fromY = (moment.row + 0.5) * TILE;
+  const dx = scene.xOf(boss) + TARGET_SIZE * (scatter(seed, 0) - 0.5) - fromX;
+  const dy = scene.yOf(boss) + TARGET_SIZE * (scatter(seed, 1) - 0.5) - fromY;
+  const distance = Math.sqrt(dx * dx + dy * dy), flight = 0.1 + distance / FLIGHT_SPEED;
+  if (age >= flight) {
+    const cue = heavy ? figures.moments.burst : figures.moments.attack;
+    if (scene.detailed) scene.cue(cue, fromX + dx, fromY + dy, age - flight, seed, alpha, color);
+    return;
+  }
+  const share = age / flight, arc = 4 * ARC_HEIGHT * distance;
+  const x = fromX + dx * share, y = fromY + dy * share - arc * share * (1 - share);
+  const drawn = scene.draw(look?.missile, x, y, Depth.Effects), { transform, sprite } = drawn;
+  transform.rotation = Math.atan2(dy - arc * (1 - 2 * share), dx);
+  transform.scaleX = transform.scaleY = heavy ? 1.6 : 0.9;
+  sprite.alpha = Math.min(1, 0.2 + alpha) * Math.min(1, 6 * share);
+  sprite.glow = heavy ? 3 : 2;
+  sprite.flat = true;
+  paint(drawn, color);
+  if (scene.detailed && (heavy || moment.source === selected)) {
+    scene.stage.lamp(x, y, color, 160 * scene.flash * Math.sin(share * Math.PI), 55);
+  }
+}

@@ -1,0 +1,104 @@
+import { drawEffect, EffectCue, loaded, SpritePool } from "../../../../mod.ts";
+import type { Color, Effect, Handle, PooledSprite, SpriteImage, World } from "../../../../mod.ts";
+import { type Mover, TICKS_PER_SECOND } from "../../../raid/mod.ts";
+import { type Arena, TILE } from "../../arenas/mod.ts";
+import { Depth } from "../depth.ts";
+import type { Cue, Figures } from "../figures.ts";
+import type { Stage } from "../stage.ts";
+import type { Chronicle } from "./chronicle.ts";
+
+export const WHITE: Color = [1, 1, 1];
+/** Above this speed effects fade, so that fast-forward does not strobe. */
+const FULL_EFFECT_SPEED = 2;
+
+/** One arena as this frame draws it. Positions are world units from the arena's corner. */
+export class Scene {
+  /** Reduced motion: nothing sways, shakes, flashes or drifts. */
+  calm = false;
+  /** Whether the camera is near enough for small things to show. */
+  detailed = true;
+  readonly figures: Figures;
+  readonly #world: World;
+  readonly #pool: SpritePool;
+  readonly #cue = Object.assign(new EffectCue(), { z: Depth.Effects });
+  readonly #left: number;
+  readonly #top: number;
+
+  constructor(
+    world: World,
+    readonly arena: Arena,
+    readonly stage: Stage,
+    readonly chronicle: Chronicle,
+  ) {
+    this.figures = loaded(stage.theme.figures);
+    this.#world = world;
+    this.#pool = world.resource(SpritePool);
+    this.#left = arena.x;
+    this.#top = arena.y;
+  }
+
+  /** The clock for idle motion, in seconds. */
+  get idleSeconds(): number {
+    return this.calm ? 0 : this.arena.time / TICKS_PER_SECOND;
+  }
+
+  /** From 0 to 1: how strongly anything may flash. */
+  get flash(): number {
+    return this.calm ? 0 : Math.min(1, FULL_EFFECT_SPEED / this.arena.speed) ** 2;
+  }
+
+  secondsSince(tick: number): number {
+    return (this.arena.time - tick) / TICKS_PER_SECOND;
+  }
+
+  xOf(mover: Mover): number {
+    return (mover.drawnX(this.arena.time) + 0.5) * TILE;
+  }
+
+  yOf(mover: Mover): number {
+    return (mover.drawnY(this.arena.time) + 0.5) * TILE;
+  }
+
+  draw(image: Handle<SpriteImage> | undefined, x: number, y: number, z: number): PooledSprite {
+    return this.#pool.draw(image, this.#left + x, this.#top + y, z);
+  }
+
+  /** The soft shadow under a figure. */
+  shade(x: number, y: number, scale: number, alpha: number): void {
+    const { transform, sprite } = this.draw(this.figures.images.shadow, x, y, Depth.Ground);
+    transform.scaleX = transform.scaleY = scale;
+    sprite.alpha = alpha;
+    sprite.flat = true;
+  }
+
+  /** Draws one of the figures file's effects, `age` seconds in. */
+  cue(cue: Cue, x: number, y: number, age: number, seed: number, alpha = 1, color = WHITE): void {
+    this.play(cue.effect, x, y, age, seed, cue.scale, alpha, cue.tint ?? color);
+  }
+
+  play(
+    effect: Handle<Effect>,
+    x: number,
+    y: number,
+    age: number,
+    seed: number,
+    scale = 1,
+    alpha = 1,
+    tint = WHITE,
+  ): void {
+    if (!effect.value || age < 0) return;
+    const cue = this.#cue;
+    cue.x = this.#left + x;
+    cue.y = this.#top + y;
+    cue.age = age;
+    cue.seed = seed;
+    cue.scale = scale;
+    cue.tint = tint;
+    cue.alpha = alpha * (0.5 + 0.5 * this.flash);
+    drawEffect(this.#world, effect.value, cue);
+  }
+}
+
+export function paint({ tint }: PooledSprite, color: Color, brightness = 1): void {
+  for (let i = 0; i < 3; i++) tint[i] = color[i] * brightness;
+}

@@ -1,0 +1,23 @@
+/** Draw order. Up to `Props` is the cached backdrop; within a layer, lower on screen is nearer. */
+export const Depth = {
+  Floor: 0,
+  Features: 1,
+  Decals: 2,
+  Stamps: 3,
+  Shade: 4,
+  Walls: 5,
+  Rims: 6,
+  Props: 7,
+  Ground: 10,
+  Boss: 11,
+  Heroes: 12,
+  Effects: 13,
+  Selected: 14,
+  Bars: 15,
+} as const;
+
+const DEPTH_PER_UNIT = 1e-4;
+
+export function depthAt(layer: number, y: number): number {
+  return layer + y * DEPTH_PER_UNIT;
+}

@@ -1,0 +1,91 @@
+import * as v from "valibot";
+import { type AssetLoader, assetType, EffectAsset, SpriteImage } from "../../../mod.ts";
+import type { Color, Effect, Handle } from "../../../mod.ts";
+import { DAMAGE_TYPES } from "../../raid/mod.ts";
+import { amount, path, tint } from "./fields.ts";
+
+const BLESSINGS = ["haste", "might", "guard", "regen"] as const;
+const IMAGES = ["wisp", "shadow", "wallShadow", "shield", "barrier", "trap", ...BLESSINGS] as const;
+export const STATUSES = ["taunt", "afflicted", ...BLESSINGS] as const;
+const MOMENTS = [
+  ...["hit", "strike", "linger", "death", "heal", "revive", "boon", "ability"],
+  ...["attack", "burst", "venom", "trap", "mend", "kill", "pulse"],
+] as const;
+
+const classSchema = v.object({
+  image: path("The hero, facing right."),
+  color: tint,
+  missile: path("Its automatic attack in flight, pointing right, drawn in white."),
+});
+
+const cueSchema = v.object({
+  effect: path("An effect file."),
+  tint: v.optional(tint.wrapped),
+  scale: amount(0.05, 20, 1, "Multiplies its size."),
+});
+
+export const figuresSchema = v.object({
+  version: v.literal(1),
+  classes: v.record(v.string(), classSchema),
+  images: v.object(v.entriesFromList(IMAGES, path("A picture."))),
+  moments: v.object(v.entriesFromList(MOMENTS, cueSchema)),
+  statuses: v.object(v.entriesFromList(STATUSES, cueSchema)),
+  landings: v.object(v.entriesFromList(DAMAGE_TYPES, cueSchema)),
+});
+
+/** An effect as a figures file uses it. Without a tint of its own it takes the hero's colour. */
+export interface Cue {
+  readonly effect: Handle<Effect>;
+  readonly tint?: Color;
+  readonly scale: number;
+}
+
+export interface ClassLook {
+  readonly image: Handle<SpriteImage>;
+  readonly color: Color;
+  readonly missile: Handle<SpriteImage>;
+}
+
+/** What looks the same in every arena: the heroes, and all that they do and suffer. */
+export interface Figures {
+  readonly classes: ReadonlyMap<string, ClassLook>;
+  readonly images: Record<typeof IMAGES[number], Handle<SpriteImage>>;
+  readonly moments: Record<typeof MOMENTS[number], Cue>;
+  readonly statuses: Record<typeof STATUSES[number], Cue>;
+  readonly landings: Record<typeof DAMAGE_TYPES[number], Cue>;
+}
+
+export const FiguresAsset = assetType<Figures>("Figures");
+
+export const figuresLoader: AssetLoader<Figures> = {
+  type: FiguresAsset,
+  extensions: ["figures.jsonc"],
+  load(_, context) {
+    const file = context.parse(figuresSchema);
+    const picture = (path: string) => context.load(SpriteImage, path);
+    const cue = (written: v.InferOutput<typeof cueSchema>): Cue => ({
+      ...written,
+      effect: context.load(EffectAsset, written.effect),
+    });
+    const classes = mapValues(file.classes, ({ image, color, missile }) => ({
+      image: picture(image),
+      color,
+      missile: picture(missile),
+    }));
+    return {
+      classes: new Map(Object.entries(classes)),
+      images: mapValues(file.images, picture),
+      moments: mapValues(file.moments, cue),
+      statuses: mapValues(file.statuses, cue),
+      landings: mapValues(file.landings, cue),
+    };
+  },
+};
+
+function mapValues<K extends string, A, B>(
+  record: Record<K, A>,
+  change: (value: A) => B,
+): Record<K, B> {
+  const entries = Object.entries<A>(record).map(([key, value]) => [key, change(value)]);
+  return Object.fromEntries(entries);
+}

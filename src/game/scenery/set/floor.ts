@@ -1,0 +1,48 @@
+import { Transform } from "../../../../mod.ts";
+import { isSolid } from "../../../raid/mod.ts";
+import { TILE } from "../../arenas/mod.ts";
+import { Depth } from "../depth.ts";
+import { patternLayer } from "./pattern_layer.ts";
+import { centreOf, RADIANS, type SetBuilder } from "./set_builder.ts";
+import { edgesOf, patchesOf } from "./shapes.ts";
+
+const BORDER_WIDTH = 2;
+
+/** The floor, the map's small letters, and the theme's decals. */
+export function buildFloor(set: SetBuilder): void {
+  const { map, theme: { floor, features, decals, images } } = set;
+  const ground = patternLayer((x, y) => map[y][x] === "#" ? undefined : { image: images[floor] });
+  const inlaid = patternLayer((x, y) => {
+    const feature = features[map[y][x]];
+    if (feature && !feature.stamp) return { image: images[feature.image], tint: feature.tint };
+  });
+  set.spawn(ground, new Transform({ z: Depth.Floor }));
+  set.spawn(inlaid, new Transform({ z: Depth.Features }));
+
+  for (const [letter, feature] of Object.entries(features)) {
+    const { image, tint, margin, border } = feature, inside = set.holding(letter);
+    if (border) {
+      const outside = (x: number, y: number) => !inside(x, y) && !isSolid(map[y]?.[x] ?? "#");
+      set.trim(edgesOf(inside, outside), Depth.Features + 0.5, {
+        tint: border,
+        height: BORDER_WIDTH,
+      });
+    }
+    for (const patch of patchesOf(inside)) {
+      set.fit(feature, patch);
+      if (!feature.stamp) continue;
+      const [x, y] = centreOf(patch);
+      const width = patch[2] * TILE + 2 * margin, height = patch[3] * TILE + 2 * margin;
+      set.paint({ x, y, z: Depth.Stamps }, { image: images[image], tint, width, height });
+    }
+  }
+
+  decals.forEach(({ image, at, scale, turn, alpha, tint }, index) => {
+    const place = { x: at[0] * TILE, y: at[1] * TILE, z: Depth.Decals + index / decals.length };
+    set.paint({ ...place, rotation: turn * RADIANS, scaleX: scale, scaleY: scale }, {
+      image: images[image],
+      alpha,
+      tint,
+    });
+  });
+}

@@ -1,0 +1,39 @@
+import { loaded, Occluder, Transform } from "../../../../mod.ts";
+import type { Rect } from "../../../raid/mod.ts";
+import { ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../arenas/mod.ts";
+import { Depth, depthAt } from "../depth.ts";
+import type { Prop } from "../theme_schema.ts";
+import { centreOf, type SetBuilder } from "./set_builder.ts";
+import { rectanglesOf } from "./shapes.ts";
+
+/** How far the soft shadow under a prop reaches, as a multiple of the prop's size. */
+const SHADE_REACH = 1.6;
+
+/** One prop for each rectangle of a capital letter. */
+export function buildProps(set: SetBuilder): void {
+  for (const [letter, prop] of Object.entries(set.theme.props)) {
+    for (const rect of rectanglesOf(set.holding(letter))) buildProp(set, prop, rect);
+  }
+}
+
+function buildProp(set: SetBuilder, prop: Prop, rect: Rect): void {
+  const { images, figures } = set.theme, image = images[prop.image], picture = loaded(image);
+  const [x, y] = centreOf(rect), width = rect[2] * TILE, depth = rect[3] * TILE;
+  const height = width * picture.height / picture.width;
+  const flipX = prop.faces === "right" && x > ARENA_WIDTH / 2;
+  const flipY = prop.faces === "down" && y > ARENA_HEIGHT / 2;
+
+  set.paint({ x, y: y + 3, z: Depth.Shade }, {
+    image: loaded(figures).images.shadow,
+    width: width * SHADE_REACH,
+    height: depth * SHADE_REACH,
+    flat: true,
+  });
+  set.paint({ x, y: y + (depth - height) / 2, z: depthAt(Depth.Props, y) }, {
+    ...{ image, width, height, flipX, flipY },
+    emission: prop.emission,
+  });
+  const outline = prop.shadow === "round" ? Occluder.circle(0.5) : Occluder.box(1, 1);
+  set.spawn(outline, new Transform({ x, y, scaleX: width, scaleY: depth }));
+  set.fit(prop, rect, flipX ? -1 : 1, flipY ? -1 : 1);
+}

@@ -1,0 +1,85 @@
+import { AccentLight, ChildOf, LightZone, Occluder, Transform, Visibility } from "../../../mod.ts";
+import type { Color, Entity, World } from "../../../mod.ts";
+import { CYCLE_SECONDS, type Level } from "../../raid/mod.ts";
+import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../arenas/mod.ts";
+import { Rig } from "./cast/rig.ts";
+import { buildFloor } from "./set/floor.ts";
+import { buildProps } from "./set/props.ts";
+import { type Fixture, SetBuilder } from "./set/set_builder.ts";
+import { buildWalls } from "./set/walls.ts";
+import type { Theme } from "./theme.ts";
+
+const MOST_LAMPS = 8;
+
+/** The entities of one arena, for one level and theme. Positions are from the arena's corner. */
+export class Stage {
+  readonly root: Entity;
+  readonly visibility = new Visibility();
+  readonly level: Level;
+  readonly zone: LightZone;
+  readonly rig: Rig;
+  readonly fixtures: readonly Fixture[];
+  readonly bossLight?: { transform: Transform; light: AccentLight };
+  readonly #world: World;
+  readonly #lamps: { transform: Transform; light: AccentLight }[] = [];
+  readonly #screens: { transform: Transform; visibility: Visibility }[] = [];
+  #lampsLit = 0;
+  #screensUp = 0;
+
+  constructor(world: World, arena: Arena, readonly theme: Theme) {
+    const { ambient, ambientIntensity, suppression, mood, boss } = theme;
+    const size = { width: ARENA_WIDTH, height: ARENA_HEIGHT, cycle: CYCLE_SECONDS };
+    this.#world = world;
+    this.level = arena.encounter.level;
+    this.zone = new LightZone({ ...size, ambient, ambientIntensity, suppression, mood });
+    this.root = world.spawn(new Transform({ x: arena.x, y: arena.y }), this.visibility, this.zone);
+    this.rig = new Rig(boss.parts);
+
+    const set = new SetBuilder(world, this.root, theme, this.level.map);
+    buildFloor(set);
+    buildWalls(set);
+    buildProps(set);
+    for (const { at, ...light } of theme.lights) set.light(at[0] * TILE, at[1] * TILE, light);
+    this.fixtures = set.fixtures;
+    if (boss.light) this.bossLight = set.light(0, 0, { ...boss.light, layer: "navigation" });
+  }
+
+  /** Puts out the last frame's lamps and takes down its screens. */
+  beginFrame(): void {
+    while (this.#lampsLit > 0) this.#lamps[--this.#lampsLit].light.intensity = 0;
+    while (this.#screensUp > 0) this.#screens[--this.#screensUp].visibility.visible = false;
+  }
+
+  /** Lights a lamp for this frame, unless too many are lit already. */
+  lamp(x: number, y: number, color: Color, intensity: number, range: number): void {
+    if (this.#lampsLit === MOST_LAMPS) return;
+    const { transform, light } = this.#lamps[this.#lampsLit++] ??= this.#spawn({
+      transform: new Transform(),
+      light: new AccentLight({ layer: "information" }),
+    });
+    transform.x = x;
+    transform.y = y;
+    light.color = color;
+    light.intensity = intensity;
+    light.range = range;
+  }
+
+  /** Blocks light with a rectangle of tiles for this frame. */
+  screen(column: number, row: number, width: number, height: number): void {
+    const { transform, visibility } = this.#screens[this.#screensUp++] ??= this.#spawn({
+      transform: new Transform(),
+      visibility: new Visibility(),
+      occluder: Occluder.box(TILE, TILE),
+    });
+    visibility.visible = true;
+    transform.x = (column + width / 2) * TILE;
+    transform.y = (row + height / 2) * TILE;
+    transform.scaleX = width;
+    transform.scaleY = height;
+  }
+
+  #spawn<Parts extends Record<string, object>>(parts: Parts): Parts {
+    this.#world.spawn(...Object.values(parts), new ChildOf(this.root));
+    return parts;
+  }
+}

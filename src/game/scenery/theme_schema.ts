@@ -1,0 +1,91 @@
+import * as v from "valibot";
+import { colourSchema, type Problem } from "../../../mod.ts";
+import { CYCLE_SECONDS } from "../../raid/mod.ts";
+import { amount, attachedLight, between, lightFields, list } from "./fields.ts";
+import { offset, path, place, tint } from "./fields.ts";
+import { checkParts, rigSchema } from "./rig_schema.ts";
+
+const fittings = {
+  lights: list(attachedLight, 8),
+  effects: list(v.object({ effect: path("A stream of particles."), offset }), 8),
+};
+
+const featureSchema = v.object({
+  image: path("A seamless pattern, or with `stamp` one picture for each patch."),
+  stamp: v.optional(v.boolean(), false),
+  margin: amount(-100, 400, 0, "World units by which a stamp reaches past its patch."),
+  tint,
+  border: v.optional(colourSchema),
+  ...fittings,
+});
+
+const propSchema = v.object({
+  image: path("Fitted to the prop's width, and stood on its bottom edge."),
+  shadow: v.optional(v.picklist(["box", "round"]), "box"),
+  faces: v.optional(
+    v.pipe(v.picklist(["right", "down"]), v.description("Flips it to face the arena's middle.")),
+  ),
+  emission: amount(0, 8, 1.5, "The strength of its glowing parts."),
+  ...fittings,
+});
+
+const decalSchema = v.object({
+  image: path("A picture laid on the floor."),
+  at: place,
+  scale: amount(0.01, 20, 1, "Multiplies its size."),
+  turn: amount(-360, 360, 0, "Degrees clockwise."),
+  alpha: amount(0, 1, 1, "Opacity."),
+  tint,
+});
+
+const moodSchema = v.object({
+  at: v.pipe(between(0, CYCLE_SECONDS), v.description("Seconds into the cycle.")),
+  color: v.optional(colourSchema),
+  intensity: amount(0, 4, 1, "Multiplies the atmosphere."),
+});
+
+const attackSchema = v.object({
+  effect: path("Played where the attack lands, in place of its damage type's effect."),
+  early: amount(0, 1, 0, "Seconds before the hit at which the effect starts."),
+});
+
+const smallLetter = v.pipe(v.string(), v.regex(/^[a-z]$/, "expected one small letter"));
+const capitalLetter = v.pipe(v.string(), v.regex(/^[A-Z]$/, "expected one capital letter"));
+
+export const themeSchema = v.object({
+  version: v.literal(1),
+  ambient: colourSchema,
+  ambientIntensity: amount(0, 20, 1, "Multiplies the ambient light, which is dim by design."),
+  suppression: amount(0, 1, 0.5, "The share of the atmosphere that fades in intense moments."),
+  accent: tint,
+  music: v.optional(path("The arena's music file.")),
+  figures: v.optional(path("The look of heroes and their effects."), "themes/raid.figures.jsonc"),
+  weather: v.optional(path("An effect played over the middle of the arena.")),
+  mood: list(moodSchema, 64),
+  floor: path("A seamless pattern, a whole number of tiles across."),
+  walls: v.object({
+    top: path("A seamless pattern."),
+    face: path("The side that faces down the screen: a pattern two tiles tall."),
+    rim: tint,
+    gate: v.optional(path("One tile of a shifting wall.")),
+  }),
+  features: v.optional(v.record(smallLetter, featureSchema), {}),
+  props: v.optional(v.record(capitalLetter, propSchema), {}),
+  decals: list(decalSchema, 200),
+  lights: list(v.object({ at: place, ...lightFields }), 500),
+  attacks: v.optional(v.record(v.string(), attackSchema), {}),
+  boss: rigSchema,
+});
+
+export type ThemeFile = v.InferOutput<typeof themeSchema>;
+export type Prop = v.InferOutput<typeof propSchema>;
+export type Fittings = Pick<Prop, "lights" | "effects">;
+
+export function checkTheme({ mood, boss }: ThemeFile): Problem[] {
+  const unordered = mood.flatMap(({ at }, index) =>
+    index > 0 && at <= mood[index - 1].at
+      ? [{ path: ["mood", index, "at"], message: `expected a time after ${mood[index - 1].at}` }]
+      : []
+  );
+  return [...unordered, ...checkParts(boss.parts)];
+}

@@ -1,0 +1,37 @@
+import { type Entity, Transform } from "../../mod.ts";
+
+/** A convex outline of up to twelve corners, around the entity's origin. */
+export type Outline = readonly (readonly [x: number, y: number])[];
+
+/**
+ * Component: a rigid body. The physics plugin moves its `Transform`; systems steer it by writing
+ * its velocity. Nothing outside `physics.ts` knows which library does the work.
+ */
+export class Body {
+  static readonly requires = [Transform];
+  outline: Outline = [];
+  /** World units a second. */
+  velocityX = 0;
+  velocityY = 0;
+  /** Radians a second, clockwise. */
+  spin = 0;
+  /** A sensor reports collisions but passes through things. */
+  sensor = false;
+
+  constructor(fields: Partial<Body>) {
+    Object.assign(this, fields);
+  }
+
+  accelerate(x: number, y: number, topSpeed: number): void {
+    this.velocityX += x;
+    this.velocityY += y;
+    const excess = Math.max(1, Math.hypot(this.velocityX, this.velocityY) / topSpeed);
+    this.velocityX /= excess;
+    this.velocityY /= excess;
+  }
+}
+
+/** Triggered on each of two bodies when they first touch. */
+export class Collision {
+  constructor(readonly other: Entity) {}
+}

@@ -1,0 +1,99 @@
+import {
+  announce,
+  type App,
+  button,
+  el,
+  Input,
+  inStateStack,
+  OnEnter,
+  setText,
+  Sprite,
+  StateScoped,
+  touchControls,
+  Transform,
+  UiNode,
+  Update,
+  type World,
+} from "../../mod.ts";
+import { ArcadeAssets } from "./assets.ts";
+import { Controls } from "./controls.ts";
+import { BodiesPlaced } from "./physics.ts";
+import { Rock } from "./rocks.ts";
+import { Round } from "./round.ts";
+import { Ship, Wrecked } from "./ship.ts";
+import { Stage } from "./states.ts";
+
+export function hudPlugin(app: App): void {
+  app.addSystems(OnEnter(Stage.Playing), [spawnHud, spawnArrow]);
+  app.addSystems(Update, [updateHud, aimArrow], {
+    runIf: inStateStack(Stage.Playing),
+    after: BodiesPlaced,
+  });
+  app.observe(
+    Wrecked,
+    (_, world) => announce(world, `Ship lost. ${world.resource(Round).lives} left.`),
+  );
+}
+
+/** The arrow circles the ship at this distance, and fades in as the nearest rock gets further. */
+const ARROW_ORBIT = 64;
+const ARROW_HIDDEN_WITHIN = 150;
+const ARROW_FADE = 150;
+
+/** The HUD is real DOM. A component keeps hold of the parts that change. */
+class Readouts {
+  readonly rocks = el("b");
+  readonly lives = el("b");
+  readonly time = el("b");
+}
+
+class Arrow {}
+
+function spawnHud(world: World): void {
+  const readouts = new Readouts();
+  const pause = (world: World) => world.resource(Input).tap(Controls.pause.id);
+  const hud = el(
+    "main.arcade.arcade-hud",
+    el("h1", "Rocklight"),
+    el("p.arcade-rocks", "Asteroids ", readouts.rocks),
+    el("p.arcade-lives", "Lives ", readouts.lives),
+    el("p.arcade-time", "Time ", readouts.time),
+    button("Pause", pause),
+    touchControls({ stick: true, buttons: [Controls.thrust, Controls.fire] }),
+  );
+  world.spawn(readouts, new UiNode(hud), new StateScoped(Stage.Playing));
+}
+
+function updateHud(world: World): void {
+  const { lives, clock } = world.resource(Round);
+  const [readouts] = world.query(Readouts).single();
+  setText(readouts.rocks, String(world.query(Rock).count()));
+  setText(readouts.lives, String(lives));
+  setText(readouts.time, formatTime(clock.elapsed));
+}
+
+export function formatTime(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
+}
+
+function spawnArrow(world: World): void {
+  const sprite = new Sprite({ image: world.resource(ArcadeAssets).arrow, flat: true, alpha: 0 });
+  world.spawn(new Arrow(), new Transform({ z: 5 }), sprite, new StateScoped(Stage.Playing));
+}
+
+function aimArrow(world: World): void {
+  const [arrow, sprite] = world.query(Transform, Sprite).with(Arrow).single();
+  const ship = world.query(Transform).with(Ship).first()?.[0];
+  sprite.alpha = 0;
+  if (!ship) return;
+  let nearest = Infinity;
+  world.query(Transform).with(Rock).each(({ x, y }) => {
+    const distance = Math.hypot(x - ship.x, y - ship.y);
+    if (distance >= nearest) return;
+    nearest = distance;
+    arrow.rotation = Math.atan2(y - ship.y, x - ship.x);
+    sprite.alpha = Math.min(1, Math.max(0, distance - ARROW_HIDDEN_WITHIN) / ARROW_FADE);
+  });
+  arrow.x = ship.x + Math.cos(arrow.rotation) * ARROW_ORBIT;
+  arrow.y = ship.y + Math.sin(arrow.rotation) * ARROW_ORBIT;
+}

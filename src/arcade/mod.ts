@@ -1,0 +1,11 @@
+/**
+ * Rocklight, the arcade cabinet's game. It uses nothing but the engine's public API and `planck`,
+ * and is written to be read: start at `plugin.ts`, or follow docs/arcade.md.
+ *
+ * @module
+ */
+
+import "./arcade.css";
+
+export { openArcade } from "./plugin.ts";
+export { ArcadeClosed } from "./states.ts";

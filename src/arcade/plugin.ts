@@ -1,0 +1,36 @@
+import { type App, AssetServer, loadCollection, setState } from "../../mod.ts";
+import { ArcadeAssets } from "./assets.ts";
+import { cameraPlugin } from "./camera.ts";
+import { controlsPlugin } from "./controls.ts";
+import { explosionPlugin } from "./explosion.ts";
+import { hudPlugin } from "./hud.ts";
+import { laserPlugin } from "./laser.ts";
+import { levelLoader } from "./level.ts";
+import { menusPlugin } from "./menus.ts";
+import { physicsPlugin } from "./physics.ts";
+import { rocksPlugin } from "./rocks.ts";
+import { roundPlugin } from "./round.ts";
+import { shipPlugin } from "./ship.ts";
+import { skyPlugin } from "./sky.ts";
+import { Cabinet, Stage, statesPlugin } from "./states.ts";
+
+/** The whole game. Each plugin is a file in this folder, and opens with a list of what it does. */
+function arcadePlugin(app: App): void {
+  app.world.resource(AssetServer).addLoader(levelLoader);
+  app.addPlugins(
+    [statesPlugin, controlsPlugin, physicsPlugin],
+    [roundPlugin, shipPlugin, laserPlugin, rocksPlugin, explosionPlugin],
+    [cameraPlugin, skyPlugin, hudPlugin, menusPlugin],
+  );
+}
+
+/**
+ * Loads the game into an app that has the default plugins, running or not, and shows its menu.
+ * Rejects with an `AssetError` if a file is missing or wrong; calling it again retries.
+ */
+export async function openArcade(app: App): Promise<void> {
+  if (!app.hasPlugin(arcadePlugin)) app.addPlugins(arcadePlugin);
+  await loadCollection(app.world, ArcadeAssets);
+  setState(app.world, Cabinet.On);
+  setState(app.world, Stage.Menu);
+}

@@ -1,0 +1,37 @@
+import {
+  type App,
+  type Condition,
+  defineStates,
+  FixedUpdate,
+  inState,
+  setState,
+  SystemSet,
+  Update,
+  type World,
+} from "../../mod.ts";
+
+export function statesPlugin(app: App): void {
+  app.initState(Cabinet.Off).initState(Stage.Off);
+  app.configureSets(FixedUpdate, Simulation, { runIf: isMoving });
+  app.configureSets(Update, Simulation, { runIf: isMoving });
+}
+
+/** Whether the game is showing at all. The camera, sky and music last as long as `On` does. */
+export const Cabinet = defineStates("Cabinet", ["Off", "On"]);
+
+/** `Paused`, `Won` and `Lost` are pushed on top of `Playing`, so the field stays behind them. */
+export const Stage = defineStates("Stage", ["Off", "Menu", "Playing", "Paused", "Won", "Lost"]);
+
+/** Everything that moves the field on. One condition on the set pauses all of it. */
+export const Simulation = new SystemSet("Simulation");
+
+const isMoving: Condition = inState(Stage.Menu, Stage.Playing, Stage.Won, Stage.Lost);
+
+/** Triggered when the player leaves the cabinet, for whoever opened it. */
+export class ArcadeClosed {}
+
+export function closeArcade(world: World): void {
+  setState(world, Stage.Off);
+  setState(world, Cabinet.Off);
+  world.trigger(new ArcadeClosed());
+}

@@ -1,0 +1,31 @@
+import { Adjusted, Hovered, Pressed, type World } from "../../../mod.ts";
+import { GameSounds } from "./bank.ts";
+
+export const CUES = [
+  "count",
+  "record",
+  "commit",
+  "rewind",
+  "recruit",
+  "ember",
+  "hint",
+  "denied",
+  "victory",
+] as const;
+
+/** Event: a moment of play that has a sound of its own. */
+export class Cue {
+  constructor(readonly name: typeof CUES[number]) {}
+}
+
+export function soundInterface(world: World): void {
+  const sounds = world.resource(GameSounds);
+  if (world.read(Hovered).length > 0) sounds.play("hover");
+  if (world.read(Pressed).length > 0) sounds.play("press");
+  for (const { element } of world.read(Adjusted)) {
+    // A slider sings its value.
+    const fill = Number(element.style.getPropertyValue("--fill") || 0.5);
+    sounds.play("adjust", { pitch: 2 ** (fill - 0.5) });
+  }
+  for (const { name } of world.read(Cue)) sounds.play(name);
+}

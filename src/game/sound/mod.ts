@@ -1,0 +1,2 @@
+export { Cue } from "./interface.ts";
+export { soundPlugin } from "./plugin.ts";

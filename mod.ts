@@ -14,5 +14,6 @@ export * from "./src/engine/input/mod.ts";
 export * from "./src/engine/particles/mod.ts";
 export * from "./src/engine/render/mod.ts";
 export * from "./src/engine/sheets/mod.ts";
+export * from "./src/engine/models/mod.ts";
 export * from "./src/engine/ui/mod.ts";
 export * from "./src/lighting/mod.ts";

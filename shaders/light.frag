@@ -55,9 +55,9 @@ void main() {
   strength *= smoothstep(0.0, 1.0, (dot(normalize(offset + 1e-9), shape.xy) - shape.z) * shape.w);
   strength *= strip < 0 ? 1.0 : unshadowed();
 #elif defined(RING)
-  float centre = 0.5 * smoothstep(0.0, 0.3, 0.8 - distance / shape.z);
+  float centre = 0.35 * smoothstep(0.0, 0.3, 0.8 - distance / shape.z);
   away = centre > strength ? offset / shape.z * lamp.a : away;
-  strength = max(strength, centre);
+  strength += centre * (1.0 - strength);
 #elif defined(AREA)
   // Each edge fades through one half, so that two rectangles side by side sum to one.
   vec2 inside = smoothstep(-1.0, 1.0, shape.zw - offset) - smoothstep(-1.0, 1.0, -shape.zw - offset);

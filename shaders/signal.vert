@@ -13,6 +13,7 @@ flat out vec4 detail, style;
 
 // Against the dark tone this is 12:1, which leaves 3:1 on any ground and to any eyes.
 const float PALE_LUMINANCE = 0.6;
+const vec3 LUMA = vec3(0.2126, 0.7152, 0.0722);
 
 void main() {
   vec4 place = field(4, 0);
@@ -23,7 +24,9 @@ void main() {
   detail = field(4, 2);
   style = field(4, 3);
   vec3 linear = ink.rgb * ink.rgb;
-  float luminance = dot(linear, vec3(0.2126, 0.7152, 0.0722));
-  float whiteness = max(0.0, PALE_LUMINANCE - luminance) / max(1e-3, 1.0 - luminance);
-  pale = vec4(sqrt(mix(linear, vec3(1), whiteness)), place.z * zoom * pixelRatio);
+  float luminance = dot(linear, LUMA);
+  // Reds and oranges pale toward flame yellow; toward white they would turn pink.
+  vec3 bright = ink.r > 0.9 && ink.b < 0.3 ? vec3(1, 0.9, 0.3 + ink.b) : vec3(1);
+  float share = max(0.0, PALE_LUMINANCE - luminance) / max(1e-3, dot(bright, LUMA) - luminance);
+  pale = vec4(sqrt(mix(linear, bright, share)), place.z * zoom * pixelRatio);
 }

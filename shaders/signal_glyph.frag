@@ -24,7 +24,8 @@ float emblem(vec2 p, int glyph) {
     case FIRE:
       return triangleUp(p);
     case ICE:
-      return cross2(p, 1.0, 0.3);
+      // Six arms: a plain cross would read as healing.
+      return max(min(q.x, abs(q.x * 0.5 - q.y * 0.866)) - 0.22, length(p) - 1.1);
     case POISON:
       return min(length(p - vec2(0, 0.28)) - 0.7, max(q.x * 0.86 - p.y * 0.5 - 0.56, p.y));
     case DEATH:

@@ -2,6 +2,7 @@ import type { App, Plugin } from "./app/mod.ts";
 import { assetPlugin, AssetServer, type AssetSource } from "./assets/mod.ts";
 import { audioPlugin } from "./audio/mod.ts";
 import { inputPlugin } from "./input/mod.ts";
+import { modelPlugin } from "./models/mod.ts";
 import { particlesPlugin } from "./particles/mod.ts";
 import { Renderer, renderPlugin } from "./render/mod.ts";
 import { uiPlugin } from "./ui/mod.ts";
@@ -17,7 +18,7 @@ export interface DefaultPluginsOptions {
 }
 
 /**
- * Assets, rendering, input, UI, audio and particles.
+ * Assets, models, rendering, input, UI, audio and particles.
  *
  * @example
  * ```ts
@@ -32,7 +33,15 @@ export function defaultPlugins(options: DefaultPluginsOptions = {}): Plugin[] {
     if (assets) world.resource(AssetServer).addSource("", assets);
     if (canvas) world.resource(Renderer).attach(canvas);
   }
-  const group = [assetPlugin, renderPlugin, inputPlugin, uiPlugin, audioPlugin, particlesPlugin];
+  const group = [
+    assetPlugin,
+    modelPlugin,
+    renderPlugin,
+    inputPlugin,
+    uiPlugin,
+    audioPlugin,
+    particlesPlugin,
+  ];
   const stranger = without.find((plugin) => !group.includes(plugin));
   if (stranger) throw new Error(`Cannot leave out "${stranger.name}": it is not a default plugin`);
   return [...group.filter((plugin) => !without.includes(plugin)), configurePlugin];

@@ -4,7 +4,7 @@ export { HeroLight } from "./heroes/hero_light.ts";
 export { lightingPlugin } from "./plugin.ts";
 export type { QualityGroups, QualityLevel } from "./quality/levels.ts";
 export { Quality, type QualityMode } from "./quality/quality.ts";
-export { type Layer, LightingSettings } from "./settings.ts";
+export { LightingSettings, type LightLayer } from "./settings.ts";
 export {
   type DamageKind,
   type MarkedTiles,

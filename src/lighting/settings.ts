@@ -1,5 +1,5 @@
 /** The three jobs of light, in order of importance. */
-export type Layer = "information" | "navigation" | "atmosphere";
+export type LightLayer = "information" | "navigation" | "atmosphere";
 
 /** The choices about lighting that are not about speed. */
 export class LightingSettings {
@@ -8,7 +8,7 @@ export class LightingSettings {
   /** Equal lights, no director and no signals: a control to measure the rest against. */
   plain = false;
   /** Which layers are lit. */
-  readonly layers: Record<Layer, boolean> = {
+  readonly layers: Record<LightLayer, boolean> = {
     information: true,
     navigation: true,
     atmosphere: true,

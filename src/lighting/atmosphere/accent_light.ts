@@ -1,5 +1,5 @@
 import { type Color, Transform } from "../../engine/render/mod.ts";
-import type { Layer } from "../settings.ts";
+import type { LightLayer } from "../settings.ts";
 
 /** How an accent light changes: the first three in brightness, the rest in aim or place. */
 export type LightAnimation =
@@ -26,7 +26,7 @@ export class AccentLight {
   /** Added with it. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** Atmosphere ranks last and dims in intense moments; the other two rank as strategic. */
-  layer: Layer = "atmosphere";
+  layer: LightLayer = "atmosphere";
   /** A spot and a line lie along the local X axis. */
   shape: "point" | "spot" | "line" = "point";
   /** The light's colour. */

@@ -1,7 +1,7 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { Frame } from "../../engine/render/extract/frame.ts";
 import { moveToward } from "../curves.ts";
-import { type Layer, LightingSettings } from "../settings.ts";
+import { LightingSettings, type LightLayer } from "../settings.ts";
 import { Cue } from "./cue.ts";
 
 export const FADE_SECONDS = 0.3;
@@ -31,7 +31,7 @@ export class Director {
   }
 
   /** Enters a filled-in cue. One that is dark or off screen takes nothing from the budget. */
-  ask(cue: Cue, layer: Layer): void {
+  ask(cue: Cue, layer: LightLayer): void {
     if (cue.intensity <= 0 || !this.#settings.layers[layer]) return;
     if (!this.#frame.viewport.seesAround(cue.x, cue.y, cue.range + cue.extent)) return;
     this.cues[this.#count++] = cue;

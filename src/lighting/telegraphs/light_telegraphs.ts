@@ -8,8 +8,9 @@ import { type Showing, ShowingTelegraphs } from "./showing.ts";
 
 const PLAIN_INTENSITY = 400;
 /** The spot on a target shines down from this far above it on the screen. */
-const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 44 };
-const RIM_RANGE = 20, AREA_FEATHER = 9;
+const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 38 };
+/** The rim is lit from just inside, so that its glow does not make the danger look larger. */
+const RIM_RANGE = 18, RIM_INSET = 8, AREA_FEATHER = 7;
 
 /** One light for each telegraph, whatever its shape, so that a small budget still holds them all. */
 export function lightTelegraphs(world: World): void {
@@ -28,10 +29,10 @@ export function lightTelegraphs(world: World): void {
 
 function shapeCue(cue: Cue, { telegraph: { shape }, x, y, footprint }: Showing): void {
   if (shape.kind === "circle") {
-    place(cue, "ring", x + shape.x, y + shape.y, RIM_RANGE, shape.radius);
+    place(cue, "ring", x + shape.x, y + shape.y, RIM_RANGE, Math.max(1, shape.radius - RIM_INSET));
   } else if (shape.kind === "line") {
     const dx = (shape.toX - shape.x) / 2, dy = (shape.toY - shape.y) / 2;
-    const range = shape.width / 2 + RIM_RANGE;
+    const range = shape.width / 2 + RIM_RANGE - RIM_INSET;
     place(cue, "line", x + shape.x + dx, y + shape.y + dy, range, Math.hypot(dx, dy));
     cue.angle = Math.atan2(dy, dx);
   } else if (shape.kind === "tiles" && footprint) {

@@ -1,0 +1,69 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import {
+  App,
+  currentState,
+  defineStates,
+  inState,
+  OnEnter,
+  OnExit,
+  OnTransition,
+  popState,
+  pushState,
+  setState,
+  StateScoped,
+  Update,
+} from "../../../mod.ts";
+
+const Screen = defineStates("Screen", ["Title", "Game", "Pause"]);
+
+function loggingApp() {
+  const app = new App().initState(Screen.Title), log: string[] = [];
+  for (const state of Object.values(Screen)) {
+    app.addSystems(OnEnter(state), (world) => {
+      log.push(`+${state.name}`);
+      world.spawn(new StateScoped(state));
+    });
+    app.addSystems(OnExit(state), () => void log.push(`-${state.name}`));
+  }
+  app.addSystems(OnTransition(Screen.Title, Screen.Game), () => void log.push("→"));
+  app.addSystems(Update, () => void log.push("play"), { runIf: inState(Screen.Game) });
+  const scoped = () => app.world.query(StateScoped).all().map(([{ state }]) => state.name);
+  return { app: app.update(), world: app.world, log, scoped };
+}
+
+Deno.test("a change exits, transitions and enters, and takes scoped entities with it", () => {
+  const { app, world, log, scoped } = loggingApp();
+  setState(world, Screen.Game);
+  app.update();
+  assertEquals(log, ["+Title", "-Title", "→", "+Game", "play"]);
+  assertEquals(scoped(), ["Game"]);
+});
+
+Deno.test("a pushed state covers the one below without leaving it", () => {
+  const { app, world, log, scoped } = loggingApp();
+  setState(world, Screen.Game);
+  pushState(world, Screen.Pause);
+  pushState(world, Screen.Pause);
+  app.update();
+  assertEquals(scoped(), ["Game", "Pause"]);
+  popState(world, Screen);
+  popState(world, Screen);
+  app.update();
+  assertEquals(log.slice(3), ["+Game", "+Pause", "-Pause", "play"]);
+  assertEquals(currentState(world, Screen), Screen.Game);
+});
+
+Deno.test("setting a state unwinds the whole stack", () => {
+  const { app, world, log, scoped } = loggingApp();
+  pushState(world, Screen.Pause);
+  setState(world, Screen.Title);
+  app.update();
+  assertEquals([log.slice(2), scoped()], [["-Pause", "-Title", "+Title"], ["Title"]]);
+});
+
+Deno.test("states that were never initialised, or never settle, are errors", () => {
+  assertThrows(() => setState(new App().world, Screen.Game), Error, "call app.initState");
+  const app = new App().initState(Screen.Title);
+  app.addSystems(OnEnter(Screen.Title), (world) => setState(world, Screen.Title));
+  assertThrows(() => app.update(), Error, "keep changing");
+});

@@ -1,0 +1,58 @@
+import { assertEquals } from "@std/assert";
+import {
+  App,
+  defaultPlugins,
+  FrameLoop,
+  lightingPlugin,
+  LightingSettings,
+  Quality,
+  RenderSettings,
+} from "../../../mod.ts";
+import { ConsoleCommands } from "../../../src/engine/diagnostics/mod.ts";
+import { Shell } from "../../../src/engine/diagnostics/shell.ts";
+import { qualityVariables } from "../../../src/lighting/diagnostics/quality_variables.ts";
+import { statCommands, Stats } from "../../../src/lighting/diagnostics/stats.ts";
+import { viewVariable } from "../../../src/lighting/diagnostics/views.ts";
+
+function headlessConsole() {
+  const app = new App().addPlugins(defaultPlugins(), lightingPlugin).initResource(Stats);
+  const { world } = app, shell = new Shell(world);
+  world.resource(ConsoleCommands)
+    .add(...qualityVariables(world), ...statCommands(world), viewVariable(world));
+  return { app, world, type: async (line: string) => (await shell.run(line)).text };
+}
+
+Deno.test("a group set by hand reaches the renderer and outlasts a change of level", async () => {
+  const { app, world, type } = headlessConsole();
+  await type("quality.lightscale 0.25");
+  await type("quality.bloom on");
+  assertEquals(await type("quality low"), "quality is low");
+  app.update();
+  const { lightScale, bloom, particles } = world.resource(RenderSettings);
+  assertEquals([lightScale, bloom, particles], [0.25, true, 0.25]);
+  assertEquals(await type("quality.bloom default"), "quality.bloom is off");
+  await type("quality cinematic");
+  assertEquals(await type("quality.lights"), "quality.lights is unlimited");
+  assertEquals(world.resource(Quality).overrides, { lightScale: 0.25 });
+});
+
+Deno.test("a layer's view puts the other layers out, and any other view relights them", async () => {
+  const { world, type } = headlessConsole(), { layers } = world.resource(LightingSettings);
+  await type("viewmode normals");
+  assertEquals(await type("viewmode navigation"), "viewmode is navigation");
+  assertEquals(world.resource(RenderSettings).view, "lit");
+  assertEquals(layers, { information: false, navigation: true, atmosphere: false });
+  assertEquals(await type("viewmode complexity"), "viewmode is complexity");
+  assertEquals(Object.values(layers), [true, true, true]);
+});
+
+Deno.test("stat fps follows the frames, until it is put away", async () => {
+  const { app, world, type } = headlessConsole(), stats = world.resource(Stats);
+  await type("maxfps 25");
+  assertEquals(world.resource(FrameLoop).maxFps, 25);
+  await type("stat fps");
+  for (let frame = 0; frame < 15; frame++) app.update(1 / 25), stats.sample();
+  assertEquals(stats.text.split("\n")[0], "25 fps");
+  assertEquals(await type("stat fps"), "Showing: nothing");
+  assertEquals(stats.text, "");
+});

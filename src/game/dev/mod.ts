@@ -1,7 +1,9 @@
 import type { App } from "../../../mod.ts";
+import { cheatsPlugin } from "./cheats.ts";
+import { gizmosPlugin } from "./gizmos.ts";
 import { hotReloadPlugin } from "./hot_reload.ts";
 
 /** Everything that only development needs. Release builds replace this module with an empty one. */
 export function devPlugin(app: App): void {
-  app.addPlugins(hotReloadPlugin);
+  app.addPlugins(hotReloadPlugin, gizmosPlugin, cheatsPlugin);
 }

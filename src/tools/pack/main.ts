@@ -17,8 +17,10 @@ const out = flags.out
 const tarball = `ghostlight-engine-${config.version}.tgz`;
 
 async function run(program: string, args: string[], cwd: string): Promise<void> {
-  const { success, stderr } = await new Deno.Command(program, { args, cwd }).output();
-  if (!success) throw new Error(decode(stderr));
+  const { success, stderr } = await new Deno.Command(program, { args, cwd, env: { NO_COLOR: "1" } })
+    .output();
+  // On a slow type, deno pack reports an error, leaves out every declaration, and succeeds.
+  if (!success || decode(stderr).includes("error[")) throw new Error(decode(stderr));
 }
 
 const stage = Deno.makeTempDirSync({ prefix: "ghostlight-pack-" });
@@ -28,7 +30,6 @@ try {
   Deno.mkdirSync(out, { recursive: true });
   await run(Deno.execPath(), [
     "pack",
-    "--no-check",
     "--no-source-maps",
     "--output",
     join(out, tarball),

@@ -61,8 +61,8 @@ export class Load {
   /** A dependency's faults, moved to the line that names it if it could not be read at all. */
   blame({ path, faults, unreadable }: Pick<Entry, "path" | "faults" | "unreadable">): Fault[] {
     if (!unreadable || this.text === undefined) return [...faults];
-    const place = findMention(this.text, path);
     const file = this.entry.path;
+    const place = findMention(this.text, path, file);
     return faults.map(({ cause }) => ({ file, ...place, cause: `"${path}": ${cause}` }));
   }
 

@@ -1,6 +1,5 @@
 import type { SpritePixels } from "../render/image/sprite_image.ts";
-import type { Paints } from "./paint.ts";
-import { type Piece, piecesOf, type Placement } from "./pieces.ts";
+import type { Piece } from "./pieces.ts";
 import type { ModelSettings } from "./plugin.ts";
 import { type Bounds, Samples } from "./samples.ts";
 
@@ -14,11 +13,9 @@ const MAX_SIDE_METRES = 100;
  * right and +Z down the picture, which is Blender's top view.
  */
 export function bakeFromAbove(
-  placements: readonly Placement[],
-  paints: Paints,
+  pieces: readonly Piece[],
   { unitsPerMetre, density }: ModelSettings,
 ): SpritePixels {
-  const pieces = piecesOf(placements, paints);
   const bounds = boundsOf(pieces);
   const width = bounds.width * unitsPerMetre, height = bounds.depth * unitsPerMetre;
   const scale = Math.min(density, MAX_SIDE_PIXELS / Math.max(width, height));

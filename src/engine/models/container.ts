@@ -1,7 +1,7 @@
-import { GLB_BUFFER, type GLTF, type JSONDocument } from "@gltf-transform/core";
 import { AssetError, type LoadContext, readContent } from "../assets/mod.ts";
+import { bytesOfView } from "./accessors.ts";
 import { checkExtensions, extensionsSchema } from "./extensions.ts";
-import { gltfSchema } from "./schema.ts";
+import { type Gltf, gltfSchema } from "./schema.ts";
 import { checkStructure } from "./structure.ts";
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -11,8 +11,15 @@ const GLB_HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
 const BINARY_CHUNK = 0x004e4942;
 
-/** Reads any of glTF's three forms into checked JSON and the bytes that it refers to. */
-export async function readGltf(bytes: Bytes, context: LoadContext): Promise<JSONDocument> {
+/** A model's checked JSON, with the bytes of each of its buffers and images. */
+export interface Model {
+  readonly gltf: Gltf;
+  readonly buffers: readonly Bytes[];
+  readonly images: readonly Bytes[];
+}
+
+/** Reads any of glTF's three forms. */
+export async function readModel(bytes: Bytes, context: LoadContext): Promise<Model> {
   const isBinary = bytes.length >= GLB_HEADER_BYTES &&
     viewOf(bytes).getUint32(0, true) === GLB_MAGIC;
   if (!isBinary && /\.glb$/i.test(context.path)) {
@@ -25,17 +32,19 @@ export async function readGltf(bytes: Bytes, context: LoadContext): Promise<JSON
     return readContent(context.path, text, gltfSchema, checkStructure);
   });
 
-  const resources: Record<string, Bytes> = binary ? { [GLB_BUFFER]: binary } : {};
-  await Promise.all([...gltf.buffers, ...gltf.images].map(async ({ uri }) => {
-    if (uri !== undefined) resources[uri] = await readUri(uri, context);
-  }));
-  gltf.buffers.forEach(({ uri, byteLength }, index) => {
-    const found = resources[uri ?? GLB_BUFFER]?.length ?? 0;
-    if (found >= byteLength) return;
+  const buffers = await Promise.all(gltf.buffers.map(async ({ uri, byteLength }, index) => {
+    const buffer = uri === undefined ? binary ?? new Uint8Array() : await readUri(uri, context);
+    if (buffer.length >= byteLength) return buffer;
     const name = uri === undefined || uri.startsWith("data:") ? `buffer ${index}` : `"${uri}"`;
-    throw new Error(`${name} should hold ${byteLength} bytes but has ${found}; export it again`);
-  });
-  return { json: gltf as GLTF.IGLTF, resources };
+    throw new Error(
+      `${name} should hold ${byteLength} bytes but has ${buffer.length}; export it again`,
+    );
+  }));
+  const images = await Promise.all(gltf.images.map(({ uri, bufferView }, index) => {
+    if (bufferView !== undefined) return bytesOfView({ gltf, buffers }, bufferView);
+    return uri ? readUri(uri, context) : Promise.reject(new Error(`images[${index}] has no data`));
+  }));
+  return { gltf, buffers, images };
 }
 
 function splitGlb(bytes: Bytes): [json: Bytes, binary?: Bytes] {

@@ -1,11 +1,10 @@
-import { Logger, WebIO } from "@gltf-transform/core";
-import type { Document, JSONDocument, Node } from "@gltf-transform/core";
 import type { AssetLoader } from "../assets/mod.ts";
 import { SpriteImage } from "../render/image/sprite_image.ts";
 import { bakeFromAbove } from "./bake.ts";
-import { readGltf } from "./container.ts";
+import { readModel } from "./container.ts";
 import { paintsOf } from "./paint.ts";
-import { IDENTITY, type Placement } from "./pieces.ts";
+import { piecesOf } from "./pieces.ts";
+import { IDENTITY, type Placement, placementsOf } from "./placement.ts";
 import { MODEL_EXTENSIONS, type ModelSettings } from "./plugin.ts";
 import type { TextureDecoder } from "./texture.ts";
 
@@ -18,17 +17,17 @@ export function modelLoader(
     extensions: MODEL_EXTENSIONS,
     defaults: { unitsPerMetre: 19, density: 3 },
     async load(bytes, context) {
-      const file = await readGltf(bytes, context);
-      const root = (await buildDocument(file)).getRoot();
-      const paints = await paintsOf(root.listMaterials(), file.json, decodeTexture);
+      const model = await readModel(bytes, context);
+      const paints = await paintsOf(model, decodeTexture);
       const bake = (placements: Placement[]) =>
-        new SpriteImage(bakeFromAbove(placements, paints, context.settings));
+        new SpriteImage(bakeFromAbove(piecesOf(model, paints, placements), context.settings));
 
-      const scene = root.getDefaultScene() ?? root.listScenes().at(0);
-      const meshes = root.listMeshes().map((mesh) => ({ mesh, matrix: IDENTITY }));
-      const image = bake(scene ? placementsBelow(scene.listChildren()) : meshes);
-      root.listScenes().forEach((other, index) => {
-        const make = () => other === scene ? image : bake(placementsBelow(other.listChildren()));
+      const { gltf } = model;
+      const meshes = gltf.meshes.map((_, mesh) => ({ mesh, frame: IDENTITY }));
+      const main = gltf.scenes.at(gltf.scene ?? 0);
+      const image = bake(main ? placementsOf(gltf, main.nodes) : meshes);
+      gltf.scenes.forEach((scene, index) => {
+        const make = () => scene === main ? image : bake(placementsOf(gltf, scene.nodes));
         context.label(`Scene${index}`, SpriteImage, make);
       });
       meshes.forEach((mesh, index) =>
@@ -37,20 +36,4 @@ export function modelLoader(
       return image;
     },
   };
-}
-
-async function buildDocument(file: JSONDocument): Promise<Document> {
-  try {
-    return await new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).readJSON(file);
-  } catch (error) {
-    throw new Error(`the model is damaged; export it again (${error})`);
-  }
-}
-
-function placementsBelow(nodes: Node[]): Placement[] {
-  return nodes.flatMap((node) => {
-    const mesh = node.getMesh();
-    const own = mesh ? [{ mesh, matrix: node.getWorldMatrix() }] : [];
-    return [...own, ...placementsBelow(node.listChildren())];
-  });
 }

@@ -1,4 +1,4 @@
-import type { GLTF, Material, Texture, TextureInfo } from "@gltf-transform/core";
+import type { Model } from "./container.ts";
 import { type Sampler, samplerOf, type Texels, texelsOf, type TextureDecoder } from "./texture.ts";
 
 /** A colour in linear RGBA, perhaps multiplied by a texture. */
@@ -18,7 +18,7 @@ export interface Paint {
   readonly doubleSided: boolean;
 }
 
-export type Paints = ReadonlyMap<Material | null, Paint>;
+const MAX_TEXELS = 4 * 4096 ** 2;
 
 export const DEFAULT_PAINT: Paint = {
   base: { factor: [1, 1, 1, 1], uvSet: 0 },
@@ -27,41 +27,36 @@ export const DEFAULT_PAINT: Paint = {
   doubleSided: false,
 };
 
-export async function paintsOf(
-  materials: Material[],
-  json: GLTF.IGLTF,
-  decode: TextureDecoder,
-): Promise<Paints> {
-  const decoded = new Map<Texture, Texels>();
-  const layer = async (factor: number[], texture: Texture | null, info: TextureInfo | null) => {
-    if (!texture || !info) return { factor, uvSet: 0 };
-    const texels = decoded.get(texture) ?? await texelsOf(texture, decode);
-    decoded.set(texture, texels);
-    return { factor, sample: samplerOf(texels, info), uvSet: info.getTexCoord() };
+/** The paint of each of a model's materials, in order. */
+export async function paintsOf({ gltf, images }: Model, decode: TextureDecoder): Promise<Paint[]> {
+  const decoded: Texels[] = [];
+  const layer = async (factor: readonly number[], use?: { index: number; texCoord?: number }) => {
+    if (!use) return { factor, uvSet: 0 };
+    const { source, sampler = -1 } = gltf.textures[use.index];
+    const texels = decoded[source] ??= await texelsOf(images[source], decode);
+    if (decoded.reduce((sum, { width, height }) => sum + width * height, 0) > MAX_TEXELS) {
+      throw new Error(
+        `its textures hold more than the limit of ${MAX_TEXELS} pixels; scale them down`,
+      );
+    }
+    return { factor, sample: samplerOf(texels, gltf.samplers[sampler]), uvSet: use.texCoord ?? 0 };
   };
 
-  const paints = new Map<Material, Paint>();
-  for (const [index, material] of materials.entries()) {
-    const strength = emissiveStrength(json.materials?.[index]);
-    paints.set(material, {
+  const paints: Paint[] = [];
+  for (const material of gltf.materials) {
+    const { pbrMetallicRoughness: surface, emissiveFactor = [0, 0, 0], alphaMode = "OPAQUE" } =
+      material;
+    const strength = material.extensions?.KHR_materials_emissive_strength?.emissiveStrength ?? 1;
+    const glow = [...emissiveFactor.map((channel) => channel * strength), 1];
+    paints.push({
       base: await layer(
-        material.getBaseColorFactor(),
-        material.getBaseColorTexture(),
-        material.getBaseColorTextureInfo(),
+        surface?.baseColorFactor ?? DEFAULT_PAINT.base.factor,
+        surface?.baseColorTexture,
       ),
-      emissive: await layer(
-        [...material.getEmissiveFactor().map((channel) => channel * strength), 1],
-        material.getEmissiveTexture(),
-        material.getEmissiveTextureInfo(),
-      ),
-      cutoff: material.getAlphaMode() === "OPAQUE" ? 0 : material.getAlphaCutoff(),
-      doubleSided: material.getDoubleSided(),
+      emissive: await layer(glow, material.emissiveTexture),
+      cutoff: alphaMode === "OPAQUE" ? 0 : material.alphaCutoff ?? 0.5,
+      doubleSided: material.doubleSided ?? false,
     });
   }
   return paints;
-}
-
-function emissiveStrength(material: GLTF.IMaterial | undefined): number {
-  const extension = material?.extensions?.KHR_materials_emissive_strength;
-  return (extension as { emissiveStrength?: number } | undefined)?.emissiveStrength ?? 1;
 }

@@ -1,16 +1,16 @@
-import { type Accessor, type mat4, type Mesh, Primitive } from "@gltf-transform/core";
-import { DEFAULT_PAINT, type Layer, type Paint, type Paints } from "./paint.ts";
+import { readAccessor } from "./accessors.ts";
+import type { Model } from "./container.ts";
+import { DEFAULT_PAINT, type Layer, type Paint } from "./paint.ts";
+import { type Frame, isMirrored, normalFrame, type Placement, transform } from "./placement.ts";
+import type { Gltf } from "./schema.ts";
 
-export const IDENTITY: mat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+type Primitive = Gltf["meshes"][number]["primitives"][number];
 
-const MAX_VERTICES = 1_500_000;
-const { TRIANGLES, TRIANGLE_STRIP, TRIANGLE_FAN } = Primitive.Mode;
-
-/** A mesh, and where it stands in the model. */
-export interface Placement {
-  readonly mesh: Mesh;
-  readonly matrix: mat4;
-}
+const MAX_TRIANGLES = 500_000;
+/** Counted for each part, so that millions of empty ones pass the limit too. */
+const VERTICES_A_PART = 30;
+/** Lower modes are points and lines, which cover nothing. */
+const TRIANGLES = 4, TRIANGLE_FAN = 6;
 
 /** Triangles of one paint, in the model's space. Every attribute has four numbers a vertex. */
 export interface Piece {
@@ -24,25 +24,39 @@ export interface Piece {
   readonly emissiveUvs?: Float32Array;
 }
 
-export function piecesOf(placements: readonly Placement[], paints: Paints): Piece[] {
-  const parts = placements.flatMap(({ mesh, matrix }) =>
-    mesh.listPrimitives().filter((part) => part.getMode() >= TRIANGLES).map((part) => ({
-      part,
-      matrix,
-    }))
-  );
-  const cost = ({ part }: { part: Primitive }) =>
-    Math.max(vertexCount(part), part.getIndices()?.getCount() ?? 0);
-  if (parts.reduce((sum, each) => sum + cost(each), 0) > MAX_VERTICES) {
-    throw new Error(`it has more than the limit of ${MAX_VERTICES / 3} triangles; decimate it`);
+export function piecesOf(
+  model: Model,
+  paints: readonly Paint[],
+  placements: readonly Placement[],
+): Piece[] {
+  const { accessors, meshes } = model.gltf;
+  const pieces: Piece[] = [];
+  let vertices = 0;
+  for (const { mesh, frame } of placements) {
+    for (const part of meshes[mesh].primitives) {
+      const counts = [part.attributes.POSITION, part.indices].map((index = -1) =>
+        accessors[index]?.count ?? 0
+      );
+      vertices += Math.max(VERTICES_A_PART, ...counts);
+      if (vertices > MAX_TRIANGLES * 3) {
+        throw new Error(`it has more than the limit of ${MAX_TRIANGLES} triangles; decimate it`);
+      }
+      if (part.mode < TRIANGLES || counts[0] === 0) continue;
+      pieces.push(pieceOf(model, part, frame, paints[part.material ?? -1] ?? DEFAULT_PAINT));
+    }
   }
-  return parts.map(({ part, matrix }) =>
-    pieceOf(part, matrix, paints.get(part.getMaterial()) ?? DEFAULT_PAINT)
-  );
+  return pieces;
 }
 
-function pieceOf(part: Primitive, matrix: mat4, paint: Paint): Piece {
-  const read = (name: string) => widen(part.getAttribute(name), name, vertexCount(part));
+function pieceOf(model: Model, part: Primitive, frame: Frame, paint: Paint): Piece {
+  const positions = readAccessor(model, part.attributes.POSITION, 4);
+  const count = positions.length / 4;
+  const read = (name: string) => {
+    const index = part.attributes[name];
+    if (index === undefined) return undefined;
+    if (model.gltf.accessors[index].count === count) return readAccessor(model, index, 4);
+    throw new Error(`a mesh's ${name} does not match its vertices; export it again`);
+  };
   const uvsOf = ({ sample, uvSet }: Layer) => {
     const uvs = sample && read(`TEXCOORD_${uvSet}`);
     if (sample && !uvs) {
@@ -50,68 +64,28 @@ function pieceOf(part: Primitive, matrix: mat4, paint: Paint): Piece {
     }
     return uvs;
   };
-  const [x, y, z, origin] = [0, 4, 8, 12].map((column) => matrix.slice(column, column + 3));
-  const handedness = Math.sign(dot(x, cross(y, z)));
-  // The cofactors are the inverse transpose up to scale: they keep normals true when squashed.
-  const cofactors = [cross(y, z), cross(z, x), cross(x, y)]
-    .map((axis) => axis.map((part) => part * handedness));
   const normals = read("NORMAL");
-  const corners = cornersOf(part);
+  const corners = cornersOf(model, part, count);
   return {
     paint,
-    corners: handedness < 0 ? corners.reverse() : corners,
-    positions: transform(read("POSITION") ?? new Float32Array(), [x, y, z], origin),
-    normals: normals && transform(normals, cofactors, [0, 0, 0]),
+    corners: isMirrored(frame) ? corners.reverse() : corners,
+    positions: transform(positions, frame),
+    normals: normals && transform(normals, normalFrame(frame)),
     colours: read("COLOR_0"),
     baseUvs: uvsOf(paint.base),
     emissiveUvs: uvsOf(paint.emissive),
   };
 }
 
-function vertexCount(part: Primitive): number {
-  return part.getAttribute("POSITION")?.getCount() ?? 0;
-}
-
-function cornersOf(part: Primitive): number[] {
-  const count = vertexCount(part);
-  const order = Array.from(part.getIndices()?.getArray() ?? Array(count).keys());
+function cornersOf(model: Model, { indices, mode }: Primitive, count: number): number[] {
+  const order = [...indices === undefined ? Array(count).keys() : readAccessor(model, indices, 1)];
   if (order.some((vertex) => !(Number.isInteger(vertex) && vertex >= 0 && vertex < count))) {
-    throw new Error("a face refers to a vertex that does not exist; export the model again");
+    throw new Error("a face refers to a vertex that does not exist; export it again");
   }
-  const mode = part.getMode();
-  if (mode !== TRIANGLE_STRIP && mode !== TRIANGLE_FAN) {
-    return order.slice(0, order.length - order.length % 3);
-  }
+  if (mode === TRIANGLES) return order.slice(0, order.length - order.length % 3);
   return order.slice(2).flatMap((last, i) =>
     mode === TRIANGLE_FAN
       ? [order[0], order[i + 1], last]
       : [order[i + i % 2], order[i + 1 - i % 2], last]
   );
-}
-
-/** An attribute as floats, four to a vertex, padded with ones. */
-function widen(accessor: Accessor | null, name: string, count: number): Float32Array | undefined {
-  if (!accessor) return undefined;
-  const values = new Float32Array(count * 4).fill(1);
-  const element: number[] = [];
-  const fits = accessor.getCount() === count && accessor.getElementSize() <= 4;
-  for (let i = 0; fits && i < count; i++) values.set(accessor.getElement(i, element), i * 4);
-  if (fits && values.every(Number.isFinite)) return values;
-  throw new Error(`a mesh's ${name} data is damaged; export the model again`);
-}
-
-function transform(vectors: Float32Array, [x, y, z]: number[][], origin: number[]): Float32Array {
-  for (let at = 0; at < vectors.length; at += 4) {
-    const a = vectors[at], b = vectors[at + 1], c = vectors[at + 2];
-    for (let i = 0; i < 3; i++) vectors[at + i] = a * x[i] + b * y[i] + c * z[i] + origin[i];
-  }
-  return vectors;
-}
-
-export function cross(a: readonly number[], b: readonly number[]): number[] {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

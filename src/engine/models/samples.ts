@@ -1,5 +1,6 @@
 import type { Layer } from "./paint.ts";
-import { cross, type Piece } from "./pieces.ts";
+import type { Piece } from "./pieces.ts";
+import { cross } from "./placement.ts";
 
 /** A rectangle on the ground, in metres. */
 export interface Bounds {

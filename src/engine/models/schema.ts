@@ -1,33 +1,21 @@
 import * as v from "valibot";
 
 const MAX_ITEMS = 10_000;
-const MAX_SPARSE_ITEMS = 1_000_000;
 
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
 const index = v.optional(whole);
 const indices = v.optional(v.array(whole), []);
 const numbers = (length: number) => v.optional(v.pipe(v.array(v.number()), v.length(length)));
 const componentType = v.picklist([5120, 5121, 5122, 5123, 5125, 5126]);
-const textureInfo = v.optional(only({ index: whole, texCoord: index }));
-
-/** Only the named keys come out, so the reader never meets anything that was not checked. */
-function only<E extends v.ObjectEntries>(entries: E) {
-  return v.pipe(
-    v.looseObject(entries),
-    v.transform((all) => {
-      const known = Object.entries(all).filter(([key]) => Object.hasOwn(entries, key));
-      return Object.fromEntries(known) as v.InferOutput<v.ObjectSchema<E, undefined>>;
-    }),
-  );
-}
+const textureInfo = v.optional(v.looseObject({ index: whole, texCoord: index }));
 
 function listOf<E extends v.ObjectEntries>(entries: E) {
-  return v.optional(v.pipe(v.array(only(entries)), v.maxLength(MAX_ITEMS)), []);
+  return v.optional(v.pipe(v.array(v.looseObject(entries)), v.maxLength(MAX_ITEMS)), []);
 }
 
-/** The part of glTF that a still picture needs. Skins, animations and cameras are left out. */
-export const gltfSchema = only({
-  asset: only({ version: v.literal("2.0") }),
+/** The part of glTF that a still picture needs. Skins, animations and the rest are ignored. */
+export const gltfSchema = v.looseObject({
+  asset: v.looseObject({ version: v.literal("2.0") }),
   scene: index,
   scenes: listOf({ nodes: indices }),
   nodes: listOf({
@@ -43,21 +31,21 @@ export const gltfSchema = only({
       attributes: v.record(v.string(), whole),
       indices: index,
       material: index,
-      mode: v.optional(v.picklist([0, 1, 2, 3, 4, 5, 6])),
+      mode: v.optional(v.picklist([0, 1, 2, 3, 4, 5, 6]), 4),
     }),
   }),
   materials: listOf({
     pbrMetallicRoughness: v.optional(
-      only({ baseColorFactor: numbers(4), baseColorTexture: textureInfo }),
+      v.looseObject({ baseColorFactor: numbers(4), baseColorTexture: textureInfo }),
     ),
     emissiveFactor: numbers(3),
     emissiveTexture: textureInfo,
     alphaMode: v.optional(v.picklist(["OPAQUE", "MASK", "BLEND"])),
     alphaCutoff: v.optional(v.number()),
     doubleSided: v.optional(v.boolean()),
-    extensions: v.optional(only({
+    extensions: v.optional(v.looseObject({
       KHR_materials_emissive_strength: v.optional(
-        only({ emissiveStrength: v.optional(v.number()) }),
+        v.looseObject({ emissiveStrength: v.optional(v.number()) }),
       ),
     })),
   }),
@@ -71,10 +59,14 @@ export const gltfSchema = only({
     normalized: v.optional(v.boolean()),
     count: whole,
     type: v.picklist(["SCALAR", "VEC2", "VEC3", "VEC4", "MAT2", "MAT3", "MAT4"]),
-    sparse: v.optional(only({
-      count: v.pipe(whole, v.maxValue(MAX_SPARSE_ITEMS)),
-      indices: only({ bufferView: whole, byteOffset: v.optional(whole, 0), componentType }),
-      values: only({ bufferView: whole, byteOffset: v.optional(whole, 0) }),
+    sparse: v.optional(v.looseObject({
+      count: whole,
+      indices: v.looseObject({
+        bufferView: whole,
+        byteOffset: v.optional(whole, 0),
+        componentType,
+      }),
+      values: v.looseObject({ bufferView: whole, byteOffset: v.optional(whole, 0) }),
     })),
   }),
   bufferViews: listOf({

@@ -1,13 +1,21 @@
-import { Accessor } from "@gltf-transform/core";
 import type { Problem } from "../assets/mod.ts";
 import type { Gltf } from "./schema.ts";
 
-const MAX_NUMBERS = 16_000_000;
 const MAX_NODE_DEPTH = 64;
 
-type List = Exclude<keyof Gltf, "asset" | "scene">;
+type List =
+  | "scenes"
+  | "nodes"
+  | "meshes"
+  | "materials"
+  | "textures"
+  | "samplers"
+  | "images"
+  | "accessors"
+  | "bufferViews"
+  | "buffers";
 
-/** What the glTF library takes on trust: indices, ranges of bytes, and that nodes form a tree. */
+/** What the rest of the reader takes on trust: indices, ranges of bytes, and that nodes form a tree. */
 export function checkStructure(gltf: Gltf): Problem[] {
   const dangling = checkReferences(gltf);
   return dangling.length > 0 ? dangling : [...checkRanges(gltf), ...checkTree(gltf)];
@@ -48,32 +56,15 @@ function checkReferences(gltf: Gltf): Problem[] {
   return problems;
 }
 
-function checkRanges({ accessors, bufferViews, buffers }: Gltf): Problem[] {
-  const problems: Problem[] = [];
-  bufferViews.forEach(({ buffer, byteOffset, byteLength }, i) => {
-    if (byteOffset + byteLength <= buffers[buffer].byteLength) return;
-    problems.push({ path: ["bufferViews", i], message: "it reaches past the end of its buffer" });
-  });
-  let numbers = 0;
-  accessors.forEach(({ bufferView, byteOffset, componentType, count, type }, i) => {
-    numbers += count * Accessor.getElementSize(type);
-    if (bufferView === undefined) return;
-    const size = Accessor.getElementSize(type) * Accessor.getComponentSize(componentType);
-    const { byteStride = size, byteLength } = bufferViews[bufferView];
-    if (byteOffset + (count - 1) * byteStride + size <= byteLength) return;
-    problems.push({
-      path: ["accessors", i],
-      message: "it reaches past the end of its buffer view",
-    });
-  });
-  if (numbers > MAX_NUMBERS) {
-    const message = `more than the limit of ${MAX_NUMBERS} numbers; decimate the model`;
-    problems.push({ path: ["accessors"], message });
-  }
-  return problems;
+function checkRanges({ bufferViews, buffers }: Gltf): Problem[] {
+  return bufferViews.flatMap(({ buffer, byteOffset, byteLength }, i) =>
+    byteOffset + byteLength > buffers[buffer].byteLength
+      ? [{ path: ["bufferViews", i], message: "it reaches past the end of its buffer" }]
+      : []
+  );
 }
 
-function checkTree({ nodes }: Gltf): Problem[] {
+function checkTree({ nodes, scenes }: Gltf): Problem[] {
   const parents = new Map<number, number>();
   for (const [parent, { children }] of nodes.entries()) {
     for (const child of children) {
@@ -89,5 +80,9 @@ function checkTree({ nodes }: Gltf): Problem[] {
     const message = `it is its own ancestor, or lies more than ${MAX_NODE_DEPTH} nodes deep`;
     if (above !== undefined) return [{ path: ["nodes", node], message }];
   }
-  return [];
+  return scenes.flatMap(({ nodes: roots }, i) =>
+    new Set(roots).size < roots.length || roots.some((root) => parents.has(root))
+      ? [{ path: ["scenes", i], message: "it holds a node twice" }]
+      : []
+  );
 }

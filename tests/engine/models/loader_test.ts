@@ -1,4 +1,3 @@
-import type { GLTF } from "@gltf-transform/core";
 import {
   assertAlmostEquals,
   assertEquals,
@@ -6,13 +5,15 @@ import {
   assertLess,
   assertStringIncludes,
 } from "@std/assert";
+import type { Gltf } from "../../../src/engine/models/schema.ts";
 import { SpriteImage } from "../../../src/engine/render/image/sprite_image.ts";
 import embedded from "../../fixtures/models/embedded.gltf" with { type: "text" };
 import separate from "../../fixtures/models/separate.gltf" with { type: "text" };
 import { faultsFrom } from "../assets/notes.ts";
 import { asGlb, bake, modelServer, probe } from "./model.ts";
 
-type Edit = (gltf: Required<GLTF.IGLTF>) => unknown;
+type Edit = (gltf: Gltf) => unknown;
+type Node = Partial<Gltf["nodes"][number]>;
 
 function edited(edit: Edit): string {
   const gltf = JSON.parse(embedded);
@@ -20,10 +21,10 @@ function edited(edit: Edit): string {
   return JSON.stringify(gltf);
 }
 
-const DOME = JSON.parse(embedded).nodes.findIndex(({ name }: GLTF.INode) => name === "Sphere");
+const DOME = JSON.parse(embedded).nodes.findIndex(({ name }: Node) => name === "Sphere");
 
 /** The dome alone, with this transform. */
-const dome = (node: GLTF.INode) =>
+const dome = (node: Node) =>
   bake(edited((gltf) => {
     gltf.scenes[0].nodes = [DOME];
     Object.assign(gltf.nodes[DOME], node);
@@ -46,9 +47,16 @@ Deno.test("a Blender export bakes to its top view, a tile to a metre", async () 
 });
 
 Deno.test("a dome's normals point away from its middle, however its node is turned", async () => {
-  const nodes: GLTF.INode[] = [{}, { scale: [-1, 1, 1] }, { scale: [1, -1, 1] }, {
-    rotation: [0.5, 0.5, 0.5, 0.5],
-  }];
+  const quarterTurn = [0, 0, -1, 0, 0, 1, 0, 0, 1, 0, 0, 0, 3, 4, 5, 1];
+  const nodes: Node[] = [
+    { matrix: quarterTurn },
+    {},
+    { scale: [-1, 1, 1] },
+    { scale: [1, -1, 1] },
+    {
+      rotation: [0.5, 0.5, 0.5, 0.5],
+    },
+  ];
   for (const node of nodes) {
     const image = await dome(node);
     for (const [x, y] of [[-0.6, 0], [0.6, 0], [0, -0.6], [0, 0.6]]) {
@@ -76,7 +84,7 @@ Deno.test("a mesh with no normals is shaded by its faces", async () => {
 });
 
 Deno.test("the higher surface hides the lower, unless it is cut out", async () => {
-  const covering = (alphaMode: GLTF.MaterialAlphaMode) =>
+  const covering = (alphaMode: string) =>
     bake(edited(({ nodes, materials, meshes }) => {
       nodes[DOME].translation = [1, 5, 0];
       Object.assign(materials[meshes[nodes[DOME].mesh!].primitives[0].material!], {
@@ -111,7 +119,7 @@ const REFUSED: readonly (readonly [Edit, string])[] = [
   [(gltf) => gltf.nodes[DOME].mesh = 99, "meshes[99], which does not exist"],
   [(gltf) => gltf.nodes[DOME].scale = [1000, 1, 1], "limit of 100 m"],
   [(gltf) => gltf.accessors[0].count = 9999, "past the end of its buffer view"],
-  [(gltf) => gltf.accessors.push({ count: 1e9, type: "VEC3", componentType: 5126 }), "decimate"],
+  [(gltf) => gltf.accessors[0].count = 1e9, "decimate"],
   [(gltf) => gltf.scenes[0].nodes = [], "it has no faces"],
   [(gltf) => gltf.buffers[0].uri = "https://example.com/a.bin", "keep a model's files beside it"],
   [(gltf) => gltf.buffers[0].uri = "data:;base64,AAAA", "but has 3"],
@@ -134,4 +142,42 @@ Deno.test("a .glb that was cut short, or is something else, says so", async () =
     (await faultsFrom(() => bake("BLENDER-v304", "m.glb")))[0],
     "not a glTF Binary",
   );
+});
+
+/** A quad as a strip or fan of interleaved vertices, with one corner moved by `sparse`. */
+function handWritten(mode: number, corners: number[][], node: Node = {}): string {
+  const vertices = corners.flatMap(([x, z]) => [x, 0, z, x, z, 0]);
+  const bytes = [...new Uint8Array(Float32Array.from([...vertices, 3, 0, 1]).buffer), 3];
+  const vectors = { bufferView: 0, componentType: 5126, count: 4, type: "VEC3" };
+  const indices = { bufferView: 1, byteOffset: 12, componentType: 5121 };
+  return JSON.stringify({
+    asset: { version: "2.0" },
+    scenes: [{ nodes: [0] }],
+    nodes: [{ mesh: 0, ...node }],
+    meshes: [{ primitives: [{ mode, attributes: { POSITION: 0, COLOR_0: 1 } }] }],
+    accessors: [
+      { ...vectors, sparse: { count: 1, indices, values: { bufferView: 1 } } },
+      { ...vectors, byteOffset: 12 },
+    ],
+    bufferViews: [{ buffer: 0, byteLength: 96, byteStride: 24 }, {
+      buffer: 0,
+      byteOffset: 96,
+      byteLength: 13,
+    }],
+    buffers: [{ byteLength: 109, uri: `data:;base64,${btoa(String.fromCharCode(...bytes))}` }],
+  });
+}
+
+Deno.test("strips, fans, interleaved and sparse data read as other exporters write them", async () => {
+  const strip = await bake(handWritten(5, [[0, 0], [0, 1], [1, 0], [1, 1]]));
+  assertEquals([strip.width, probe(strip, 0.9, 0.1).colour[3]], [57, 0]);
+  assertGreater(Math.min(...probe(strip, 0.9, 0.95).colour.slice(0, 2)), 230);
+  const fan = await bake(handWritten(6, [[1, 0], [0, 0], [0, 1], [1, 1]]));
+  assertEquals(fan.albedo, strip.albedo);
+});
+
+Deno.test("a quarter turn about the up axis is anticlockwise from above", async () => {
+  const rotation = [0, Math.SQRT1_2, 0, Math.SQRT1_2];
+  const image = await bake(handWritten(5, [[0, 0], [0, 1], [1, 0], [1, 1]], { rotation }));
+  assertEquals([probe(image, 0.95, 0.1).colour[3], probe(image, 0.05, 0.1).colour[3]], [255, 0]);
 });

@@ -1,4 +1,5 @@
 import { type Node, parseTree, visit } from "jsonc-parser";
+import { resolvePath } from "../path.ts";
 import { foldName, nearestName } from "./names.ts";
 
 /** The keys and indices that lead to a value. */
@@ -46,16 +47,17 @@ function childAt({ type, children = [] }: Node, step: string | number): Node | u
   return children[keys.indexOf(key!)]?.children?.[1];
 }
 
-/** Where `text` names a file: the string that spells the most of its path. */
-export function findMention(text: string, path: string): Place | undefined {
-  let best: { offset: number; length: number } | undefined;
+/** Where `text` names a file: the string that means its path, or else spells the most of it. */
+export function findMention(text: string, path: string, referrer: string): Place | undefined {
+  let best: number | undefined;
+  let bestFit = 0;
   visit(text, {
     onLiteralValue(value: unknown, offset) {
       if (typeof value !== "string") return;
-      const written = value.replaceAll("\\", "/").replace(/^(\.*\/)+/, "");
-      const { length } = written;
-      if (length > (best?.length ?? 0) && path.includes(written)) best = { offset, length };
+      const partly = path.includes(value) ? value.length : 0;
+      const fit = resolvePath(value, referrer) === path ? Infinity : partly;
+      if (fit > bestFit) [best, bestFit] = [offset, fit];
     },
   });
-  return best && placeAt(text, best.offset);
+  return best === undefined ? undefined : placeAt(text, best);
 }

@@ -1,0 +1,99 @@
+import { parse } from "jsonc-parser";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { faultsOf } from "../../engine/assets/fault.ts";
+import { tooLarge } from "../../engine/assets/limits.ts";
+import { type AssetSource, CONTENT_LIMITS, decodeText } from "../../engine/assets/mod.ts";
+import { matchName } from "../../engine/assets/text/names.ts";
+import { readFolder } from "../site/files.ts";
+import { contentServer, FORMATS, hasLoader } from "./formats.ts";
+import type { Validation } from "./validate_assets.ts";
+
+/**
+ * Checks one file at any path, with all that it names. Those are looked for in the assets folder
+ * that it seems to belong to, then in `projectAssets`.
+ */
+export async function validateFile(path: string, projectAssets: string): Promise<Validation> {
+  try {
+    const file = resolve(path);
+    const bytes = readBounded(file);
+    const root = assetsFolderOf(file);
+    // `#` would start a label, and the loader is chosen by the name's ending.
+    const name = relative(root, file).replaceAll(sep, "/").replaceAll("#", "_") +
+      (hasLoader(file) ? "" : guessEnding(bytes));
+    const onDisk = (other: string) =>
+      [root, projectAssets].map((folder) => join(folder, other)).find(exists);
+    const source: AssetSource = {
+      read: (other) => Promise.try(() => other === name ? bytes : readBounded(onDisk(other))),
+      list: () => {
+        const folders = new Set(
+          basename(root) === "assets" ? [root, projectAssets] : [projectAssets],
+        );
+        return Promise.resolve([
+          name,
+          ...[...folders].flatMap((each) => [...readFolder(each).keys()]),
+        ]);
+      },
+    };
+    const assets = contentServer(source);
+    // With the list at hand, letter case is checked even on a disk that ignores it.
+    await assets.list("");
+    const handle = assets.loadUntyped(name);
+    await Promise.allSettled([assets.ready(handle)]);
+    const shown = (other: string) => other === name ? path : shorten(onDisk(other) ?? other);
+    return {
+      values: new Map([[path, handle.value]]),
+      faults: assets.faults().map((fault) => ({ ...fault, file: shown(fault.file) })),
+    };
+  } catch (error) {
+    return { values: new Map([[path, undefined]]), faults: faultsOf(error, path) };
+  }
+}
+
+/** A path as short as it can be for somebody in the current folder. */
+export function shorten(path: string): string {
+  const near = relative(".", path);
+  return near.startsWith("..") ? path : near;
+}
+
+/** The nearest folder called `assets`, or else the one above the file's own, as for `themes/`. */
+function assetsFolderOf(file: string): string {
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    if (basename(folder) === "assets") return folder;
+  }
+  return dirname(dirname(file));
+}
+
+function guessEnding(bytes: Uint8Array): string {
+  const keys = topLevelKeys(decodeText(bytes));
+  const formats = Object.values(FORMATS);
+  const format = formats.find(({ telltale }) => matchName(telltale, keys));
+  if (format) return `.${format.loader.extensions[0]}`;
+  const endings = formats.map(({ loader }) => `.${loader.extensions[0]}`).join(", ");
+  throw new Error(`cannot tell what kind of file this is; end its name with one of: ${endings}`);
+}
+
+function topLevelKeys(text: string): string[] {
+  try {
+    const value: unknown = parse(text);
+    return typeof value === "object" && value && !Array.isArray(value) ? Object.keys(value) : [];
+  } catch {
+    return [];
+  }
+}
+
+function readBounded(path: string | undefined): Uint8Array<ArrayBuffer> {
+  if (path === undefined || !exists(path)) throw new Error("no such file");
+  const { isFile, size } = Deno.statSync(path);
+  if (!isFile) throw new Error("this is not a file");
+  if (size > CONTENT_LIMITS.fileBytes) throw new Error(tooLarge(CONTENT_LIMITS.fileBytes));
+  return Deno.readFileSync(path);
+}
+
+export function exists(path: string): boolean {
+  try {
+    Deno.statSync(path);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -2,15 +2,16 @@ import type { Handle } from "../../../mod.ts";
 import {
   type ArenaState,
   COLUMNS,
+  CYCLE_TICKS,
   type Encounter,
-  type Level,
   type Outcome,
   outcomeOf,
   type RaidEvent,
-  type Recording,
+  Recording,
   Replay,
   ROWS,
   type Take,
+  withTake,
 } from "../../raid/mod.ts";
 import type { Theme } from "../scenery/theme.ts";
 
@@ -24,6 +25,8 @@ export const GRID_COLUMNS = 3;
 
 /** Sums of frame times overshoot whole ticks by a hair, which must not start the next one. */
 const ROUNDING_SLACK = 1e-6;
+/** Ticks replayed on the way to a seek's target, so that what was in flight there is seen. */
+const RUN_UP_TICKS = 90;
 
 /** One arena as it runs: the rules' state and a clock. It lasts as long as its level does. */
 export class Arena {
@@ -41,6 +44,8 @@ export class Arena {
   eventCount = 0;
   /** The index in `state.heroes` of the selected or live hero, or -1. */
   selected = -1;
+  /** Told of every tick played, including the run-up to a seek, which `events` leaves out. */
+  readonly watchers: ((arena: Arena) => void)[] = [];
   /** Ticks played since the arena last paid. */
   unpaidTicks = 0;
 
@@ -48,7 +53,7 @@ export class Arena {
   #recording?: Recording;
   #outcome?: Outcome;
 
-  constructor(readonly id: string, readonly level: Handle<Level>, encounter: Encounter) {
+  constructor(readonly id: string, encounter: Encounter) {
     this.#replay = new Replay(encounter, []);
   }
 
@@ -94,9 +99,16 @@ export class Arena {
   load(encounter: Encounter, takes: readonly Take[]): void {
     this.#replay = new Replay(encounter, takes);
     this.#outcome = undefined;
-    if (this.#recording) return;
-    this.#replay.seek(Math.ceil(this.time - ROUNDING_SLACK));
-    this.#markJump();
+    if (!this.#recording) return this.seek(Math.ceil(this.time - ROUNDING_SLACK));
+    const draft = this.#recording.commit();
+    this.record(
+      encounter.classes.has(draft.hero.classId) ? this.resume(draft, draft.end) : undefined,
+    );
+  }
+
+  /** A recording that keeps `take` up to a tick, and carries on from there. */
+  resume(take: Take, fromTick: number): Recording {
+    return new Recording(this.encounter, withTake(this.takes, take), take.hero, { fromTick });
   }
 
   /** Shows a recording in place of the replay; with none, the replay from the same tick. */
@@ -110,9 +122,14 @@ export class Arena {
   /** Jumps to a tick. A recording cannot be sought. */
   seek(tick: number): void {
     if (this.#recording) return;
-    this.#replay.seek(tick);
-    this.time = this.state.tick;
+    const target = Math.min(Math.floor(tick), CYCLE_TICKS - 1);
+    this.#replay.seek(target - RUN_UP_TICKS);
     this.#markJump();
+    while (this.state.tick < target) {
+      this.#replay.step();
+      for (const watch of this.watchers) watch(this);
+    }
+    this.time = this.state.tick;
   }
 
   /** Moves the clock on, and plays every tick that falls due. */
@@ -138,6 +155,7 @@ export class Arena {
   }
 
   #collectEvents(): void {
+    for (const watch of this.watchers) watch(this);
     const { events, eventCount, tick } = this.state;
     for (let i = 0; i < eventCount; i++) {
       Object.assign(this.events[this.eventCount++] ??= { ...events[i], tick }, events[i]).tick =

@@ -1,0 +1,73 @@
+import { type App, currentState, Time, Update, type World } from "../../../mod.ts";
+import { campaignOrder, raidIn, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { Content } from "../content/mod.ts";
+import { Session } from "../session/session.ts";
+import { Menu, Screen } from "../states.ts";
+import { Arena } from "./arena.ts";
+import { Arenas, GameSet, Playback } from "./arenas.ts";
+import { View } from "./view.ts";
+
+/** Keeps an arena running for each level, on the takes of the session's guild. */
+export function arenasPlugin(app: App): void {
+  app.initResource(Arenas).initResource(Playback).initResource(View).initResource(Session);
+  app.initResource(Synced);
+  app.configureSets(Update, [GameSet.Intents, GameSet.Rules, GameSet.Mirror], { chain: true });
+  app.addSystems(Update, [syncArenas, holdClock, advanceArenas, markSelected], {
+    chain: true,
+    inSet: GameSet.Rules,
+  });
+}
+
+/** What the arenas were last built from. */
+class Synced {
+  content?: Content;
+  guild?: Session["guild"];
+}
+
+/** Brings the arenas up to date with an edit to the guild or to the level files. */
+export function syncArenas(world: World): void {
+  const content = world.tryResource(Content), { guild } = world.resource(Session);
+  const synced = world.resource(Synced), arenas = world.resource(Arenas);
+  if (!content || (synced.content === content && synced.guild === guild)) return;
+  Object.assign(synced, { content, guild });
+  arenas.list = campaignOrder(content.levels).map((id) => {
+    const { tier, takes } = raidIn(guild, id);
+    const encounter = content.encounter(id, tier);
+    const arena = arenas.get(id) ?? new Arena(id, encounter);
+    const sameTakes = arena.takes === takes || arena.takes.length + takes.length === 0;
+    if (arena.encounter !== encounter || !sameTakes) arena.load(encounter, takes);
+    return arena;
+  });
+  if (arenas.focused && !arenas.list.includes(arenas.focused)) arenas.focused = arenas.list[0];
+}
+
+function holdClock(world: World): void {
+  const inMenu = currentState(world, Screen) === Screen.Raid &&
+    currentState(world, Menu) !== Menu.None;
+  const time = world.resource(Time);
+  time.paused = world.resource(Playback).paused || inMenu;
+  // The frame began before the player's press was read.
+  if (time.paused) time.delta = 0;
+}
+
+function advanceArenas(world: World): void {
+  const { list, focused } = world.resource(Arenas);
+  const { speed, countIn, scrubbing } = world.resource(Playback);
+  const { delta, paused } = world.resource(Time);
+  for (const arena of list) {
+    const waits = arena === focused && (countIn > 0 || scrubbing);
+    arena.playing = focused !== undefined && !paused && !waits;
+    arena.speed = speed;
+    arena.eventCount = 0;
+    if (arena.playing) arena.advance(delta * speed * TICKS_PER_SECOND);
+  }
+}
+
+function markSelected(world: World): void {
+  const { list, focused } = world.resource(Arenas), { heroId } = world.resource(Session);
+  for (const arena of list) arena.selected = -1;
+  const heroes = focused?.state.heroes ?? [];
+  for (let i = 0; i < heroes.length; i++) {
+    if (heroes[i].take.hero.id === heroId) focused!.selected = i;
+  }
+}

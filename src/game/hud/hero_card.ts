@@ -1,0 +1,107 @@
+import { type Child, el, progressBar, setProgress } from "../../../mod.ts";
+import { type Ability, type HeroState, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { selectedHero, takeOf } from "../session/heroes.ts";
+import { isRecording } from "../session/recorder.ts";
+import { focusedArena, Session } from "../session/session.ts";
+import { icon } from "../ui/icons.ts";
+import { actionButton, iconButton } from "../ui/keys.ts";
+import type { Live } from "../ui/live.ts";
+import { abilityIcon, classOf, portrait } from "../ui/portraits.ts";
+
+/** The selected hero, with Record while watching and their abilities while recording. */
+export function heroCard(live: Live): HTMLElement {
+  const { world } = live, session = world.resource(Session);
+  const inputs = [
+    () => session.heroId,
+    () => session.guild.heroes,
+    () => focusedArena(world).state,
+  ];
+  return el(
+    "section.hero-card",
+    { "aria-label": "Selected hero" },
+    el(
+      "div.hero-head",
+      iconButton(live, "previousHero", "previous"),
+      live.region(el("div.hero"), inputs, identity),
+      iconButton(live, "nextHero", "next"),
+    ),
+    live.region(
+      el("div.hero-actions"),
+      inputs,
+      (live) => isRecording(world) ? abilities(live) : takeActions(live),
+    ),
+  );
+}
+
+function identity(live: Live): Child {
+  const { world } = live, hero = selectedHero(world);
+  if (!hero) return el("span.muted", "Nobody is free");
+  const heroClass = classOf(world, hero.classId);
+  const onField = focusedArena(world).state.heroes.find(({ take }) => take.hero.id === hero.id);
+  return [
+    portrait(world, hero.classId),
+    el(
+      "span.hero-name",
+      el("b", hero.name),
+      " ",
+      el("span.muted", heroClass?.name ?? hero.classId),
+    ),
+    onField
+      ? health(live, onField)
+      : el("span.hero-status.muted", `${heroClass?.role ?? "unknown"}, no take here yet`),
+  ];
+}
+
+function health(live: Live, hero: HeroState): HTMLElement {
+  const bar = progressBar("Health"), full = hero.heroClass.health;
+  const points = () => hero.present ? hero.health : -1;
+  live.on(points, (value) => setProgress(bar, value / full));
+  const words = (value: number) =>
+    value > 0 ? `${value}` : value === 0 ? "wisp" : hero.take.muted ? "muted" : "left";
+  const status = el("span.hero-status", bar, live.text(el("span"), points, words));
+  return live.flag(status, "low", () => hero.health < full / 4);
+}
+
+function takeActions(live: Live): Child {
+  const { world } = live, hero = selectedHero(world);
+  if (!hero) return actionButton(live, "guild", "Recruit", "primary");
+  const hasTake = takeOf(focusedArena(world), hero.id) !== undefined;
+  return [
+    actionButton(
+      live,
+      "record",
+      [icon("record"), hasTake ? "Retake" : "Record"],
+      hasTake ? undefined : "primary",
+    ),
+    hasTake && actionButton(live, "rerecord", "From here"),
+    hasTake && iconButton(live, "editTake", "edit"),
+  ];
+}
+
+function abilities(live: Live): Child {
+  const { hero } = focusedArena(live.world).recording!;
+  return hero.heroClass.abilities.map((ability, slot) => {
+    const content = [abilityIcon(ability), el("span.ability-name", ability.name)];
+    const element = actionButton(live, slot === 0 ? "ability1" : "ability2", content, "ability");
+    return withCooldown(live, element, ability, slot);
+  });
+}
+
+/** Drains an element's `--wait` as the live hero's ability cools, and counts the seconds. */
+export function withCooldown(
+  live: Live,
+  element: HTMLElement,
+  ability: Ability,
+  slot: number,
+): HTMLElement {
+  const { hero, state } = focusedArena(live.world).recording!;
+  const tenths = () =>
+    Math.max(0, Math.ceil(10 * (hero.readyAt(slot) - state.tick) / TICKS_PER_SECOND));
+  element.title = `${ability.name}: ${ability.description}`;
+  live.on(tenths, (left) => {
+    element.style.setProperty("--wait", String(left / 10 / ability.cooldown));
+    if (left > 0) element.dataset.wait = String(Math.ceil(left / 10));
+    else delete element.dataset.wait;
+  });
+  return element;
+}

@@ -1,0 +1,47 @@
+import { type App, el, OnEnter, type World } from "../../../mod.ts";
+import { Playback, View } from "../arenas/mod.ts";
+import { isRecording } from "../session/recorder.ts";
+import { Screen } from "../states.ts";
+import { timeline } from "../timeline/timeline.ts";
+import { frameCamera } from "../ui/frame.ts";
+import { fire } from "../ui/keys.ts";
+import { type Live, mount } from "../ui/live.ts";
+import { heroCard } from "./hero_card.ts";
+import { hintLine } from "./hint_line.ts";
+import { arenaLabels, cabinetButton } from "./signposts.ts";
+import { topBar } from "./top_bar.ts";
+import { touchPad } from "./touch_pad.ts";
+
+/** The raid screen: a bar above the stage and a dock below it, with the camera fitted between. */
+export function hudPlugin(app: App): void {
+  app.addSystems(OnEnter(Screen.Raid), spawnHud);
+}
+
+function spawnHud(world: World): void {
+  const view = world.resource(View);
+  mount(world, Screen.Raid, (live) => {
+    const hud = el(
+      "main.hud",
+      topBar(live),
+      frameCamera(
+        world,
+        el("div.stage", arenaLabels(live), cabinetButton(live), countIn(live), touchPad(live)),
+      ),
+      hintLine(live),
+      el("div.dock", heroCard(live), timeline(live)),
+    );
+    live.flag(hud, "overview", () => view.mode === "overview");
+    return live.flag(hud, "recording", () => isRecording(world));
+  });
+}
+
+function countIn(live: Live): HTMLElement {
+  const playback = live.world.resource(Playback), count = () => Math.ceil(playback.countIn);
+  const element = live.region(
+    el("div.count-in", { "aria-hidden": true }),
+    [count],
+    () => el("span", count()),
+  );
+  element.addEventListener("click", () => fire(live.world, "confirm"));
+  return live.show(element, () => count() > 0);
+}

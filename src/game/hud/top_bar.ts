@@ -1,0 +1,91 @@
+import { button, el, header, progressBar, pushState, setProgress } from "../../../mod.ts";
+import { clearOf } from "../../raid/mod.ts";
+import { Saves } from "../saves/saves.ts";
+import { toggleCloseView } from "../session/navigation.ts";
+import { focusedArena, Session } from "../session/session.ts";
+import { Menu } from "../states.ts";
+import { icon } from "../ui/icons.ts";
+import { actionButton, iconButton } from "../ui/keys.ts";
+import type { Live } from "../ui/live.ts";
+import { describePar, TIER_NAMES } from "../ui/wording.ts";
+
+/** Where you are, how the boss is doing, and what the guild has. */
+export function topBar(live: Live): HTMLElement {
+  const { world } = live, session = world.resource(Session);
+  const encounter = () => focusedArena(world).encounter, clears = () => session.guild.clears;
+  return el(
+    "div.top-bar",
+    el(
+      "div.place",
+      iconButton(live, "previousArena", "previous"),
+      live.region(el("div.place-name"), [encounter, clears], arenaName),
+      iconButton(live, "nextArena", "next"),
+    ),
+    bossBar(live),
+    el(
+      "div.tools",
+      saveWarning(live),
+      actionButton(live, "guild", [
+        el("span.wide-only", "Guild"),
+        icon("ember"),
+        live.text(el("b.embers"), () => session.guild.embers),
+        el("span.unseen", " embers, open the guild"),
+      ], "quiet"),
+      button(icon("zoom"), toggleCloseView, {
+        class: "quiet square",
+        "aria-label": "Close view",
+        title: "Close view (wheel)",
+      }),
+      iconButton(live, "overview", "overview"),
+      iconButton(live, "menu", "menu"),
+    ),
+  );
+}
+
+function arenaName({ world }: Live): HTMLElement[] {
+  const { id, encounter: { level, tier, rules } } = focusedArena(world);
+  const underPar = clearOf(world.resource(Session).guild, id, tier)?.underPar;
+  const open = () => !focusedArena(world).recording && pushState(world, Menu.Tiers);
+  return [
+    header(level.name),
+    button(
+      [
+        TIER_NAMES[tier],
+        el("span.muted.wide-only", `par ${describePar(rules)}`),
+        underPar && icon("star"),
+      ],
+      open,
+      { class: "quiet tier", title: "Tiers, pars and rewards" },
+    ),
+  ];
+}
+
+function bossBar(live: Live): HTMLElement {
+  const arena = () => focusedArena(live.world), bar = progressBar("Boss health");
+  const health = () => arena().state.boss.health / arena().encounter.rules.health;
+  live.on(health, (fraction) => setProgress(bar, fraction));
+  const percent = () => Math.ceil(100 * health());
+  return el(
+    "div.boss",
+    live.text(el("span.boss-name"), () => arena().encounter.level.boss.name),
+    live.text(el("span.boss-health"), percent, (value) => value > 0 ? `${value}%` : "Fallen"),
+    bar,
+  );
+}
+
+function saveWarning(live: Live): HTMLElement {
+  const session = live.world.resource(Session), { vault } = live.world.resource(Saves);
+  const warning = button(
+    [icon("warning"), el("span.wide-only", "Not saved")],
+    (world) => pushState(world, Menu.Saves),
+    {
+      class: "quiet bad",
+      "aria-label": "Not saved",
+    },
+  );
+  return el(
+    "span",
+    live.show(warning, () => session.isCampaign && vault.trouble !== undefined),
+    live.show(el("span.muted.wide-only", "Visiting"), () => !session.isCampaign),
+  );
+}

@@ -1,0 +1,51 @@
+import { button, el, label, pushState } from "../../../mod.ts";
+import { clearOf } from "../../raid/mod.ts";
+import { Arenas } from "../arenas/mod.ts";
+import { Triumph } from "../session/campaign.ts";
+import { isTutorial } from "../session/heroes.ts";
+import { enterArena } from "../session/navigation.ts";
+import { focusedArena, Session } from "../session/session.ts";
+import { Menu } from "../states.ts";
+import { icon } from "../ui/icons.ts";
+import type { Live } from "../ui/live.ts";
+import { describeKill, describePar, inSentence } from "../ui/wording.ts";
+import { closeAnd, dialog } from "./dialog.ts";
+
+/** After a kill that paid: how it stood against par, and where to go next. */
+export function clearedDialog(live: Live): HTMLElement {
+  const { world } = live, arena = focusedArena(world), { list } = world.resource(Arenas);
+  const { encounter: { level, rules }, outcome: { heroes, killTick = 0, underPar } } = arena;
+  const { guild } = world.resource(Session);
+  const next = list.find((each) => !isTutorial(each) && !clearOf(guild, each.id, "normal"));
+  const figure = (name: string, ...value: (string | Node | false)[]) =>
+    el("div", el("dt", name), el("dd", value));
+  return dialog(
+    live,
+    `${level.boss.name} falls`,
+    "medium",
+    el("p.reward", icon("ember"), `+${world.resource(Triumph).embers} embers`),
+    el(
+      "dl.figures",
+      figure("Your raid", describeKill(heroes, killTick)),
+      figure(underPar ? "Par, beaten" : "Par", `${describePar(rules)} `, underPar && icon("star")),
+    ),
+    label(
+      isTutorial(arena)
+        ? "That is the whole art: layer takes until the boss falls. Embers recruit more heroes."
+        : `Leave the raid looping and it pays ${rules.income} embers a cycle. Its heroes stay here, so recruit others for the next arena.`,
+    ),
+    el(
+      "div.row",
+      next &&
+        button(
+          `On to ${inSentence(next.encounter.level.name)}`,
+          closeAnd((world) => enterArena(world, next)),
+          {
+            class: "primary",
+          },
+        ),
+      button("Watch it again", closeAnd(() => arena.seek(0))),
+      !isTutorial(arena) && button("Share", (world) => pushState(world, Menu.Share)),
+    ),
+  );
+}

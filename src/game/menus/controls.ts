@@ -1,0 +1,83 @@
+import {
+  type Action,
+  Bindings,
+  button,
+  controlDevice,
+  controlLabel,
+  type Device,
+  el,
+  Input,
+  UiActions,
+  type World,
+} from "../../../mod.ts";
+import { RaidActions } from "../controls/actions.ts";
+import { say } from "../session/message.ts";
+import { changeSettings } from "../settings/plugin.ts";
+import { Settings } from "../settings/settings.ts";
+import type { Live } from "../ui/live.ts";
+import { dialog } from "./dialog.ts";
+
+/** The bindings shown for each action: which device, and which of its controls there. */
+const SLOTS = [
+  { device: "keyboard", slot: 0, name: "key" },
+  { device: "keyboard", slot: 1, name: "second key" },
+  { device: "gamepad", slot: 0, name: "gamepad" },
+] as const;
+
+/** Lists every action with its controls, each of which can be pressed to change it. */
+export function controlsDialog(live: Live): HTMLElement {
+  const actions = [...Object.values(RaidActions), UiActions.focus];
+  const reset = (world: World) => {
+    world.resource(Bindings).reset();
+    changeSettings(world, { bindings: {} });
+    say(world, "The controls are back to their defaults.");
+  };
+  return dialog(
+    live,
+    "Controls",
+    "wide",
+    el(
+      "p.muted",
+      "Choose a key, a second key or a gamepad button to change it. On a touch screen, drag on the left to move; everything else has a button.",
+    ),
+    el(
+      "div.bindings",
+      actions.map((action) =>
+        el("div.binding", el("span", action.label), SLOTS.map((slot) => cell(live, action, slot)))
+      ),
+    ),
+    el("div.row", button("Reset to defaults", reset)),
+  );
+}
+
+function cell(
+  live: Live,
+  action: Action,
+  { device, slot, name }: typeof SLOTS[number],
+): HTMLElement {
+  const { world } = live, bindings = world.resource(Bindings), settings = world.resource(Settings);
+  const element = button("", () => {
+    element.textContent = "Press…";
+    world.resource(Input).capture((control) => {
+      if (control) rebind(world, action, control, device, slot);
+      show();
+    });
+  }, { class: device });
+  const show = () => {
+    const control = bindings.of(action).filter((each) => controlDevice(each) === device).at(slot);
+    element.textContent = control ? controlLabel(control) : "";
+    element.ariaLabel = `${action.label}, ${name}: ${element.textContent || "none"}`;
+  };
+  live.on(() => settings.revision, show);
+  return element;
+}
+
+function rebind(world: World, action: Action, control: string, device: Device, slot: number): void {
+  const bindings = world.resource(Bindings);
+  if (controlDevice(control) !== device) {
+    return say(world, `That place is for the ${device}.`, "bad");
+  }
+  const rival = bindings.rebind(action, control, slot);
+  if (rival) say(world, `${controlLabel(control)} was "${rival.label}": the two have traded.`);
+  changeSettings(world, { bindings: bindings.toJSON() });
+}

@@ -1,0 +1,105 @@
+import { button, type Child, el, label, pushState, type World } from "../../../mod.ts";
+import { type Hero, type HeroClass, postOf, recruit, RECRUIT_COST } from "../../raid/mod.ts";
+import { Arenas } from "../arenas/mod.ts";
+import { Content } from "../content/mod.ts";
+import { changeGuild } from "../session/edits.ts";
+import { freeHeroes, missingClasses, selectNext } from "../session/heroes.ts";
+import { say } from "../session/message.ts";
+import { focusedArena, Session } from "../session/session.ts";
+import { Cue } from "../sound/mod.ts";
+import { Menu } from "../states.ts";
+import { icon } from "../ui/icons.ts";
+import type { Live } from "../ui/live.ts";
+import { abilityIcon, portrait } from "../ui/portraits.ts";
+import { countHeroes, inSentence } from "../ui/wording.ts";
+import { dialog, section } from "./dialog.ts";
+import { Inspected } from "./hero.ts";
+
+/** Recruiting, and the roster. */
+export function guildDialog(live: Live): HTMLElement {
+  const { world } = live, session = world.resource(Session), guild = () => session.guild;
+  const cards = world.resource(Content).classes.map((heroClass) => classCard(live, heroClass));
+  return dialog(
+    live,
+    "Guild",
+    "wide",
+    label([
+      icon("ember"),
+      live.text(el("b"), () => guild().embers, (embers) => ` ${embers} embers. `),
+      el("span.muted", `A recruit costs ${RECRUIT_COST}, and dismissing one pays it all back.`),
+    ]),
+    el("div.classes", cards),
+    live.region(
+      el("div"),
+      [guild],
+      () => section(countHeroes(guild().heroes.length), roster(world)),
+    ),
+  );
+}
+
+/** How many more of a class the focused arena's suggested party needs than are free. */
+function shortage(world: World, classId: string): number {
+  const arena = focusedArena(world);
+  if (arena.outcome.killTick !== undefined) return 0;
+  return missingClasses(arena).filter((id) => id === classId).length -
+    freeHeroes(world, arena).filter((hero) => hero.classId === classId).length;
+}
+
+function classCard(live: Live, { id, name, role, description, abilities }: HeroClass): HTMLElement {
+  const { world } = live, session = world.resource(Session);
+  const badge = el("span.badge");
+  const card = button(
+    [
+      portrait(world, id),
+      el("span.class-name", el("span.unseen", "Recruit "), el("b", name), el("span.role", role)),
+      badge,
+      el("span.class-text", description),
+      abilities.map((ability) =>
+        el("span.class-ability", { title: ability.description }, abilityIcon(ability), ability.name)
+      ),
+    ],
+    (world) => hire(world, id, name),
+    { class: "class-card", "data-role": role, autofocus: shortage(world, id) > 0 },
+  );
+  live.on(() => session.guild, ({ embers }) => {
+    const wanted = shortage(world, id);
+    badge.textContent = wanted > 1 ? `${wanted} wanted` : wanted === 1 ? "Wanted" : "";
+    card.classList.toggle("dear", embers < RECRUIT_COST);
+  });
+  return card;
+}
+
+function hire(world: World, classId: string, className: string): void {
+  if (!changeGuild(world, (guild) => recruit(guild, classId))) return;
+  const { name } = world.resource(Session).guild.heroes.at(-1)!;
+  say(world, `${name} the ${className} joins the guild.`);
+  world.send(new Cue("recruit"));
+  selectNext(world);
+}
+
+/** The heroes, by where their takes are. */
+function roster(world: World): Child {
+  const { guild } = world.resource(Session), arenas = world.resource(Arenas);
+  const byPost = Map.groupBy(guild.heroes, (hero) => postOf(guild, hero.id));
+  const posts = [...byPost.keys()].sort((a, b) =>
+    Number(b === undefined) - Number(a === undefined)
+  );
+  return posts.map((post) => {
+    const name = post && `In ${inSentence(arenas.get(post)?.encounter.level.name ?? post)}`;
+    return el(
+      "div.post",
+      el("span.muted", name ?? "Free"),
+      el("div.row", byPost.get(post)!.map((hero) => chip(world, hero))),
+    );
+  });
+}
+
+function chip(world: World, hero: Hero): HTMLElement {
+  return button(
+    [portrait(world, hero.classId), hero.name, el("span.unseen", `, ${hero.classId}`)],
+    (world) => {
+      world.insertResource(new Inspected(hero));
+      pushState(world, Menu.Hero);
+    },
+  );
+}

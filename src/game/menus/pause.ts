@@ -1,0 +1,34 @@
+import { button, el, pushState, type State } from "../../../mod.ts";
+import { travel } from "../screens/journey.ts";
+import { showTitle } from "../screens/title.ts";
+import { commit, discard, isRecording } from "../session/recorder.ts";
+import { focusedArena } from "../session/session.ts";
+import { Menu } from "../states.ts";
+import type { Live } from "../ui/live.ts";
+import { back, closeAnd, dialog } from "./dialog.ts";
+
+export function pauseDialog(live: Live): HTMLElement {
+  const { world } = live;
+  const open = (name: string, menu: State) => button(name, (world) => pushState(world, menu));
+  const choices = isRecording(world)
+    ? [button("Commit this take", closeAnd(commit)), button("Discard this take", closeAnd(discard))]
+    : [
+      open("Guild", Menu.Guild),
+      open("Tiers and pars", Menu.Tiers),
+      focusedArena(world).takes.length > 0 && open("Share this raid", Menu.Share),
+      open("Saves", Menu.Saves),
+    ];
+  return dialog(
+    live,
+    "Paused",
+    "narrow",
+    el(
+      "div.stack.menu-list",
+      button("Resume", back, { class: "primary" }),
+      choices,
+      open("Settings", Menu.Settings),
+      open("Controls", Menu.Controls),
+      !isRecording(world) && button("Title screen", (world) => travel(world, showTitle)),
+    ),
+  );
+}

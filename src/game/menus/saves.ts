@@ -1,0 +1,98 @@
+import { button, type Child, CONTENT_LIMITS, el, label, listen, type World } from "../../../mod.ts";
+import { type Guild, newGuild } from "../../raid/mod.ts";
+import { readSave } from "../saves/format.ts";
+import { download, exportGuild, remedies, replay, TROUBLES } from "../saves/plugin.ts";
+import { Saves } from "../saves/saves.ts";
+import type { Copy } from "../saves/vault.ts";
+import type { Live } from "../ui/live.ts";
+import { countHeroes } from "../ui/wording.ts";
+import { dialog, section } from "./dialog.ts";
+
+const MAX_FAULTS_SHOWN = 4;
+
+/** Export, import and starting over, and every copy that storage holds. */
+export function savesDialog(live: Live): HTMLElement {
+  const saves = live.world.resource(Saves);
+  let copies: Copy[] | undefined;
+  saves.open().then(() => saves.vault.copies()).then((found) => copies = found);
+  const body = live.region(
+    el("div.stack"),
+    [() => copies, () => saves.vault.trouble],
+    () => copies ? contents(saves, copies) : label("Reading…"),
+  );
+  return dialog(live, "Saves", "medium", body);
+}
+
+function contents({ guild, vault: { trouble } }: Saves, copies: Copy[]): Child {
+  const answer = el("div.stack", { role: "status" });
+  const offer = (guild: Guild, question: string) =>
+    answer.replaceChildren(...confirmation(guild, question));
+  const load = (content: string | Uint8Array, name: string) => {
+    try {
+      const guild = readSave(content, name);
+      offer(guild, `${name} has ${summary(guild)}. Play it in place of yours?`);
+    } catch (error) {
+      answer.replaceChildren(faultList(error));
+    }
+  };
+  const picker = el("input", { type: "file", accept: ".json,.jsonc,.txt", hidden: true });
+  listen(picker, "change", () => {
+    const file = picker.files?.[0];
+    // One byte past the limit is enough for the reader to refuse it.
+    file?.slice(0, CONTENT_LIMITS.textBytes + 1).arrayBuffer().then(
+      (bytes) => load(new Uint8Array(bytes), file.name),
+      (error) => answer.replaceChildren(faultList(error)),
+    ).finally(() => picker.value = "");
+  });
+  return [
+    label(`Your guild has ${summary(guild)}.`),
+    el(
+      "p",
+      { class: trouble ? "bad" : "muted" },
+      trouble ? TROUBLES[trouble] : "It is saved in this browser after every change.",
+    ),
+    trouble === "conflict" && el("div.row", remedies(trouble)),
+    el(
+      "div.row",
+      button("Export to a file", exportGuild),
+      button("Import a file", () => picker.click()),
+      button("Start over", () => offer(newGuild(), "Start again with a new guild?")),
+      picker,
+    ),
+    answer,
+    copies.length > 0 && section(
+      "Stored copies",
+      copies.map(({ label, text }) =>
+        el(
+          "div.copy",
+          el("span", label),
+          button("Export", () => download(text), { "aria-label": `Export ${label}` }),
+          button("Load", () => load(text, label), { "aria-label": `Load ${label}` }),
+        )
+      ),
+    ),
+  ];
+}
+
+function confirmation(guild: Guild, question: string): HTMLElement[] {
+  const replace = (world: World) => replay(world, (saves) => saves.keep(guild, true));
+  return [
+    label([question, el("span.muted", " The present save is set aside, not deleted.")]),
+    el("div.row", button("Yes, replace my guild", replace, { class: "primary" })),
+  ];
+}
+
+function faultList(error: unknown): HTMLElement {
+  const lines = (error instanceof Error ? error.message : String(error)).split("\n");
+  return el(
+    "ul.faults",
+    el("li", "Nothing was changed."),
+    lines.slice(0, MAX_FAULTS_SHOWN).map((line) => el("li", line)),
+  );
+}
+
+function summary({ heroes, embers, clears }: Guild): string {
+  return `${countHeroes(heroes.length)}, ${embers} embers and ${clears.length} ${
+    clears.length === 1 ? "win" : "wins"
+  }`;
+}

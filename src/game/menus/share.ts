@@ -1,0 +1,36 @@
+import { button, el, label, type World } from "../../../mod.ts";
+import { SHARE_PREFIX } from "../link.ts";
+import { packShared } from "../saves/share.ts";
+import { say } from "../session/message.ts";
+import { focusedArena } from "../session/session.ts";
+import type { Live } from "../ui/live.ts";
+import { dialog } from "./dialog.ts";
+
+/** A link that holds the focused arena's whole raid. */
+export function shareDialog(live: Live): HTMLElement {
+  const { id, encounter: { tier }, takes } = focusedArena(live.world);
+  const field = el("input", { type: "text", readonly: true, "aria-label": "Link to this raid" });
+  field.addEventListener("focus", () => field.select());
+  const link = packShared({ arena: id, tier, takes }).then((packed) =>
+    field.value = location.origin + location.pathname + SHARE_PREFIX + packed
+  );
+  const copy = (world: World) => {
+    link.then((text) => navigator.clipboard.writeText(text)).then(
+      () => say(world, "Copied."),
+      () => {
+        field.focus();
+        say(world, "The browser did not allow that. The link is selected: copy it by hand.", "bad");
+      },
+    );
+  };
+  return dialog(
+    live,
+    "Share this raid",
+    "medium",
+    label(
+      "The link holds every take. Whoever opens it can watch, scrub and tinker, and their own guild is untouched.",
+    ),
+    field,
+    el("div.row", button("Copy link", copy, { class: "primary", autofocus: true })),
+  );
+}

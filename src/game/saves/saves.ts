@@ -1,0 +1,44 @@
+import { type Guild, newGuild } from "../../raid/mod.ts";
+import { readSave, writeSave } from "./format.ts";
+import { browserShelf, type Shelf } from "./shelf.ts";
+import { Vault } from "./vault.ts";
+
+/** The player's own guild, whether or not it is on the field, and its place in storage. */
+export class Saves {
+  guild: Guild = newGuild();
+  readonly vault: Vault;
+  /** Why the latest stored copy could not be read, and whether an earlier one could. */
+  damage?: { readonly cause: string; readonly recovered: boolean };
+  /** Writes in flight. */
+  pending = 0;
+  #opened?: Promise<void>;
+  #queue: Promise<void> = Promise.resolve();
+
+  constructor(shelf: Shelf = browserShelf()) {
+    this.vault = new Vault(shelf);
+  }
+
+  /** Reads the stored guild, the first time it is called. */
+  open(): Promise<void> {
+    return this.#opened ??= this.reopen();
+  }
+
+  /** Reads the stored guild in place of ours. */
+  async reopen(): Promise<void> {
+    await this.#queue;
+    const { save, damage } = await this.vault.open(readSave);
+    this.guild = save ?? newGuild();
+    this.damage = damage === undefined ? undefined : { cause: damage, recovered: Boolean(save) };
+  }
+
+  /** Stores a guild, after any write before it. See {@linkcode Vault.write} for `replace`. */
+  keep(guild: Guild, replace = false): Promise<void> {
+    this.guild = guild;
+    this.pending++;
+    return this.#queue = this.#queue.then(async () => {
+      // A later guild is already waiting its turn.
+      if (replace || guild === this.guild) await this.vault.write(writeSave(guild), replace);
+      this.pending--;
+    });
+  }
+}

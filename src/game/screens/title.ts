@@ -1,0 +1,86 @@
+import {
+  type App,
+  button,
+  el,
+  header,
+  inState,
+  label,
+  loadCollection,
+  loaded,
+  OnEnter,
+  panel,
+  pushState,
+  type State,
+  Update,
+  type World,
+} from "../../../mod.ts";
+import { CYCLE_TICKS, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { GameSet, Playback, View } from "../arenas/mod.ts";
+import { TITLE_ARENA, TitleContent } from "../content/mod.ts";
+import { Link } from "../link.ts";
+import { focusedArena } from "../session/session.ts";
+import { visit } from "../session/stage.ts";
+import { Menu, Screen } from "../states.ts";
+import { frameCamera } from "../ui/frame.ts";
+import { mount } from "../ui/live.ts";
+import { loadPlay } from "./chunks.ts";
+import { type Destination, travel } from "./journey.ts";
+
+/** The main menu, over a raid that is really being played. */
+export function titlePlugin(app: App): void {
+  app.addSystems(OnEnter(Screen.Title), spawnTitleMenu);
+  app.addSystems(Update, loopTheFight, {
+    after: GameSet.Intents,
+    before: GameSet.Rules,
+    runIf: inState(Screen.Title),
+  });
+}
+
+/** By now the heroes have reached the boss. */
+const OPENING_TICK = 6 * TICKS_PER_SECOND;
+const CURTAIN_TICKS = 4 * TICKS_PER_SECOND;
+const TITLE_ZOOM = 2.4;
+
+export async function showTitle(world: World): Promise<State> {
+  const { raid, theme } = await loadCollection(world, TitleContent);
+  visit(world, [loaded(raid)], TITLE_ARENA);
+  const arena = focusedArena(world), link = world.resource(Link);
+  arena.theme = theme;
+  arena.seek(link.tick ?? OPENING_TICK);
+  world.resource(Playback).paused = link.paused;
+  Object.assign(world.resource(View), { mode: "close", zoom: TITLE_ZOOM });
+  return Screen.Title;
+}
+
+function spawnTitleMenu(world: World): void {
+  const go = (name: "playCampaign" | "watchFullGuild") => (world: World) =>
+    travel(world, async (world) => (await loadPlay(world))[name](world));
+  const open = (menu: State) => (world: World) => {
+    loadPlay(world).then(() => pushState(world, menu), (error) => travel(world, failWith(error)));
+  };
+  const menu = panel(
+    { label: "Main menu", class: "title-menu", menu: true },
+    header("Ghostlight"),
+    label("You are a whole raid, one hero at a time."),
+    el(
+      "div.title-buttons",
+      button("Play", go("playCampaign"), { class: "play" }),
+      button("Watch a full guild", go("watchFullGuild")),
+      button("Settings", open(Menu.Settings)),
+      button("Controls", open(Menu.Controls)),
+      button("Saves", open(Menu.Saves)),
+      button("Credits", open(Menu.Credits)),
+    ),
+  );
+  mount(world, Screen.Title, () => el("main.title", menu, frameCamera(world, el("div.stage"))));
+}
+
+function failWith(error: unknown): Destination {
+  return () => Promise.reject(error);
+}
+
+function loopTheFight(world: World): void {
+  const arena = focusedArena(world), { killTick } = arena.state.boss;
+  const end = killTick < 0 ? CYCLE_TICKS : killTick + CURTAIN_TICKS;
+  if (arena.playing && arena.time > end) arena.seek(OPENING_TICK);
+}

@@ -1,0 +1,119 @@
+import { type App, inState, pushState, setState, Update, type World } from "../../../mod.ts";
+import {
+  claimKill,
+  claimLoop,
+  clearOf,
+  CYCLE_TICKS,
+  type Guild,
+  isArenaOpen,
+  isVictory,
+  TICKS_PER_SECOND,
+} from "../../raid/mod.ts";
+import { type Arena, Arenas, GameSet, Playback } from "../arenas/mod.ts";
+import { Content } from "../content/mod.ts";
+import { Cue } from "../sound/mod.ts";
+import { Menu, Screen } from "../states.ts";
+import { isTutorial } from "./heroes.ts";
+import { say } from "./message.ts";
+import { Session } from "./session.ts";
+
+/** Pays for kills and for loops, and celebrates a first kill and the last. */
+export function campaignPlugin(app: App): void {
+  app.initResource(Triumph);
+  app.addSystems(Update, [payLoops, celebrate, repeatLesson], {
+    after: GameSet.Rules,
+    before: GameSet.Mirror,
+    runIf: inState(Screen.Raid),
+  });
+}
+
+/** A kill is shown from this long before it, and the dialog waits this long after it. */
+const LEAD_TICKS = 2 * TICKS_PER_SECOND;
+
+/** The latest kill that earned something. */
+export class Triumph {
+  /** Where it was, until it has been celebrated. */
+  arena?: Arena;
+  /** That arena's revision: if the player seeks or edits, the moment has passed. */
+  revision = 0;
+  embers = 0;
+  /** Whether every boss falls in its loop, and whether this kill made it so. */
+  allFall = false;
+  isVictory = false;
+}
+
+export function isOpen(world: World, arena: Arena): boolean {
+  const { guild, isCampaign } = world.resource(Session);
+  return !isCampaign || isArenaOpen(guild, world.resource(Content).levels, arena.id);
+}
+
+/** Where a guild has got to: the first arena whose boss it has not beaten since the last it has. */
+export function frontier(arenas: readonly Arena[], guild: Guild): Arena {
+  const next = arenas.findLastIndex(({ id }) => clearOf(guild, id, "normal")) + 1;
+  const begun = arenas.findLastIndex(({ id }) =>
+    guild.raids.some((raid) => raid.arena === id && raid.takes.length > 0)
+  );
+  return arenas[Math.min(Math.max(next, begun), arenas.length - 1)];
+}
+
+export function allBossesFall(world: World): boolean {
+  const arenas = world.resource(Arenas);
+  return isVictory(world.resource(Content).levels, (id) => arenas.get(id)?.outcome);
+}
+
+/** Pays for whatever the latest change to the takes has won. */
+export function claimKills(world: World): void {
+  const session = world.resource(Session), triumph = world.resource(Triumph);
+  const { list, focused } = world.resource(Arenas);
+  if (!session.isCampaign) return;
+  const before = session.guild.embers;
+  for (const { encounter, outcome } of list) {
+    session.guild = claimKill(session.guild, encounter, outcome);
+  }
+  const embers = session.guild.embers - before, allFell = triumph.allFall;
+  triumph.allFall = allBossesFall(world);
+  const isVictory = triumph.allFall && !allFell;
+  const killTick = focused?.outcome.killTick;
+  if (!focused || killTick === undefined || (embers === 0 && !isVictory)) return;
+  const witnessed = focused.state.tick >= killTick;
+  if (!witnessed) focused.seek(killTick - LEAD_TICKS);
+  world.resource(Playback).paused = false;
+  Object.assign(triumph, { arena: focused, revision: focused.revision, embers, isVictory });
+}
+
+function celebrate(world: World): void {
+  const triumph = world.resource(Triumph), { arena } = triumph;
+  if (!arena) return;
+  const interrupted = arena.revision !== triumph.revision ||
+    arena !== world.resource(Arenas).focused;
+  if (!interrupted && arena.time < (arena.outcome.killTick ?? 0) + LEAD_TICKS) return;
+  triumph.arena = undefined;
+  world.send(new Cue(triumph.isVictory ? "victory" : "ember"));
+  const stillHere = arena === world.resource(Arenas).focused && !arena.recording;
+  if (triumph.isVictory && !arena.recording) setState(world, Screen.Victory);
+  else if (stillHere && arena.outcome.killTick !== undefined) pushState(world, Menu.Cleared);
+  else say(world, `${arena.encounter.level.name} pays ${triumph.embers} embers.`);
+}
+
+/** Ticks played are counted, not passes of the cycle's end, so that scrubbing earns nothing. */
+function payLoops(world: World): void {
+  const session = world.resource(Session);
+  if (!session.isCampaign) return;
+  for (const arena of world.resource(Arenas).list) {
+    if (arena.unpaidTicks < CYCLE_TICKS) continue;
+    arena.unpaidTicks -= CYCLE_TICKS;
+    const paid = claimLoop(session.guild, arena.encounter, arena.outcome);
+    if (paid.embers === session.guild.embers) continue;
+    session.guild = paid;
+    if (!world.resource(Arenas).focused?.recording) world.send(new Cue("ember"));
+  }
+}
+
+/** A learner's takes are short, so the tutorial starts over as soon as its last ghost leaves. */
+function repeatLesson(world: World): void {
+  const arena = world.resource(Arenas).focused;
+  if (!arena?.playing || !isTutorial(arena) || arena.recording || arena.takes.length === 0) return;
+  let end = 0;
+  for (const take of arena.takes) end = Math.max(end, take.end);
+  if (arena.time > end + LEAD_TICKS + TICKS_PER_SECOND) arena.seek(0);
+}

@@ -1,0 +1,114 @@
+import { AssetServer, didYouMean, type State, type World } from "../../../mod.ts";
+import { type Raid, recruit, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { type Arena, Arenas, Playback, View, type ViewMode } from "../arenas/mod.ts";
+import { loadTheme } from "../arenas/themes.ts";
+import { Content, fullRaidPath, RaidAsset, showcasePath, TITLE_ARENA } from "../content/mod.ts";
+import { Link, quote } from "../link.ts";
+import { Saves } from "../saves/saves.ts";
+import { unpackShared } from "../saves/share.ts";
+import { openArcade } from "../screens/arcade.ts";
+import { showTitle } from "../screens/title.ts";
+import { Screen } from "../states.ts";
+import { showNotice } from "../ui/notices.ts";
+import { allBossesFall, frontier, isOpen, Triumph } from "./campaign.ts";
+import { changeGuild, chooseTier } from "./edits.ts";
+import { missingClasses, selectNext } from "./heroes.ts";
+import { focusedArena } from "./session.ts";
+import { stage, visit } from "./stage.ts";
+
+/** Below this many CSS pixels of window, either way, heroes are too small in the arena view. */
+const SMALL_WINDOW = 500;
+const MID_FIGHT_TICK = 8 * TICKS_PER_SECOND;
+
+/** Takes the player's own guild to where it left off, or to a given arena. */
+export async function playCampaign(world: World, start?: Arena, mode?: ViewMode): Promise<State> {
+  const saves = world.resource(Saves);
+  await saves.open();
+  const arena = start ?? frontier(world.resource(Arenas).list, saves.guild);
+  await prepareView(world, arena, mode);
+  stage(world, saves.guild, arena.id, true);
+  Object.assign(world.resource(Triumph), new Triumph(), { allFall: allBossesFall(world) });
+  selectNext(world);
+  return Screen.Raid;
+}
+
+export async function watchFullGuild(world: World): Promise<State> {
+  const raids = await bundledRaids(world, fullRaidPath);
+  await watch(world, raids, defaultArena(world), "overview");
+  for (const arena of world.resource(Arenas).list) arena.seek(MID_FIGHT_TICK);
+  return Screen.Raid;
+}
+
+/** Returns to the guild that is already on the field. */
+export async function resumeRaid(world: World, arena: Arena): Promise<State> {
+  await prepareView(world, arena, world.resource(View).mode);
+  world.resource(Arenas).focused = arena;
+  return Screen.Raid;
+}
+
+/** Opens whatever the page's address names. */
+export async function followLink(world: World): Promise<State> {
+  const link = world.resource(Link);
+  if (link.screen === "arcade") return await openArcade(world, showTitle);
+  const shared = link.shared === undefined ? undefined : await unpackShared(link.shared)
+    .catch((error) => showNotice(world, "shared", error.message));
+  const arena = namedArena(world, shared?.arena ?? link.arena);
+  if (link.shared !== undefined && !(shared && arena)) return await showTitle(world);
+
+  if (shared && arena) await watch(world, [shared], arena, link.view);
+  else if (link.raid) {
+    const raids = await bundledRaids(world, link.raid === "full" ? fullRaidPath : showcasePath);
+    await watch(world, raids, arena ?? defaultArena(world), link.view);
+  } else {
+    await playCampaign(world, arena, link.view);
+    if (!isOpen(world, focusedArena(world))) rehearse(world);
+  }
+  if (link.tier) chooseTier(world, link.tier);
+  for (const each of world.resource(Arenas).list) each.seek(link.tick ?? 0);
+  world.resource(Playback).paused = link.paused;
+  return Screen.Raid;
+}
+
+async function watch(world: World, raids: Raid[], arena: Arena, mode?: ViewMode): Promise<void> {
+  await prepareView(world, arena, mode);
+  visit(world, raids, arena.id);
+  if (arena.takes.length === 0) selectNext(world);
+}
+
+/** A link to an arena that the guild has not reached lends a party to try it with. */
+function rehearse(world: World): void {
+  const arena = focusedArena(world);
+  visit(world, [], arena.id);
+  changeGuild(world, (guild) => missingClasses(arena).reduce(recruit, { ...guild, heroes: [] }));
+  selectNext(world);
+}
+
+async function prepareView(world: World, arena: Arena, mode?: ViewMode): Promise<void> {
+  const shown = mode === "overview" ? world.resource(Arenas).list : [arena];
+  await Promise.all(shown.map((each) => loadTheme(world, each)));
+  const home = Math.min(innerWidth, innerHeight) < SMALL_WINDOW ? "close" : "arena";
+  Object.assign(world.resource(View), { home, mode: mode ?? home, zoom: new View().zoom });
+}
+
+async function bundledRaids(world: World, pathOf: (arena: string) => string): Promise<Raid[]> {
+  const assets = world.resource(AssetServer), files = await assets.list("raids");
+  const paths = world.resource(Arenas).list.map(({ id }) => pathOf(id));
+  const handles = paths.filter((path) => files.includes(path)).map((path) =>
+    assets.load(RaidAsset, path)
+  );
+  await assets.retry(handles);
+  return await Promise.all(handles.map((handle) => assets.ready(handle)));
+}
+
+function defaultArena(world: World): Arena {
+  const arenas = world.resource(Arenas);
+  return arenas.get(TITLE_ARENA) ?? arenas.list[0];
+}
+
+function namedArena(world: World, id: string | undefined): Arena | undefined {
+  if (id === undefined) return undefined;
+  const arena = world.resource(Arenas).get(id), ids = [...world.resource(Content).levels.keys()];
+  const advice = didYouMean(id, ids) || `: expected ${ids.join(", ")}.`;
+  if (!arena) showNotice(world, "arena", `There is no arena ${quote(id)}${advice}`);
+  return arena;
+}

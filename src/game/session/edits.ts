@@ -1,0 +1,106 @@
+import type { World } from "../../../mod.ts";
+import {
+  type Guild,
+  type Hero,
+  type Mirror,
+  raidIn,
+  redo,
+  Refusal,
+  remember,
+  type Take,
+  type Tier,
+  undo,
+  withCopy,
+  withMuted,
+  withoutTake,
+  withRaids,
+  withTakes,
+  withTier,
+} from "../../raid/mod.ts";
+import { syncArenas } from "../arenas/plugin.ts";
+import { Cue } from "../sound/mod.ts";
+import { claimKills } from "./campaign.ts";
+import { takeOf } from "./heroes.ts";
+import { attempt, say } from "./message.ts";
+import { focusedArena, Session } from "./session.ts";
+
+/** Changes the guild in a way that undo leaves alone, such as recruiting. False if refused. */
+export function changeGuild(world: World, change: (guild: Guild) => Guild): boolean {
+  const session = world.resource(Session);
+  return attempt(world, () => {
+    session.guild = change(session.guild);
+    syncArenas(world);
+    claimKills(world);
+  });
+}
+
+/** Changes the guild's raids as one step of undo. False if refused. */
+function editRaids(world: World, change: (guild: Guild) => Guild): boolean {
+  const session = world.resource(Session), { raids } = session.guild;
+  const changed = changeGuild(world, change);
+  if (changed) session.history = remember(session.history, raids);
+  return changed;
+}
+
+/** Changes the focused arena's takes. False if refused. */
+export function editTakes(world: World, change: (takes: readonly Take[]) => Take[]): boolean {
+  const { id, takes } = focusedArena(world);
+  return editRaids(world, (guild) => withTakes(guild, id, change(takes)));
+}
+
+export function toggleMute(world: World, heroId: number): void {
+  editTakes(world, (takes) => withMuted(takes, heroId, !requireTake(world, heroId).muted));
+}
+
+export function deleteTake(world: World, heroId: number): void {
+  editTakes(world, (takes) => {
+    say(world, `${requireTake(world, heroId).hero.name}'s take is deleted. Undo brings it back.`);
+    return withoutTake(takes, heroId);
+  });
+}
+
+export function copyTake(world: World, source: Take, hero: Hero, mirror?: Mirror): boolean {
+  const { encounter } = focusedArena(world);
+  const copied = editTakes(world, (takes) => withCopy(encounter, takes, source, hero, mirror));
+  if (copied) world.resource(Session).heroId = hero.id;
+  return copied;
+}
+
+/** A visitor may try any tier; the player's own guild earns each. */
+export function chooseTier(world: World, tier: Tier): boolean {
+  const { id } = focusedArena(world), { isCampaign } = world.resource(Session);
+  return editRaids(world, (guild) => {
+    if (isCampaign) return withTier(guild, id, tier);
+    const others = guild.raids.filter((raid) => raid.arena !== id);
+    return withRaids(guild, [...others, { ...raidIn(guild, id), tier }]);
+  });
+}
+
+export function undoEdit(world: World): void {
+  retrace(world, undo, "undo", "Undone.");
+}
+
+export function redoEdit(world: World): void {
+  retrace(world, redo, "redo", "Redone.");
+}
+
+function retrace(world: World, step: typeof undo, verb: string, done: string): void {
+  const session = world.resource(Session), { id } = focusedArena(world);
+  changeGuild(world, (guild) => {
+    const result = step(session.history, guild.raids);
+    if (!result) throw new Refusal(`There is nothing to ${verb}.`);
+    session.history = result[1];
+    const restored = withRaids(guild, result[0]);
+    const isHere = restored.raids.find(({ arena }) => arena === id) !==
+      guild.raids.find(({ arena }) => arena === id);
+    say(world, isHere ? done : `${done} The change was in another arena.`);
+    world.send(new Cue("rewind"));
+    return restored;
+  });
+}
+
+export function requireTake(world: World, heroId: number): Take {
+  const take = takeOf(focusedArena(world), heroId);
+  if (!take) throw new Refusal("Select a hero who has a take in this arena first.");
+  return take;
+}

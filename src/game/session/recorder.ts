@@ -1,0 +1,133 @@
+import { type App, FocusLost, inState, Time, Update, type World } from "../../../mod.ts";
+import { formatTick, Recording, Refusal, TICKS_PER_SECOND, withTake } from "../../raid/mod.ts";
+import { Arenas, GameSet, Playback, View } from "../arenas/mod.ts";
+import { Cue } from "../sound/mod.ts";
+import { Screen } from "../states.ts";
+import { isOpen, Triumph } from "./campaign.ts";
+import { editTakes, requireTake } from "./edits.ts";
+import { selectedHero, selectNext } from "./heroes.ts";
+import { attempt, Message, say } from "./message.ts";
+import { focusedArena } from "./session.ts";
+
+/** Counts a recording in, and ends one that has nothing left to record. */
+export function recorderPlugin(app: App): void {
+  app.initResource(Recorder);
+  app.addSystems(Update, [countIn, pauseWhenAway, commitWhenOver], {
+    after: GameSet.Intents,
+    before: GameSet.Rules,
+    runIf: [inState(Screen.Raid), isRecording],
+  });
+}
+
+const COUNT_SECONDS = 3;
+const REWIND_TICKS = 5 * TICKS_PER_SECOND;
+/** A take runs on this long after the kill, so that the player sees the boss fall. */
+const CURTAIN_TICKS = 2 * TICKS_PER_SECOND;
+
+class Recorder {
+  /** Where the player took over. A recording that has not got past it holds nothing new. */
+  fromTick = 0;
+}
+
+export function isRecording(world: World): boolean {
+  return world.resource(Arenas).focused?.recording !== undefined;
+}
+
+/** Records the selected hero afresh, or skips the count of a recording already begun. */
+export function record(world: World): void {
+  if (isRecording(world)) skipCount(world);
+  else recordFrom(world, 0);
+}
+
+/** Keeps the selected hero's take up to the playhead, and records on from there. */
+export function rerecord(world: World): void {
+  recordFrom(world, focusedArena(world).state.tick, true);
+}
+
+function recordFrom(world: World, fromTick: number, needsTake = false): void {
+  const arena = focusedArena(world), hero = selectedHero(world);
+  attempt(world, () => {
+    if (!isOpen(world, arena)) throw new Refusal("This arena opens when the one before it is won.");
+    if (!hero) throw new Refusal("Nobody is free to fight here. Recruit a hero in the guild.");
+    if (!arena.encounter.classes.has(hero.classId)) {
+      throw new Refusal(`${hero.name} cannot fight: this version has no class "${hero.classId}".`);
+    }
+    if (needsTake) requireTake(world, hero.id);
+    const recording = new Recording(arena.encounter, arena.takes, hero, { fromTick });
+    // Refuses a forty-first hero now, and not after two minutes' work.
+    withTake(arena.takes, recording.commit());
+    world.resource(Recorder).fromTick = recording.state.tick;
+    begin(world, recording);
+  });
+}
+
+/** Takes back the last few seconds of the recording under way. */
+export function rewindRecording(world: World): void {
+  const arena = focusedArena(world), draft = arena.recording!.commit();
+  const recorder = world.resource(Recorder), tick = Math.max(0, draft.end - REWIND_TICKS);
+  recorder.fromTick = Math.min(recorder.fromTick, tick);
+  begin(world, arena.resume(draft, tick));
+  world.send(new Cue("rewind"));
+}
+
+function begin(world: World, recording: Recording): void {
+  const playback = world.resource(Playback), view = world.resource(View);
+  focusedArena(world).record(recording);
+  Object.assign(playback, { paused: false, scrubbing: false, countIn: COUNT_SECONDS });
+  playback.speed = Math.min(playback.speed, 1);
+  if (view.mode === "overview") view.mode = view.home;
+  world.resource(Message).until = 0;
+  world.send(new Cue("count"));
+}
+
+export function skipCount(world: World): void {
+  const playback = world.resource(Playback);
+  if (playback.countIn === 0) return;
+  playback.countIn = 0;
+  world.send(new Cue("record"));
+}
+
+/** Makes the recording a ghost, and shows it from the start. */
+export function commit(world: World): void {
+  const arena = focusedArena(world), take = arena.recording?.commit();
+  if (!take) return;
+  if (take.end <= world.resource(Recorder).fromTick) return discard(world);
+  stop(world);
+  if (!editTakes(world, (takes) => withTake(takes, take))) return;
+  world.send(new Cue("commit"));
+  if (world.resource(Triumph).arena) return;
+  arena.seek(Math.max(0, world.resource(Recorder).fromTick - REWIND_TICKS));
+  selectNext(world);
+}
+
+/** Drops the recording. The hero's earlier take, if any, stands. */
+export function discard(world: World): void {
+  const arena = focusedArena(world), { tick } = arena.state;
+  if (!arena.recording) return;
+  stop(world);
+  arena.seek(world.resource(Recorder).fromTick);
+  say(world, `Recording discarded at ${formatTick(tick)}.`);
+}
+
+function stop(world: World): void {
+  focusedArena(world).record(undefined);
+  Object.assign(world.resource(Playback), { paused: false, countIn: 0 });
+}
+
+function countIn(world: World): void {
+  const playback = world.resource(Playback), before = playback.countIn;
+  const left = before - world.resource(Time).delta;
+  if (left <= 0) return skipCount(world);
+  playback.countIn = left;
+  if (Math.ceil(left) < Math.ceil(before)) world.send(new Cue("count"));
+}
+
+function pauseWhenAway(world: World): void {
+  if (world.read(FocusLost).length > 0) world.resource(Playback).paused = true;
+}
+
+function commitWhenOver(world: World): void {
+  const { recording, state: { tick, boss } } = focusedArena(world);
+  const sawKill = boss.killTick > world.resource(Recorder).fromTick;
+  if (recording?.finished || (sawKill && tick >= boss.killTick + CURTAIN_TICKS)) commit(world);
+}

@@ -1,0 +1,46 @@
+import { button, type Child, el, type World } from "../../../mod.ts";
+import { formatTick, type Mark, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { focusedArena, Session } from "../session/session.ts";
+import { icon } from "../ui/icons.ts";
+import type { Live } from "../ui/live.ts";
+
+/** A jump lands this long before its moment, which leaves time to see it coming or to dodge it. */
+const LEAD_TICKS = 4 * TICKS_PER_SECOND;
+
+/** How the cycle turns out, in sentences that each jump to their moment. */
+export function outcomeLine(live: Live): HTMLElement {
+  const { world } = live, line = el("div.outcome", { role: "status" });
+  return live.region(line, [() => focusedArena(world).outcome], () => sentences(world));
+}
+
+function sentences(world: World): Child {
+  const { outcome, takes } = focusedArena(world), { killTick, firstDeath } = outcome;
+  if (takes.length === 0) return el("span.muted", "No takes yet.");
+  const end = Math.max(...takes.map((take) => take.end));
+  const result = killTick === undefined
+    ? `Boss survives at ${outcome.bossPercent}%.`
+    : [`Boss falls at ${formatTick(killTick)}.`, outcome.underPar && icon("star")];
+  const jump = (world: World) => focusedArena(world).seek((killTick ?? end) - LEAD_TICKS);
+  return [
+    button(result, jump, { class: killTick === undefined ? "quiet" : "quiet good" }),
+    firstDeath &&
+    button(el("span", describeMark(firstDeath)), (world) => jumpTo(world, firstDeath), {
+      class: "quiet bad",
+    }),
+  ];
+}
+
+export function describeMark({ kind, hero, tick, cause, amount }: Mark): string {
+  const time = formatTick(tick);
+  if (kind === "revive") return `${hero.name} is raised at ${time}.`;
+  if (kind === "death") return `${hero.name} falls at ${time} to ${cause?.name}.`;
+  return `${hero.name} takes ${amount} at ${time} from ${cause?.name}.`;
+}
+
+/** Selects the hero of a mark, just before it, so that re-recording from here can change it. */
+export function jumpTo(world: World, { hero, tick }: Mark): void {
+  const arena = focusedArena(world);
+  if (arena.recording) return;
+  world.resource(Session).heroId = hero.id;
+  arena.seek(tick - LEAD_TICKS);
+}

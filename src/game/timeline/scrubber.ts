@@ -1,0 +1,45 @@
+import { el, listen, type World } from "../../../mod.ts";
+import { CYCLE_SECONDS, CYCLE_TICKS, formatTick, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { Playback } from "../arenas/mod.ts";
+import { focusedArena } from "../session/session.ts";
+import type { Live } from "../ui/live.ts";
+
+/** The playhead moves in steps of this many ticks: less than a pixel, and rarely a repaint. */
+const PLAYHEAD_TICKS = 6;
+
+/** Lays a playhead over the lanes. A pointer drags it; keys and a gamepad work its slider. */
+export function scrubber(live: Live, lanes: HTMLElement): HTMLElement {
+  const { world } = live, playback = world.resource(Playback);
+  const slider = el("input", {
+    type: "range",
+    max: CYCLE_SECONDS,
+    step: 2,
+    "aria-label": "Playhead",
+  });
+  const playhead = el("div.playhead"), ruler = el("div.ruler", slider, playhead);
+  const tracks = el("div.tracks", lanes, ruler);
+
+  live.on(() => Math.floor(focusedArena(world).time / PLAYHEAD_TICKS), (step) => {
+    playhead.style.translate = `${100 * step * PLAYHEAD_TICKS / CYCLE_TICKS}%`;
+  });
+  live.on(() => Math.floor(focusedArena(world).time / TICKS_PER_SECOND), (second) => {
+    slider.valueAsNumber = second;
+    slider.ariaValueText = formatTick(second * TICKS_PER_SECOND);
+  });
+  listen(slider, "input", () => focusedArena(world).seek(slider.valueAsNumber * TICKS_PER_SECOND));
+
+  const follow = ({ clientX }: PointerEvent, world: World) => {
+    const { left, width } = ruler.getBoundingClientRect();
+    if (playback.scrubbing) focusedArena(world).seek((clientX - left) / width * CYCLE_TICKS);
+  };
+  listen(tracks, "pointerdown", (event, world) => {
+    const isOnTrack = event.target instanceof Element &&
+      event.target.matches(".track, .track :not(.fall)");
+    if (!isOnTrack || event.button !== 0 || focusedArena(world).recording) return;
+    playback.scrubbing = true;
+    tracks.setPointerCapture(event.pointerId);
+    follow(event, world);
+  });
+  listen(tracks, "pointermove", follow);
+  return listen(tracks, "lostpointercapture", () => playback.scrubbing = false);
+}

@@ -1,0 +1,33 @@
+import { image, type World } from "../../../mod.ts";
+import type { Ability, HeroClass } from "../../raid/mod.ts";
+import { Content } from "../content/mod.ts";
+
+/** Effects that borrow the icon of another. */
+const ICON_OF: Record<string, string> = {
+  venom: "dot",
+  might: "burst",
+  guard: "shield",
+  regen: "heal",
+};
+
+/** Undefined for a class that a save names and this version lacks. */
+export function classOf(world: World, classId: string): HeroClass | undefined {
+  return world.resource(Content).classes.find(({ id }) => id === classId);
+}
+
+export function portrait(world: World, classId: string): HTMLElement {
+  return sprite(`heroes/${classOf(world, classId) ? classId : "wisp"}`, "portrait");
+}
+
+export function abilityIcon({ effects: [{ kind }] }: Ability): HTMLElement {
+  return sprite(`icons/${ICON_OF[kind] ?? kind}`, "ability-icon");
+}
+
+function sprite(name: string, className: string): HTMLElement {
+  const picture = image(
+    `${document.documentElement.dataset.assets ?? "assets/"}sprites/${name}.svg`,
+    "",
+  );
+  picture.classList.add(className);
+  return picture;
+}

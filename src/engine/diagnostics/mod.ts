@@ -1,0 +1,1 @@
+export { type ConsoleCommand, ConsoleCommands } from "./commands.ts";

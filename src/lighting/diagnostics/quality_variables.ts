@@ -1,0 +1,60 @@
+import type { ConsoleCommand } from "../../engine/diagnostics/mod.ts";
+import { numberIn, ON_OFF, oneOf, type ValueType } from "../../engine/diagnostics/values.ts";
+import { variable } from "../../engine/diagnostics/variable.ts";
+import type { World } from "../../engine/ecs/mod.ts";
+import { POLICIES, QUALITY_LEVELS, type QualityGroups } from "../quality/levels.ts";
+import { Quality } from "../quality/quality.ts";
+import { LightingSettings } from "../settings.ts";
+
+type Group = keyof QualityGroups;
+
+const GROUPS: { [Name in Group]: readonly [ValueType<QualityGroups[Name]>, help: string] } = {
+  lights: [numberIn(0, 100_000, { whole: true }), "The director's budget of lights."],
+  shadows: [ON_OFF, "Whether occluders block light."],
+  lightScale: [numberIn(0.1, 1), "The light buffer's size, as a share of the G-buffer's."],
+  renderScale: [numberIn(0.1, 1), "The G-buffer's size, as a share of the canvas's."],
+  bloom: [ON_OFF, "Whether light above 1 spreads."],
+  particles: [numberIn(0, 1), "The share of particles shown."],
+};
+
+/** The quality mode, each of its groups, and the plain control. */
+export function qualityVariables(world: World): ConsoleCommand[] {
+  const quality = world.resource(Quality), settings = world.resource(LightingSettings);
+  const modes = oneOf("MODE", ["auto", "cinematic", ...QUALITY_LEVELS]);
+  return [
+    variable({
+      name: "quality",
+      help: "The quality level. Groups set by hand stay until set to default.",
+      type: { ...modes, format: (mode) => mode === "auto" ? `auto, now ${quality.level}` : mode },
+      get: () => quality.mode,
+      set: (mode) => quality.mode = mode,
+      reset: () => quality.mode = "auto",
+    }),
+    ...(Object.keys(GROUPS) as Group[]).map((group) => groupVariable(quality, group)),
+    variable({
+      name: "plain",
+      help: "Equal lights, no director and no signals, for comparison.",
+      type: ON_OFF,
+      get: () => settings.plain,
+      set: (plain) => settings.plain = plain,
+      reset: () => settings.plain = false,
+    }),
+  ];
+}
+
+function groupVariable<Name extends Group>(quality: Quality, group: Name): ConsoleCommand {
+  const [type, help] = GROUPS[group];
+  // `quality.groups` is a frame behind, and the reply is printed now.
+  const ofLevel = (): QualityGroups => ({
+    ...POLICIES[quality.level],
+    ...quality.mode === "cinematic" && { lights: Infinity },
+  });
+  return variable<QualityGroups[Name]>({
+    name: `quality.${group}`,
+    help,
+    type,
+    get: () => Object.assign(ofLevel(), quality.overrides)[group],
+    set: (value) => quality.overrides[group] = value,
+    reset: () => delete quality.overrides[group],
+  });
+}

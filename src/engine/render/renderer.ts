@@ -59,9 +59,9 @@ export class Renderer {
   constructor(world: World) {
     this.#frame = world.initResource(Frame);
     this.#shaders = world.initResource(Shaders);
-    this.#shaders.recompile = (file) => {
+    this.#shaders.recompile = (files) => {
       this.#pipeline?.invalidate();
-      return this.#pipeline?.device.programs.recompile(file) ?? [];
+      return this.#pipeline?.device.programs.recompile(files) ?? [];
     };
   }
 

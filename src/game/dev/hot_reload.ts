@@ -31,12 +31,13 @@ export function hotReloadPlugin(app: App): void {
 let refused: string[] = [];
 
 function swapShaders(world: World, sources: Record<string, string>, changed: string[]): void {
-  const shaders = world.resource(Shaders);
-  const files = [...new Set([...changed, ...refused])].filter((file) => file in sources);
   if (changed.length === 0) return;
-  refused = files.filter((file) => shaders.replace(file, sources[file]).length > 0);
-  // One of several files saved together may have needed another to go first.
-  showFaults("shaders", refused.flatMap((file) => shaders.replace(file, sources[file])));
+  const files = [...new Set([...changed, ...refused])].filter((file) => file in sources);
+  const faults = world.resource(Shaders).replace(
+    Object.fromEntries(files.map((file) => [file, sources[file]])),
+  );
+  refused = faults.length > 0 ? files : [];
+  showFaults("shaders", faults);
 }
 
 const ASSET_EVENTS = [AssetAdded, AssetModified, AssetRemoved, AssetFailed];

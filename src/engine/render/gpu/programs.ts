@@ -33,12 +33,14 @@ export class Programs {
     return program;
   }
 
-  /** Rebuilds the programs that use a file. If any of them fails, all stay as they were. */
-  recompile(file: string): Fault[] {
+  /** Rebuilds the programs that use any of the files. If any of them fails, all stay as they were. */
+  recompile(files: readonly string[]): Fault[] {
     const rebuilt = new Map<Program, Program>(), faults = new Map<string, Fault>();
     for (const program of this.#byKey.values()) {
       try {
-        if (program.files.has(file)) rebuilt.set(program, this.#link(program));
+        if (files.some((file) => program.files.has(file))) {
+          rebuilt.set(program, this.#link(program));
+        }
       } catch (error) {
         if (!(error instanceof AssetError)) throw error;
         for (const fault of error.faults) faults.set(formatFault(fault), fault);

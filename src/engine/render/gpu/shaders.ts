@@ -3,16 +3,16 @@ import { BUILT_IN_SHADERS } from "./built_in_shaders.ts";
 
 /** The GLSL of every pass and material, by file name. */
 export class Shaders {
-  readonly #sources = new Map(Object.entries(BUILT_IN_SHADERS));
-  /** @internal Set by the renderer: recompiles what uses a file, all of it or none. */
-  recompile: (file: string) => Fault[] = () => [];
+  #sources = new Map(Object.entries(BUILT_IN_SHADERS));
+  /** @internal Set by the renderer: recompiles what uses some files, all of it or none. */
+  recompile: (files: readonly string[]) => Fault[] = () => [];
 
-  /** Swaps a file's source in the running app. If it has faults, the last good one stays. */
-  replace(file: string, source: string): Fault[] {
-    const previous = this.#sources.get(file);
-    this.#sources.set(file, source);
-    const faults = this.recompile(file);
-    if (faults.length > 0 && previous !== undefined) this.#sources.set(file, previous);
+  /** Swaps files' sources in the running app, together. If there are faults, the old ones stay. */
+  replace(sources: Readonly<Record<string, string>>): Fault[] {
+    const previous = this.#sources;
+    this.#sources = new Map([...previous, ...Object.entries(sources)]);
+    const faults = this.recompile(Object.keys(sources));
+    if (faults.length > 0) this.#sources = previous;
     return faults;
   }
 

@@ -31,9 +31,9 @@ export class Viewport {
   /** CSS pixels a world unit. */
   zoom = 1;
   /** The world position of the left edge. */
-  left = -640;
+  left: number = -640;
   /** The world position of the top edge. */
-  top = -360;
+  top: number = -360;
 
   /** The world position of the right edge. */
   get right(): number {

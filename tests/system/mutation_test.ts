@@ -17,13 +17,12 @@ const content = Object.fromEntries([
   ...readFolder(GAME_SOURCES.assets),
   ...under("fixtures/", readFolder(join(PROJECT_ROOT, "tests/fixtures"))),
 ]);
-const anEffect = Object.keys(content).filter((path) => path.endsWith(".effect.jsonc"))[0];
 
 const SAMPLES = [
   "levels/crucible.level.jsonc",
   "levels/labyrinth.level.jsonc",
   "themes/crucible.theme.jsonc",
-  anEffect,
+  "effects/glitter.effect.jsonc",
   CLASSES_PATH,
   "raids/crucible.raid.jsonc",
   "audio/game.sounds.jsonc",

@@ -89,6 +89,8 @@ export function faultsBelow(starts: Iterable<Entry>): Fault[] {
     const below = new Set([...dependenciesOf(entry), ...entry.latest?.dependencies ?? []]);
     return [...below].filter((other) => other.unreadable).flatMap((other) => {
       named.add(other);
+      // A label whose file is unreadable has taken that fault as its own.
+      if (entry.unreadable) return [];
       const load = entry.latest?.dependencies.has(other) ? entry.latest : entry.good;
       return load?.blame(other) ?? [];
     });

@@ -112,6 +112,7 @@ const REFUSED: readonly (readonly [string | Uint8Array, string])[] = [
   [withField(`"size": { "wdie": 1 }`), `f:2:11: size.wdie: unknown key; did you mean "wide"?`],
   [withField(`"size": "smal"`), `did you mean "small"?`],
   [withField(`"attacks": [{ "shape": "line", "to": [1, 2, 3] }]`), "to: expected 2 items, found 3"],
+  [withField(`"attacks": [{ "shape": "line", "to": [1] }]`), "to: item 2 of the list is missing"],
   [withField(`"__proto__": { "size": 1 }`), `"__proto__" cannot be a key`],
   [withField(`"constructor": 1`), "constructor: unknown key"],
   [`{ "version": 1, "name": ""`, "close brace expected before the file ends"],

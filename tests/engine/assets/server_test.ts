@@ -191,3 +191,10 @@ Deno.test("a mistyped key and a missing file are reported together, even in a cy
     `b.book.txt:1:3: boks: unknown key; did you mean "books"?`,
   ]);
 });
+
+Deno.test("a label in a missing file is one fault, at the line that names it", async () => {
+  const assets = library({ "a.book.txt": `{ "notes": ["gone.txt#Line0"] }` });
+  assertEquals(await faultsFrom(() => assets.ready(assets.load(Book, "a.book.txt"))), [
+    `a.book.txt:1:13: "gone.txt#Line0": no such file`,
+  ]);
+});

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { foldName, quote } from "./names.ts";
+import type { Schema } from "./read.ts";
 
 /** Red, green and blue in sRGB, each from 0 to 1. */
 export type Srgb = [red: number, green: number, blue: number];
@@ -22,7 +23,7 @@ const CSS_NAMES = new Map(Object.entries({
 }));
 
 /** A colour in any usual spelling: `"#F80"`, `"#ff8800"`, `"rgb(255, 136, 0)"`, `[1, 0.53, 0]`. */
-export const colourSchema: v.GenericSchema<string | number[], Srgb> = v.pipe(
+export const colourSchema: Schema<Srgb, string | number[]> = v.pipe(
   v.union(
     [v.string(), v.array(v.number())],
     ({ input }) => `expected a colour such as ${SPELLINGS}, found ${quote(input)}`,

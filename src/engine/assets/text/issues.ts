@@ -17,8 +17,10 @@ export function describeIssue(issue: v.BaseIssue<unknown>, parent: JsonPath = []
   // Of a union's options, one that got inside the value is the one that was meant.
   const inner = issue.issues?.filter((option) => option.path || option.kind !== "schema") ?? [];
   if (inner.length > 0) return inner.flatMap((option) => describeIssue(option, path));
-  if (issue.input === undefined && typeof path.at(-1) === "string") {
-    return [{ path: path.slice(0, -1), message: `the key "${path.at(-1)}" is missing` }];
+  const last = path.at(-1);
+  if (issue.input === undefined && last !== undefined) {
+    const what = typeof last === "string" ? `the key "${last}"` : `item ${last + 1} of the list`;
+    return [{ path: path.slice(0, -1), message: `${what} is missing` }];
   }
   return [{ path, message: issue.message || explain(issue, path) }];
 }

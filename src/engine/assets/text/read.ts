@@ -7,8 +7,12 @@ import { type JsonPath, locator } from "./locate.ts";
 import { respell, type Slip } from "./respell.ts";
 import { parseJsonc } from "./syntax.ts";
 
-/** A valibot schema whose output is `T`. */
-export type Schema<T> = v.GenericSchema<unknown, T>;
+/**
+ * A valibot schema that reads what is `Written` as a `T`.
+ *
+ * @ignore Valibot documents it.
+ */
+export type Schema<T, Written = unknown> = v.GenericSchema<Written, T>;
 
 /** Something wrong with the meaning of a file. */
 export interface Problem {

@@ -31,6 +31,12 @@ export function inRect([left, top, width, height]: Rect, x: number, y: number): 
   return x >= left && x < left + width && y >= top && y < top + height;
 }
 
+export function fillRect(mask: Uint8Array, [left, top, width, height]: Rect): void {
+  for (let y = top; y < top + height; y++) {
+    mask.fill(1, tileIndex(left, y), tileIndex(left + width, y));
+  }
+}
+
 /** Whether an offset is within `radius` and a half, which rounds circles off without spikes. */
 export function within(dx: number, dy: number, radius: number): boolean {
   return dx * dx + dy * dy <= radius * radius + radius;

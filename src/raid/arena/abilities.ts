@@ -70,12 +70,13 @@ function apply(state: ArenaState, source: number, effect: Effect): void {
 }
 
 /** Sets a short wall across the way to the boss, one tile from the hero. It stops light only. */
-function raiseBarrier({ boss }: ArenaState, hero: HeroState, until: number): void {
+function raiseBarrier({ boss, tick }: ArenaState, hero: HeroState, until: number): void {
   const dx = boss.x - hero.x, dy = boss.y - hero.y;
   const upright = Math.abs(dx) > Math.abs(dy);
   const width = upright ? 1 : BARRIER_LENGTH, height = upright ? BARRIER_LENGTH : 1;
   const left = upright ? hero.x + Math.sign(dx) : hero.x - (width >> 1);
   const top = upright ? hero.y - (height >> 1) : hero.y + (Math.sign(dy) || -1);
+  hero.barrierSince = tick;
   hero.barrierUntil = until;
   hero.barrierX = Math.max(0, Math.min(left, COLUMNS - width));
   hero.barrierY = Math.max(0, Math.min(top, ROWS - height));

@@ -1,10 +1,10 @@
 import { type Cast, current } from "../encounter/encounter.ts";
 import { inSight } from "../encounter/sight.ts";
-import { type Tile, tileIndex, type TileSet, tilesWhere } from "../grid.ts";
+import { fillRect, type Tile, tileIndex, type TileSet, tilesWhere } from "../grid.ts";
 import { HASH_START, mix } from "../hash.ts";
 import { BOSS, emit } from "./events.ts";
 import { hurtHero } from "./health.ts";
-import type { ArenaState } from "./state.ts";
+import type { ArenaState, HeroState } from "./state.ts";
 
 /** Fills `into` with the casts to draw now, from build-up to fade. None outlives the boss. */
 export function castsShowing(state: ArenaState, into: Cast[] = []): Cast[] {
@@ -26,7 +26,7 @@ export function castTiles(state: ArenaState, cast: Cast): TileSet {
   if (!cast.origin) return cast.tiles;
   let barriers = HASH_START;
   for (const hero of state.heroes) {
-    if (hero.barrierUntil <= cast.hitTick) continue;
+    if (!shades(hero, cast)) continue;
     barriers = mix(mix(barriers, tileIndex(hero.barrierX, hero.barrierY)), hero.barrierWidth);
   }
   if (barriers === HASH_START) return cast.tiles;
@@ -38,13 +38,15 @@ export function castTiles(state: ArenaState, cast: Cast): TileSet {
   return known.tiles;
 }
 
+function shades(hero: HeroState, { hitTick }: Cast): boolean {
+  return hero.barrierSince < hitTick && hitTick < hero.barrierUntil;
+}
+
 function litPastBarriers(state: ArenaState, cast: Cast, origin: Tile): TileSet {
   const opaque = current(state.encounter.layouts, cast.hitTick).solid.slice();
   for (const hero of state.heroes) {
-    if (hero.barrierUntil <= cast.hitTick) continue;
-    for (let y = hero.barrierY; y < hero.barrierY + hero.barrierHeight; y++) {
-      opaque.fill(1, tileIndex(hero.barrierX, y), tileIndex(hero.barrierX + hero.barrierWidth, y));
-    }
+    if (!shades(hero, cast)) continue;
+    fillRect(opaque, [hero.barrierX, hero.barrierY, hero.barrierWidth, hero.barrierHeight]);
   }
   return tilesWhere((x, y) => !!cast.tiles.mask[tileIndex(x, y)] && inSight(opaque, origin, x, y));
 }

@@ -7,7 +7,7 @@ import type { ArenaState, HeroState } from "./state.ts";
 const MIGHT_PERCENT = 140;
 const GUARDED_PERCENT = 60;
 /** Heroes this near the middle of a barrier count as guarded. */
-export const BARRIER_SHELTER = 3;
+const BARRIER_SHELTER = 3;
 
 export const BLESSED_UNTIL = {
   haste: "hasteUntil",

@@ -2,7 +2,7 @@ import type { HeroClass } from "../content/classes.ts";
 import type { Cast, Encounter } from "../encounter/encounter.ts";
 import type { TileSet } from "../grid.ts";
 import { HASH_START, mix } from "../hash.ts";
-import type { Take } from "../takes/take.ts";
+import { directionOf, type Take } from "../takes/take.ts";
 import type { RaidEvent } from "./events.ts";
 
 /** Something that is on one tile to the rules, and glides between tiles to the eye. */
@@ -57,8 +57,8 @@ export class HeroState extends Mover {
   present = true;
   /** 0 for a wisp, who still walks but can neither help nor be hurt. */
   health = 0;
-  /** The direction of the latest step: times π/4, an angle clockwise from the right. */
-  facing = 6;
+  /** The way of the latest step, at first to the boss: times π/4, an angle clockwise from the right. */
+  facing = 0;
   /** Damage that will be absorbed before health is lost. */
   shield = 0;
   /** When the shield fades. */
@@ -95,6 +95,8 @@ export class HeroState extends Mover {
   trapRange = 0;
   /** Their barrier stands. */
   barrierUntil = 0;
+  /** When it was raised. */
+  barrierSince = 0;
   /** The left column of the barrier's rectangle. */
   barrierX = 0;
   /** Its top row. */
@@ -160,6 +162,10 @@ export class ArenaState {
       const age = takes.filter((other) => other.order > take.order).length;
       return heroClass ? [new HeroState(take, heroClass, age)] : [];
     });
+    for (const hero of this.heroes) {
+      const dx = boss.x - hero.x, dy = boss.y - hero.y;
+      hero.facing = Math.abs(dx) > Math.abs(dy) ? directionOf(dx, 0) : directionOf(0, dy || -1);
+    }
   }
 
   /** Becomes the same as another state of the same encounter and takes, keeping its objects. */

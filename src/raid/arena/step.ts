@@ -51,9 +51,9 @@ function playInputs(state: ArenaState, index: number): void {
 }
 
 function moveBoss({ boss, encounter, tick }: ArenaState): void {
-  const stride = current(encounter.strides, tick);
   // A boss killed in mid-stride slides to the stride's end, and starts no other.
   if (boss.health === 0) return;
+  const stride = current(encounter.strides, tick);
   boss.x = strideAt(stride, tick, 0);
   boss.y = strideAt(stride, tick, 1);
   boss.fromX = stride.from[0];
@@ -81,12 +81,13 @@ function grantBoons(state: ArenaState): void {
   }
 }
 
+/** A status counts on its last tick too, so that one of N seconds always acts N times. */
 function passSecond(state: ArenaState, index: number): void {
   const hero = state.heroes[index];
-  if (state.tick < hero.venomUntil) hurtBoss(state, "venom", index, hero.venomDamage);
+  if (state.tick <= hero.venomUntil) hurtBoss(state, "venom", index, hero.venomDamage);
   if (!hero.alive) return;
-  if (state.tick < hero.regenUntil) healHero(state, index, index, REGEN_PER_SECOND);
-  if (state.tick < hero.afflictedUntil && state.boss.health > 0) {
+  if (state.tick <= hero.regenUntil) healHero(state, index, index, REGEN_PER_SECOND);
+  if (state.tick <= hero.afflictedUntil && state.boss.health > 0) {
     const cast = state.encounter.casts[hero.affliction];
     hurtHero(state, "linger", index, cast.lingerDamage, cast);
   }

@@ -31,7 +31,7 @@ export const areaSchema: Schema<Area> = v.strictObject({
   ring: v.optional(v.strictObject({ at, inner: radius, radius })),
   line: v.optional(v.strictObject({ from: at, to: tile, width: whole(1, ROWS, "a width") })),
   sector: v.optional(v.strictObject({ at, from: angle, to: angle, radius })),
-  rects: v.optional(list(rect, 1, 200)),
+  rects: v.optional(list(rect, 1, 50)),
   feature: v.optional(v.pipe(
     v.string(),
     v.toLowerCase(),

@@ -6,7 +6,9 @@ import { type Fault, TIERS } from "./fields.ts";
 import type { Level } from "./level.ts";
 
 /** Areas that may land in one cycle: several times the busiest shipped fight. */
-const MAX_CASTS = 4000;
+const MAX_CASTS = 2000;
+/** Each closing makes up to two arrangements of the walls, which every step must look through. */
+const MAX_CLOSINGS = 200;
 
 type Report = (message: string, ...path: (string | number)[]) => void;
 
@@ -36,6 +38,10 @@ export function checkLevel(level: Level): Fault[] {
       if (from >= until) report("a gate must close before it opens", "gates", i, "closed", j);
     })
   );
+  const closings = level.gates.reduce((sum, gate) => sum + gate.closed.length, 0);
+  if (closings > MAX_CLOSINGS) {
+    report(`expected at most ${MAX_CLOSINGS} closings a cycle, got ${closings}`, "gates");
+  }
   level.attacks.forEach((attack, i) =>
     checkAttack(level, attack, (message, ...path) => report(message, "attacks", i, ...path))
   );

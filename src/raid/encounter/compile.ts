@@ -3,7 +3,7 @@ import { type Attack, volleySize } from "../content/attack.ts";
 import type { HeroClass } from "../content/classes.ts";
 import { type Tier, TIERS } from "../content/fields.ts";
 import type { Level } from "../content/level.ts";
-import { inRect, isSolid, NO_TILES, type Tile, tilesWhere } from "../grid.ts";
+import { fillRect, isSolid, NO_TILES, type Tile, tilesWhere } from "../grid.ts";
 import { hashText, mix, shuffled } from "../hash.ts";
 import { toTicks } from "../time.ts";
 import {
@@ -15,7 +15,7 @@ import {
   type Stride,
   strideAt,
 } from "./encounter.ts";
-import { covers, outline } from "./shapes.ts";
+import { anchorOf, covers, outline } from "./shapes.ts";
 
 const EXECUTION_TICKS = toTicks(0.5);
 const EVERYWHERE: Area = { circle: { radius: 100 } };
@@ -60,7 +60,9 @@ function fingerprintOf({ map, boss, attacks, gates, boons }: Level): number {
   return hashText(JSON.stringify([
     map,
     [boss.radius, boss.start, boss.moves],
-    attacks.map((each) => [each.kind, each.at, each.areas, each.volley, each.stagger, each.seed]),
+    attacks.map((
+      { kind, tier, at, areas, volley, stagger, seed, bodies },
+    ) => [kind, tier, at, areas, volley, stagger, seed, bodies]),
     gates,
     boons.map((each) => [each.tile, each.at, each.seconds]),
   ]));
@@ -76,11 +78,13 @@ function stridesOf({ boss }: Level): Stride[] {
 }
 
 function layoutsOf({ map }: Level, gates: readonly Gate[]): Encounter["layouts"] {
+  const walls = tilesWhere((x, y) => isSolid(map[y][x]));
   const changes = new Set([0, ...gates.flatMap((gate) => gate.closed.flat())]);
   return [...changes].sort((a, b) => a - b).map((startTick) => {
     const rects = gates.filter((gate) => isClosed(gate, startTick)).flatMap((gate) => gate.rects);
-    const solid = tilesWhere((x, y) => isSolid(map[y][x]) || rects.some((r) => inRect(r, x, y)));
-    return { startTick, solid: solid.mask };
+    const solid = walls.mask.slice();
+    for (const rect of rects) fillRect(solid, rect);
+    return { startTick, solid };
   });
 }
 
@@ -127,7 +131,7 @@ function footprintOf(
   const stride = current(strides, hitTick);
   const boss: Tile = [strideAt(stride, hitTick, 0), strideAt(stride, hitTick, 1)];
   const layout = current(layouts, hitTick);
-  const key = JSON.stringify([area, boss, layout.startTick]);
+  const key = JSON.stringify([area, area && anchorOf(area, boss), area?.flare && layout.startTick]);
   const ground = { map, boss, opaque: layout.solid };
   const footprint = known.get(key) ?? {
     shape: outline(area ?? {}, boss),

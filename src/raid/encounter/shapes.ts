@@ -22,9 +22,18 @@ export function outline({ circle, line }: Area, boss: Tile): Shape {
   return { kind: "tiles" };
 }
 
+/** The tile an area is measured from, if it is not fixed to the map. */
+export function anchorOf(
+  { circle, ring, line, sector, flare }: Area,
+  boss: Tile,
+): Tile | undefined {
+  const round = circle ?? ring ?? sector ?? flare;
+  return (round || line) && (round?.at ?? line?.from ?? boss);
+}
+
 export function covers(area: Area, ground: Ground, x: number, y: number): boolean {
-  const { circle, ring, line, sector, rects, feature, chequer, flare } = area;
-  const centre = (circle ?? ring ?? sector ?? flare)?.at ?? line?.from ?? ground.boss;
+  const { circle, ring, line, sector, rects, feature, chequer } = area;
+  const centre = anchorOf(area, ground.boss) ?? ground.boss;
   const dx = x - centre[0], dy = y - centre[1];
   if (circle) return within(dx, dy, circle.radius);
   if (ring) return within(dx, dy, ring.radius) && !within(dx, dy, ring.inner);

@@ -28,7 +28,7 @@ export function isArenaOpen(guild: Guild, levels: Levels, arena: string): boolea
   const before = order[place - 1];
   // An arena added earlier in the order never shuts one that is in use.
   return levels.get(before)?.order === 0 || clearOf(guild, before, "normal") !== undefined ||
-    raidIn(guild, arena).takes.length > 0;
+    raidIn(guild, arena).takes.length > 0 || clearOf(guild, arena, "normal") !== undefined;
 }
 
 /** Heroic and Mythic each open when the tier below has been beaten in the same arena. */

@@ -17,11 +17,16 @@ export type Mirror = "left-right" | "top-bottom";
 
 /** Adds a take, in place of any other by its hero. Refuses a 41st. */
 export function withTake(takes: readonly Take[], take: Take): Take[] {
-  const others = withoutTake(takes, take.hero.id);
+  return [...makingRoomFor(takes, take.hero), take];
+}
+
+/** The takes that a hero's new one would play among. Refuses if there is no room for it. */
+export function makingRoomFor(takes: readonly Take[], hero: Hero): Take[] {
+  const others = withoutTake(takes, hero.id);
   if (others.length >= MAX_HEROES) {
     throw new Refusal(`An arena holds at most ${MAX_HEROES} heroes.`);
   }
-  return [...others, take];
+  return others;
 }
 
 /** Deletes a hero's take. */

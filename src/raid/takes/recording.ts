@@ -3,7 +3,9 @@ import { ArenaState, type HeroState } from "../arena/state.ts";
 import { stepArena } from "../arena/step.ts";
 import type { Encounter } from "../encounter/encounter.ts";
 import type { Tile } from "../grid.ts";
+import { Refusal } from "../refusal.ts";
 import { CYCLE_TICKS, toTicks } from "../time.ts";
+import { makingRoomFor } from "./edits.ts";
 import {
   directionOf,
   FIRST_ABILITY,
@@ -39,7 +41,7 @@ export class Recording {
   #held = -1;
   #heldSince = 0;
 
-  /** Takes the place of any take that `hero` has among `takes`. Throws for an unknown class. */
+  /** Takes the place of any take that `hero` has among `takes`. Refuses a 41st hero. */
   constructor(
     encounter: Encounter,
     takes: readonly Take[],
@@ -47,7 +49,7 @@ export class Recording {
     { fromTick = 0, entry }: RecordingOptions = {},
   ) {
     const previous = takes.find((take) => take.hero.id === hero.id);
-    const ghosts = takes.filter((take) => take !== previous);
+    const ghosts = makingRoomFor(takes, hero);
     const start = Math.max(0, Math.min(Math.floor(fromTick), previous?.end ?? 0));
     const kept = start > 0 ? previous : undefined;
     const { entries } = encounter.level;
@@ -63,7 +65,7 @@ export class Recording {
     };
     this.state = new ArenaState(encounter, [...ghosts, live]);
     const self = this.state.heroes.find((each) => each.take === live);
-    if (!self) throw new Error(`Cannot record ${hero.name}: no class is named "${hero.classId}"`);
+    if (!self) throw new Refusal(`${hero.name} cannot fight: no class is called ${hero.classId}.`);
     this.hero = self;
     while (this.state.tick < start) stepArena(this.state);
     this.state.eventCount = 0;

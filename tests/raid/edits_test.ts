@@ -1,0 +1,121 @@
+import { assert, assertEquals, assertLess, assertThrows } from "@std/assert";
+import { array, assert as forAll, constantFrom, nat, property, string, tuple } from "fast-check";
+import { AssetError, readContent } from "../../src/engine/assets/mod.ts";
+import {
+  checkRaid,
+  type History,
+  NO_HISTORY,
+  packInput,
+  packRaid,
+  type Raid,
+  raidSchema,
+  redo,
+  Refusal,
+  remember,
+  type Take,
+  undo,
+  withCopy,
+  withMuted,
+  withoutTake,
+} from "../../src/raid/mod.ts";
+import { decodeInputs, encodeInputs } from "../../src/raid/takes/input_codec.ts";
+import { randomTakes } from "./random_takes.ts";
+import { FAR, mapWith, play, RIGHT, stage, take } from "./staging.ts";
+
+const RUNS = { seed: 22, numRuns: 40 };
+const encounter = stage({ entries: [[30, 22], [50, 15]] });
+const twinOf = ({ hero }: Take, id: number) => ({ ...hero, id });
+
+Deno.test("a mirrored copy walks the mirror image of the path", () => {
+  const mirrors = constantFrom("left-right" as const, "top-bottom" as const);
+  forAll(
+    property(randomTakes(encounter), mirrors, ([source], mirror) => {
+      const takes = withCopy(encounter, [source], source, twinOf(source, 99), mirror);
+      const [{ x, y }, copy] = play(encounter, takes, 900).state.heroes;
+      assertEquals([copy.x, copy.y], mirror === "left-right" ? [65 - x, y] : [x, 30 - y]);
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("a copy is refused to another class, to its own hero, and into a wall", () => {
+  const source = take(0, "mage", FAR);
+  const walled = stage({ map: mapWith(["#", 5, 15]) });
+  assertThrows(() => withCopy(walled, [], source, take(1, "bard", FAR).hero), Refusal, "mage");
+  assertThrows(() => withCopy(walled, [], source, source.hero), Refusal, "another");
+  assertThrows(
+    () => withCopy(walled, [], source, twinOf(source, 1), "left-right"),
+    Refusal,
+    "wall",
+  );
+});
+
+Deno.test("any edits can be undone to the start and redone to the end", () => {
+  const edits = array(tuple(constantFrom("mute", "delete", "copy"), nat(11)), { minLength: 1 });
+  forAll(
+    property(randomTakes(encounter), edits, (start, script) => {
+      let takes = start, history: History<Take[]> = NO_HISTORY;
+      const versions = [structuredClone(takes)];
+      for (const [edit, id] of script) {
+        history = remember(history, takes);
+        if (edit === "mute") takes = withMuted(takes, id, true);
+        else if (edit === "delete") takes = withoutTake(takes, id);
+        else takes = withCopy(encounter, takes, start[0], twinOf(start[0], id + 1), "top-bottom");
+        assertEquals(new Set(takes.map(({ hero }) => hero.id)).size, takes.length);
+        versions.push(structuredClone(takes));
+      }
+      for (const [travel, order] of [[undo, versions.toReversed()], [redo, versions]] as const) {
+        for (const expected of order.slice(1)) {
+          const result: [Take[], History<Take[]>] | undefined = travel(history, takes);
+          assert(result);
+          [takes, history] = result;
+          assertEquals(takes, expected);
+        }
+        assertEquals(travel(history, takes), undefined);
+      }
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("an edit after an undo drops the redo", () => {
+  const undone = undo(remember(NO_HISTORY, "a"), "b");
+  assert(undone);
+  assertEquals(redo(remember(undone[1], "a"), "c"), undefined);
+});
+
+const read = (data: unknown) => readContent("x.raid", JSON.stringify(data), raidSchema, checkRaid);
+
+Deno.test("a raid survives being packed and read", () => {
+  forAll(
+    property(randomTakes(encounter), (takes) => {
+      const raid: Raid = { arena: "stage", tier: "heroic", takes: withMuted(takes, 1, true) };
+      assertEquals(read(packRaid(raid)), raid);
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("a long walk packs into a few characters", () => {
+  const walk = Array.from({ length: 60 }, (_, step) => packInput(100 + 8 * step, RIGHT));
+  assertLess(encodeInputs(walk).length, 6);
+});
+
+Deno.test("damaged inputs are refused, and any that are accepted are in order", () => {
+  for (const text of ["A", "A!", "Ag", "___fA", "A___f", "_____AA"]) {
+    assertEquals(decodeInputs(text), undefined, text);
+  }
+  forAll(
+    property(string({ unit: constantFrom(..."ABJfgz9_") }), (text) => {
+      const ticks = decodeInputs(text)?.map((input) => input >> 4) ?? [];
+      assert(ticks.every((tick, i) => tick < 7200 && tick >= (ticks[i - 1] ?? 0)));
+    }),
+    { seed: 23, numRuns: 500 },
+  );
+});
+
+Deno.test("a raid in which a hero has two takes is refused", () => {
+  const takes = [take(0, "mage", FAR), take(0, "mage", FAR)];
+  const packed = packRaid({ arena: "stage", tier: "normal", takes });
+  assertThrows(() => read(packed), AssetError, "hero 0 already has a take");
+});

@@ -1,0 +1,95 @@
+import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
+import { AssetError, readContent } from "../../src/engine/assets/mod.ts";
+import * as raid from "../../src/raid/mod.ts";
+import { levels, shipped } from "./shipped.ts";
+import { FAR, take } from "./staging.ts";
+
+const crucible = shipped("crucible");
+const loss = raid.outcomeOf(crucible, []);
+const kill = { ...loss, killTick: 6000, bossPercent: 0, heroes: 4 };
+const takeBy = (hero: raid.Hero) => ({ ...take(0, "", FAR), hero });
+const open = (guild: raid.Guild) =>
+  raid.campaignOrder(levels).filter((arena) => raid.isArenaOpen(guild, levels, arena));
+
+Deno.test("a recruit costs embers, which dismissal returns; ids are not reused", () => {
+  assertThrows(() => raid.recruit(raid.newGuild(), "mage"), raid.Refusal, "costs 10");
+  const hired = raid.recruit({ ...raid.newGuild(), embers: 10 }, "mage");
+  assertEquals([hired.embers, hired.heroes[3].classId], [0, "mage"]);
+  const swapped = raid.recruit(raid.dismiss(hired, 3), "bard");
+  assertEquals(swapped.heroes.map((hero) => hero.id), [0, 1, 2, 4]);
+  assertStrictEquals(raid.dismiss(swapped, 3), swapped);
+});
+
+Deno.test("a guild stops at 320 heroes, no two named alike", () => {
+  let guild = { ...raid.newGuild(), embers: 9999 };
+  while (guild.heroes.length < 320) guild = raid.recruit(guild, "mage");
+  assertThrows(() => raid.recruit(guild, "mage"), raid.Refusal, "at most 320");
+  assertEquals(new Set(guild.heroes.map((hero) => hero.name)).size, 320);
+});
+
+Deno.test("a hero holds one take at a time, and cannot be dismissed with it", () => {
+  let guild = raid.newGuild();
+  const [first, second] = guild.heroes.map(takeBy);
+  guild = raid.withTakes(raid.withTakes(guild, "gala", [second]), "guild-house", [first]);
+  const gala = raid.raidIn(guild, "gala");
+  guild = raid.withTakes(guild, "crucible", [first]);
+  assertEquals([raid.postOf(guild, 0), raid.raidIn(guild, "guild-house").takes], ["crucible", []]);
+  assertStrictEquals(raid.raidIn(guild, "gala"), gala);
+  assertThrows(() => raid.dismiss(guild, 0), raid.Refusal, "take first");
+});
+
+Deno.test("undo keeps new names, and does not bring back a dismissed hero's take", () => {
+  const before = raid.withTakes(raid.newGuild(), "gala", raid.newGuild().heroes.map(takeBy));
+  const after = raid.rename(raid.dismiss(raid.withTakes(before, "gala", []), 1), 2, " Ada ");
+  const { takes } = raid.raidIn(raid.withRaids(after, before.raids), "gala");
+  assertEquals(takes.map(({ hero }) => hero.name), [before.heroes[0].name, "Ada"]);
+  assertThrows(() => raid.rename(after, 2, "  "), raid.Refusal);
+});
+
+Deno.test("a kill pays once, par pays once more, and each winning loop pays income", () => {
+  const guild = raid.newGuild();
+  assertStrictEquals(raid.claimKill(guild, crucible, loss), guild);
+  assertStrictEquals(raid.claimLoop(guild, crucible, loss), guild);
+  const won = raid.claimKill(guild, crucible, kill);
+  assertStrictEquals(raid.claimKill(won, crucible, kill), won);
+  const faster = raid.claimKill(won, crucible, { ...kill, killTick: 5000 });
+  const par = raid.claimKill(faster, crucible, { ...kill, heroes: 3, underPar: true });
+  const again = raid.claimKill(par, crucible, { ...kill, heroes: 2, underPar: true });
+  const looped = raid.claimLoop(again, crucible, kill);
+  assertEquals([won, faster, par, again, looped].map((g) => g.embers), [50, 50, 75, 75, 77]);
+  assertEquals(looped.clears.map(({ heroes, killTick }) => [heroes, killTick]), [[2, 5000]]);
+});
+
+Deno.test("each first kill alone pays for the next arena's par", () => {
+  const [, ...bosses] = raid.campaignOrder(levels).map((arena) => shipped(arena).rules);
+  bosses.slice(1).forEach(({ par }, i) =>
+    assert(bosses[i].reward >= par.heroes * raid.RECRUIT_COST)
+  );
+});
+
+Deno.test("a kill opens the next arena and the next tier, and no more", () => {
+  const guild = raid.newGuild();
+  assertEquals(open(guild), ["guild-house", "crucible"]);
+  assertThrows(() => raid.withTier(guild, "crucible", "heroic"), raid.Refusal);
+  const won = raid.claimKill(guild, crucible, kill);
+  assertEquals(open(won), ["guild-house", "crucible", "pawnshop"]);
+  assertEquals(raid.raidIn(raid.withTier(won, "crucible", "heroic"), "crucible").tier, "heroic");
+  assertFalse(raid.isTierOpen(won, "crucible", "mythic"));
+});
+
+Deno.test("victory needs all eight bosses falling now, but not the effigy", () => {
+  assert(raid.isVictory(levels, (arena) => arena === "guild-house" ? undefined : kill));
+  assertFalse(raid.isVictory(levels, (arena) => arena === "casino" ? loss : kill));
+});
+
+Deno.test("a guild survives a save, and one that contradicts itself is refused", () => {
+  const read = (guild: raid.Guild) =>
+    readContent("save", JSON.stringify(raid.packGuild(guild)), raid.guildSchema, raid.checkGuild);
+  const won = raid.claimKill(raid.newGuild(), crucible, kill);
+  const guild = raid.withTakes(won, "crucible", won.heroes.map(takeBy));
+  assertEquals(read(guild), guild);
+  assertThrows(() => read({ ...guild, heroes: [] }), AssetError, "no warrior with the id 0");
+  assertThrows(() => read({ ...guild, nextHeroId: 1 }), AssetError, "nextHeroId");
+  const twice = [...guild.raids, { ...guild.raids[0], arena: "gala" }];
+  assertThrows(() => read({ ...guild, raids: twice }), AssetError, "already has a take");
+});

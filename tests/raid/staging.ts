@@ -1,0 +1,99 @@
+import { readContent } from "../../src/engine/assets/mod.ts";
+import {
+  ArenaState,
+  checkLevel,
+  COLUMNS,
+  compileEncounter,
+  CYCLE_TICKS,
+  type Encounter,
+  type Level,
+  levelSchema,
+  packInput,
+  type RaidEvent,
+  ROWS,
+  stepArena,
+  type Take,
+  type Tier,
+  type Tile,
+} from "../../src/raid/mod.ts";
+import { classes } from "./shipped.ts";
+
+export const [RIGHT, DOWN_RIGHT, DOWN, LEFT, UP, FIRST, SECOND] = [0, 1, 2, 4, 6, 8, 9];
+export const BOSS_HEALTH = 100_000;
+/** Out of every class's reach of the boss, who stands at [30, 15] with a radius of 3. */
+export const FAR: Tile = [60, 15];
+/** Within every class's reach. */
+export const NEAR: Tile = [34, 15];
+
+/** An open floor with these characters on some tiles. */
+export function mapWith(...marks: [character: string, x: number, y: number][]): string[] {
+  const rows = Array.from({ length: ROWS }, () => Array<string>(COLUMNS).fill("."));
+  for (const [character, x, y] of marks) rows[y][x] = character;
+  return rows.map((row) => row.join(""));
+}
+
+/** An empty level with some keys replaced, read as a file is. */
+export function levelWith(changes: object): Level {
+  const rules = { health: BOSS_HEALTH, par: { heroes: 2, seconds: 60 }, reward: 40, income: 3 };
+  const file = {
+    version: 1,
+    name: "Stage",
+    hint: "None.",
+    order: 1,
+    slot: 0,
+    map: mapWith(),
+    entries: [FAR],
+    boss: { name: "Dummy", start: [30, 15] },
+    tiers: { normal: rules, heroic: { ...rules, power: 150, crowd: 2 }, mythic: rules },
+    attacks: [],
+    ...changes,
+  };
+  return readContent("stage.level.jsonc", JSON.stringify(file), levelSchema, checkLevel);
+}
+
+export function stage(changes: object = {}, tier: Tier = "normal"): Encounter {
+  return compileEncounter("stage", levelWith(changes), tier, classes);
+}
+
+/** An attack of 40 damage that lands at tick 180, with some keys replaced. */
+export function attack(changes: object): object {
+  return { name: "Blow", type: "fire", damage: 40, at: [3], ...changes };
+}
+
+export function take(
+  id: number,
+  classId: string,
+  entry: Tile,
+  ...inputs: [tick: number, action: number][]
+): Take {
+  return {
+    hero: { id, name: `Hero ${id}`, classId },
+    entry,
+    inputs: inputs.map(([tick, action]) => packInput(tick, action)),
+    end: CYCLE_TICKS,
+    fingerprint: 0,
+    order: id,
+    muted: false,
+  };
+}
+
+export interface Played {
+  state: ArenaState;
+  health: number[];
+  /** The amounts of every event of a kind so far. */
+  amounts(kind: RaidEvent["kind"]): number[];
+}
+
+export function play(encounter: Encounter, takes: Take[], ticks: number): Played {
+  const state = new ArenaState(encounter, takes);
+  const events: RaidEvent[] = [];
+  while (state.tick < ticks) {
+    stepArena(state);
+    events.push(...state.events.slice(0, state.eventCount).map((event) => ({ ...event })));
+  }
+  return {
+    state,
+    health: state.heroes.map((hero) => hero.health),
+    amounts: (kind) => events.filter((event) => event.kind === kind).map(({ amount }) => amount),
+  };
+}

@@ -101,6 +101,16 @@ Deno.test("broken code is reported with its place while the last good code is se
   assertStringIncludes(fault.file, "code/main.ts");
 });
 
+Deno.test("a page that was served just before a rebuild can still get its script", async () => {
+  using project = new TempFolder();
+  await using server = await start(project, "console.log('before');");
+  const snapshot = follow(server);
+  const [first, page] = [await snapshot(), await text(server, "")];
+  project.save("code/main.ts", "console.log('after');");
+  await snapshot((now) => now.code !== first.code);
+  assertStringIncludes(await text(server, page.match(/src="(.*?)"/)?.[1] ?? ""), "before");
+});
+
 Deno.test("serve.ts says plainly that its port is taken, or is no port", async () => {
   using taken = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   const cases = [[`${taken.addr.port}`, 1, "is taken"], ["80a", 2, "a whole number"]] as const;

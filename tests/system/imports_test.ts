@@ -35,7 +35,10 @@ function violations(path: string, source: string): string[] {
 }
 
 function mayImport(part: string, path: string, target: string, lazy: boolean): boolean {
-  if (part === "src/game/" && target.startsWith("src/arcade/")) return lazy;
+  // The arcade is a chunk of its own in releases.
+  if (part === "src/game/" && target.startsWith("src/arcade/")) {
+    return lazy || path.startsWith("src/game/dev/");
+  }
   // The release build drops the dev plugin by replacing its one entrance.
   if (part === "src/game/" && target.startsWith("src/game/dev/")) {
     return path.startsWith("src/game/dev/") || target === "src/game/dev/mod.ts";

@@ -13,7 +13,7 @@ export interface TabOptions extends BrowserContextOptions {
 }
 
 /** Software rendering on a busy machine is slow, and a passing test never waits this long. */
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = 120_000;
 const POLL_MS = 50;
 
 /** Opens a URL at 1280×720. Service workers are blocked unless `serviceWorkers` is `"allow"`. */

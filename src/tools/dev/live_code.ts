@@ -10,6 +10,8 @@ import { PROJECT_ROOT } from "../site/project.ts";
 import { watch } from "./watch.ts";
 
 const STANDBY_ENTRY = join(PROJECT_ROOT, "src/game/dev/standby.ts");
+/** A page that is loading during a rebuild needs its own scripts, or it never hears of the new. */
+const KEPT_BUNDLES = 5;
 
 /** Shaders come from the page's snapshot, not the bundle, so editing one is no change of code. */
 const shadersFromSnapshot: Plugin = {
@@ -34,6 +36,7 @@ export class LiveCode implements AsyncDisposable {
   readonly #onChange: () => void;
   readonly #context: Promise<BuildContext>;
   readonly #watchers: Disposable[];
+  #recent: Bundle[] = [];
   #queued = false;
 
   constructor(entry: string, onChange: () => void) {
@@ -73,7 +76,9 @@ export class LiveCode implements AsyncDisposable {
 
   #adopt(bundle: Bundle): void {
     this.page = indexPage(bundleTags(bundle));
-    this.files = new Map([...publicFiles(), ...bundle.files]);
+    const others = this.#recent.filter(({ script }) => script !== bundle.script);
+    this.#recent = [...others, bundle].slice(-KEPT_BUNDLES);
+    this.files = new Map([...publicFiles(), ...this.#recent.flatMap(({ files }) => [...files])]);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -26,7 +26,7 @@ async function run(program: string, args: string[], cwd: string): Promise<void> 
 const stage = Deno.makeTempDirSync({ prefix: "ghostlight-pack-" });
 try {
   console.log("Compiling the engine");
-  writeFolder(stage, await engineSources());
+  writeFolder(stage, engineSources());
   Deno.mkdirSync(out, { recursive: true });
   await run(Deno.execPath(), [
     "pack",

@@ -26,8 +26,6 @@ export function bundleOptions(entry: string): BuildOptions {
     nodePaths: [join(PROJECT_ROOT, "node_modules")],
     entryPoints: [entry],
     alias: { "@ghostlight/engine": join(PROJECT_ROOT, "mod.ts") },
-    // @gltf-transform/core names these, in a reader for Node that we never construct.
-    external: ["node:fs", "node:path"],
     bundle: true,
     splitting: true,
     format: "esm",

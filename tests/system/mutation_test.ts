@@ -51,7 +51,7 @@ for (const path of SAMPLES) {
         const told = `seed ${seed}: ${formatFault(fault)}`;
         assertNotMatch(fault.cause, CRASH, told);
         assertGreater(fault.cause.length, 10, told);
-        const needsLine = path.includes(".json") && !/not text|newer version/.test(fault.cause);
+        const needsLine = path.includes(".json") && !/newer version/.test(fault.cause);
         assert(!needsLine || fault.line, told);
       }
       if (faults.length > 0) refused++;

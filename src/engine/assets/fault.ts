@@ -28,9 +28,17 @@ export class AssetError extends Error {
   }
 }
 
+/** An error at a place in a file, from code that does not know the file's name. */
+export class PlacedError extends Error {
+  constructor(message: string, readonly place: Pick<Fault, "line" | "column">) {
+    super(message);
+  }
+}
+
 /** The faults an error stands for. One that names no file is put down to `file`. */
 export function faultsOf(error: unknown, file: string): readonly Fault[] {
   if (error instanceof AssetError) return error.faults;
+  if (error instanceof PlacedError) return [{ file, ...error.place, cause: error.message }];
   const message = error instanceof Error ? error.message || error.name : String(error);
   return [{ file, cause: message }];
 }

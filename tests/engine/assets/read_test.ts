@@ -117,6 +117,10 @@ const REFUSED: readonly (readonly [string | Uint8Array, string])[] = [
   [withField(`"constructor": 1`), "constructor: unknown key"],
   [`{ "version": 1, "name": ""`, "close brace expected before the file ends"],
   [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0), "this is not text"],
+  [
+    Uint8Array.of(...utf8(`{\n"name": "Zoë`), 0xe9, ...utf8(`" }`)),
+    "f:2:13: this byte is not UTF-8",
+  ],
   ["[".repeat(100_000), "f:1:65: nested deeper than the limit of 64"],
   [new Uint8Array(CONTENT_LIMITS.textBytes + 1), "larger than the limit of 16 MB"],
   [`[${"0,".repeat(CONTENT_LIMITS.values)}]`, "more than the limit of 2000000 values"],

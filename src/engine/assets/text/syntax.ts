@@ -9,6 +9,7 @@ const SYMBOL_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^#/, "a colour goes in double quotes, and a comment starts with //"],
   [/^[+.]\d/, "write numbers like 0.5"],
   [/^(true|false|null)$/i, "write it in small letters"],
+  [/^-?(NaN|Infinity)$/, "expected a finite number"],
   [/^[a-z]/i, "keys and text go in double quotes"],
   [/^[\s\u200b]/, "it is a special space; type a plain one"],
 ];

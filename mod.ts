@@ -16,4 +16,5 @@ export * from "./src/engine/render/mod.ts";
 export * from "./src/engine/sheets/mod.ts";
 export * from "./src/engine/models/mod.ts";
 export * from "./src/engine/ui/mod.ts";
+export * from "./src/lighting/diagnostics/mod.ts";
 export * from "./src/lighting/mod.ts";

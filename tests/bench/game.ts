@@ -1,0 +1,138 @@
+import { gzipSync } from "node:zlib";
+import { openTab, serveRelease, type Tab, waitForScreen } from "../../src/tools/browser/mod.ts";
+import { figure, type Row, speedRow } from "./row.ts";
+import type { Track } from "./track.ts";
+
+const guild = (quality: string, measure = "frame", runs = 9) => ({
+  page: "game",
+  query: `raid=full&view=overview&tick=1800&quality=${quality}`,
+  setUp: `game.measure = "${measure}"`,
+  runs,
+});
+
+export async function gameRows(track: Track): Promise<Row[]> {
+  const results = await track.race({
+    "guild-ultra": guild("ultra"),
+    "guild-emergency": guild("emergency"),
+    "guild-script": guild("ultra", "script", 40),
+    "guild-rules": guild("emergency", "rules", 2),
+    "300-lights-littlejs": { page: "littlejs", query: "lights=300" },
+  });
+  const { "guild-ultra": ultra } = results,
+    always = (ms: number) => ({ ms: ultra.ms.map(() => ms) });
+  const heroes = `${ultra.facts.heroes} heroes`;
+  return [
+    speedRow(
+      `${heroes} at Ultra, against LittleJS's 300 lights`,
+      ultra,
+      results["300-lights-littlejs"],
+      1,
+    ),
+    speedRow(`${heroes} at Emergency, against Ultra`, results["guild-emergency"], ultra, 4),
+    speedRow(
+      `Rules for ${heroes}, against real time`,
+      results["guild-rules"],
+      always(120_000),
+      200,
+    ),
+    speedRow(
+      "Main thread at Ultra, against a 60 fps frame",
+      results["guild-script"],
+      always(1000 / 60),
+      5,
+    ),
+  ];
+}
+
+/** Everything fetched from an empty cache until the title shows. */
+export async function sizeRows({ browser }: Track): Promise<Row[]> {
+  await using host = await serveRelease();
+  await using tab = await openTab(browser, `${host.url}?quality=emergency`, {
+    prepare: (page) =>
+      page.addInitScript(() => {
+        performance.setResourceTimingBufferSize(2000);
+        new MutationObserver(() => {
+          if (document.documentElement.dataset.screen === "title") performance.mark("title");
+        }).observe(document, { attributes: true, subtree: true, attributeFilter: ["data-screen"] });
+      }),
+  });
+  await waitForScreen(tab, "title");
+  const urls = await tab.page.evaluate(() => {
+    const [{ startTime: shown }] = performance.getEntriesByName("title");
+    return performance.getEntriesByType("resource").filter((entry) => entry.startTime < shown).map((
+      { name },
+    ) => name);
+  });
+  const paths = ["index.html", ...new Set(urls.map((url) => url.slice(host.url.length)))];
+  const row = (name: string, paths: string[], limit: number): Row => {
+    const size = paths.reduce((sum, path) => sum + gzipSync(host.files.get(path) ?? "").length, 0) /
+      1000;
+    return {
+      name,
+      result: `${figure(size)} KB gzipped in ${paths.length} files`,
+      target: `${limit} KB`,
+      met: size < limit,
+    };
+  };
+  return [
+    row("Script up to the title", paths.filter((path) => path.endsWith(".js")), 120),
+    row("Everything up to the title", paths, 400),
+  ];
+}
+
+/** The share by which the heap may differ and still count as flat. */
+const HEAP_SLACK = 0.05;
+
+export async function memoryRows(track: Track): Promise<Row[]> {
+  await using tab = await track.open(guild("ultra"), { width: 320, height: 180 });
+  const devtools = await tab.page.context().newCDPSession(tab.page);
+  const after = async (work: string) => {
+    console.error(`  memory: ${work}`);
+    await tab.page.evaluate(work);
+    await devtools.send("HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+    const facts: Record<string, number> = await tab.page.evaluate("contender.facts()");
+    return {
+      heap: (usedSize + backingStorageSize) / 1e6,
+      objects: facts.gpuObjects,
+      compiles: facts.lateCompiles,
+    };
+  };
+  const flat = (name: string, from: typeof warm, to: typeof warm): Row => ({
+    name,
+    result: `heap ${figure(from.heap)} to ${
+      figure(to.heap)
+    } MB, GPU objects ${from.objects} to ${to.objects}`,
+    target: "flat",
+    met: to.heap <= from.heap * (1 + HEAP_SLACK) && to.objects <= from.objects,
+  });
+  const warm = await after("game.playCycles(2)"), played = await after("game.playCycles(10)");
+  const garbage = await garbageAFrame(tab);
+  const edited = await after("game.hotReload(8)"), reloaded = await after("game.hotReload(100)");
+  return [
+    flat("Ten cycles", warm, played),
+    flat("100 hot reloads", edited, reloaded),
+    {
+      name: "Shaders compiled after loading",
+      result: `${played.compiles}`,
+      target: "0",
+      met: played.compiles === 0,
+    },
+    { name: "Allocated in a steady frame", result: `${figure(garbage / 1000)} KB` },
+  ];
+}
+
+async function garbageAFrame({ page }: Tab): Promise<number> {
+  const FRAMES = 200, devtools = await page.context().newCDPSession(page);
+  await page.evaluate(`contender.time(${FRAMES})`);
+  await devtools.send("HeapProfiler.startSampling", {
+    samplingInterval: 512,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await page.evaluate(`contender.time(${FRAMES})`);
+  const { profile: { head } } = await devtools.send("HeapProfiler.stopSampling");
+  const total = (node: typeof head): number =>
+    node.children.reduce((sum, child) => sum + total(child), node.selfSize);
+  return total(head) / FRAMES;
+}

@@ -1,0 +1,65 @@
+import {
+  AmbientLight,
+  App,
+  AssetServer,
+  Camera,
+  type Color,
+  defaultPlugins,
+  Occluder,
+  PointLight,
+  Renderer,
+  RenderSettings,
+  Sprite,
+  SpriteImage,
+  Transform,
+} from "../../../mod.ts";
+import { enterRenderer } from "./contender.ts";
+import * as scene from "./scene.ts";
+
+const canvas = document.querySelector("canvas")!;
+const app = new App().addPlugins(defaultPlugins({ canvas })), { world } = app;
+const lightScale = scene.option("scale", 1);
+Object.assign(world.resource(RenderSettings), { bloom: false, lightScale });
+
+function imageOf(
+  { albedo, normals }: typeof scene.floor,
+  width = albedo.width,
+  height = albedo.height,
+) {
+  const repeat = (tile: ImageData) =>
+    scene.toCanvas(tile, width, height).getContext("2d")!.getImageData(0, 0, width, height).data;
+  const size = { width, height, pixelWidth: width, pixelHeight: height };
+  const flat = scene.option("flat") && albedo === scene.ball.albedo;
+  const relief = flat ? { relief: 0 } : { normals: repeat(normals) };
+  return world.resource(AssetServer).add(
+    new SpriteImage({ ...size, albedo: repeat(albedo), ...relief }),
+  );
+}
+
+const centre = { x: scene.WIDTH / 2, y: scene.HEIGHT / 2 }, camera = new Transform(centre);
+world.spawn(new Camera(), camera);
+world.spawn(new AmbientLight({ intensity: scene.AMBIENT ** 2 }));
+const floor = imageOf(scene.floor, scene.WIDTH, scene.HEIGHT), ball = imageOf(scene.ball);
+world.spawn(new Sprite({ image: floor, backdrop: true }), new Transform(centre));
+scene.sprites.forEach(({ x, y }, index) => {
+  const entity = world.spawn(new Sprite({ image: ball }), new Transform({ x, y }));
+  if (index < scene.casters) world.insert(entity, Occluder.circle(scene.SPRITE_SIZE / 2));
+});
+const places = scene.lights.map(({ color }) => {
+  const place = new Transform(),
+    range = scene.LIGHT_RADIUS,
+    shadows = scene.casters > 0 && !scene.option("unblocked");
+  const lamp = { color: color as unknown as Color, range, shadows, intensity: 2 * scene.intensity };
+  world.spawn(place, new PointLight(lamp));
+  return place;
+});
+
+const panning = scene.option("panning");
+enterRenderer(canvas.getContext("webgl2")!, (frame) => {
+  camera.x = centre.x + panning * (frame % 2);
+  scene.lights.forEach((light, index) => {
+    places[index].x = scene.lightX(light, frame);
+    places[index].y = scene.lightY(light, frame);
+  });
+  app.update();
+}, () => ({ ...world.resource(Renderer).stats }));

@@ -1,0 +1,64 @@
+// The scene that every renderer draws: a floor, 320 sprites, and moving lights at seeded places.
+
+export const WIDTH = 1280, HEIGHT = 720, SPRITE_SIZE = 19, LIGHT_RADIUS = 40, FLOOR_SIZE = 256;
+export const AMBIENT = 0.25;
+
+export const options = new URLSearchParams(location.search);
+export const option = (name: string, otherwise = 0) => Number(options.get(name) ?? otherwise);
+
+let seed = 7;
+const random = () => (seed = Math.imul(seed, 1664525) + 1013904223 >>> 0) / 2 ** 32;
+const place = () => ({ x: random() * WIDTH, y: random() * HEIGHT, phase: random() * 7 });
+
+export const sprites = Array.from({ length: 320 }, place);
+/** With shadows, this many of the sprites cast them. */
+export const casters = option("shadows") ? 64 : 0;
+export const lights = Array.from({ length: option("lights") }, (_, index) => {
+  const color = [random(), random(), random()].map((channel) => 0.4 + 0.6 * channel);
+  // Each shadowed light starts beside a caster, or most would have nothing to shadow.
+  const beside = casters > 0 && sprites[index % casters];
+  return { ...place(), ...beside && { x: beside.x, y: beside.y }, color };
+});
+/** Keeps a crowd of lights from burning the screenshots out. */
+export const intensity = Math.min(1, 300 / lights.length);
+
+export const lightX = ({ x, phase }: typeof lights[0], frame: number) =>
+  x + 20 * Math.cos(phase + frame / 20);
+export const lightY = ({ y, phase }: typeof lights[0], frame: number) =>
+  y + 20 * Math.sin(phase + frame / 20);
+
+/** Albedo and normal map of a height field; a negative height is transparent. */
+function paint(size: number, rgb: number[], height: (x: number, y: number) => number) {
+  const albedo = new ImageData(size, size), normals = new ImageData(size, size);
+  for (let at = 0; at < size * size; at++) {
+    const x = at % size,
+      y = Math.floor(at / size),
+      level = (x: number, y: number) => Math.max(0, height(x, y));
+    const nx = (level(x - 1, y) - level(x + 1, y)) / 2,
+      up = (level(x, y + 1) - level(x, y - 1)) / 2;
+    const normal = [nx, up, 1].map((part) => 128 + 127 * part / Math.hypot(nx, up, 1));
+    albedo.data.set([...rgb, height(x, y) < 0 ? 0 : 255], at * 4);
+    normals.data.set([...normal, 255], at * 4);
+  }
+  return { albedo, normals };
+}
+
+const stone = (at: number) => Math.min(3, (at + 32) % 32, 32 - (at + 32) % 32);
+export const floor = paint(
+  FLOOR_SIZE,
+  [170, 160, 150],
+  (x, y) => Math.min(stone(x), stone(y)) * 0.7,
+);
+export const ball = paint(SPRITE_SIZE, [240, 220, 160], (x, y) => {
+  const left = 90 - (x - 9) ** 2 - (y - 9) ** 2;
+  return left < 0 ? -1 : Math.sqrt(left);
+});
+
+export function toCanvas(image: ImageData, width = image.width, height = image.height) {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d")!;
+  for (let y = 0; y < height; y += image.height) {
+    for (let x = 0; x < width; x += image.width) context.putImageData(image, x, y);
+  }
+  return canvas;
+}

@@ -1,0 +1,79 @@
+import {
+  type Browser,
+  type Host,
+  openTab,
+  serveModule,
+  type Tab,
+  until,
+} from "../../src/tools/browser/mod.ts";
+
+export const OUT = "out/bench";
+
+/** A page of `pages/` with its query, and how many runs make one round's median. */
+export interface Entrant {
+  readonly page: string;
+  readonly query: string;
+  readonly runs?: number;
+  /** Evaluated before each of its turns. */
+  readonly setUp?: string;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b), middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+/** One browser in which pages take turns, so that a change in the machine's mood hits all alike. */
+export class Track implements AsyncDisposable {
+  gpu = "";
+  readonly #hosts = new Map<string, Host>();
+
+  constructor(readonly browser: Browser, readonly rounds: number) {}
+
+  async open({ page, query }: Entrant, viewport = { width: 1280, height: 720 }): Promise<Tab> {
+    const host = this.#hosts.get(page) ??
+      await serveModule(new URL(`./pages/${page}.ts`, import.meta.url));
+    this.#hosts.set(page, host);
+    const tab = await openTab(this.browser, `${host.url}?${query}`, { viewport });
+    await until(
+      async () => tab.errors.length > 0 || await tab.page.evaluate("!!globalThis.contender"),
+      page,
+    );
+    if (tab.errors.length > 0) throw new Error(`${page}?${query}: ${tab.errors.join("\n")}`);
+    return tab;
+  }
+
+  /** Each entrant's median milliseconds in each round, and its facts. Saves a screenshot of each. */
+  async race<Name extends string>(entrants: Record<Name, Entrant>) {
+    await using tabs = new AsyncDisposableStack();
+    const lanes = [];
+    for (const [name, entrant] of Object.entries<Entrant>(entrants)) {
+      lanes.push({ name, entrant, tab: tabs.use(await this.open(entrant)), ms: [] as number[] });
+    }
+    // Round zero warms up. In each turn the first run also pays for the switch, and is dropped.
+    for (let round = 0; round <= this.rounds; round++) {
+      console.error(`  ${Object.keys(entrants)[0]} and others: round ${round} of ${this.rounds}`);
+      for (const { entrant: { runs = 7, setUp = "0" }, tab, ms } of lanes) {
+        const times: number[] = await tab.page.evaluate(`${setUp}, contender.time(${runs})`);
+        if (round > 0) ms.push(median(times.slice(Number(runs > 1))));
+        await tab.page.evaluate(
+          "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))",
+        );
+      }
+    }
+    const results = {} as Record<Name, { ms: number[]; facts: Record<string, number> }>;
+    for (const { name, entrant, tab, ms } of lanes) {
+      const facts: Record<string, number> = await tab.page.evaluate("contender.facts()");
+      this.gpu ||= String(facts.gpu ?? "");
+      results[name as Name] = { ms, facts };
+      if (entrant.page === "ecs") continue;
+      await tab.page.evaluate("globalThis.drawFrame?.(0)");
+      await tab.page.screenshot({ path: `${OUT}/${name}.png` });
+    }
+    return results;
+  }
+
+  async [Symbol.asyncDispose]() {
+    for (const host of this.#hosts.values()) await host[Symbol.asyncDispose]();
+  }
+}

@@ -1,0 +1,64 @@
+// Runs in the page: builds small scenes on request and reads the canvas back.
+import * as engine from "../../../mod.ts";
+
+const canvas = document.querySelector("canvas")!;
+const app = new engine.App().addPlugins(engine.defaultPlugins({ canvas })), { world } = app;
+const gl = canvas.getContext("webgl2")!;
+class Prop {}
+
+const stage = {
+  ...engine,
+  app,
+  world,
+  gl,
+  camera: new engine.Camera(),
+  settings: world.resource(engine.RenderSettings),
+  renderer: world.resource(engine.Renderer),
+
+  /** An empty white floor, seen from the origin, without bloom. */
+  reset() {
+    for (const [entity] of world.query().with(Prop)) world.despawn(entity);
+    Object.assign(stage.settings, new engine.RenderSettings(), { bloom: false });
+    stage.camera = new engine.Camera({ clearColor: [1, 1, 1] });
+    stage.put({}, stage.camera);
+  },
+
+  put(place: Partial<engine.Transform>, ...components: object[]) {
+    const transform = new engine.Transform(place);
+    world.spawn(new Prop(), transform, ...components);
+    return transform;
+  },
+
+  /** A white 40-unit square whose normal map leans the same way all over. */
+  leaning(red: number, green: number) {
+    const size = { width: 40, height: 40, pixelWidth: 1, pixelHeight: 1 };
+    const albedo = Uint8Array.of(255, 255, 255, 255), normals = Uint8Array.of(red, green, 200, 255);
+    return world.resource(engine.AssetServer).add(
+      new engine.SpriteImage({ ...size, albedo, normals }),
+    );
+  },
+
+  /** Draws a frame, and returns the colour at each world point. */
+  look(...points: [number, number][]) {
+    const pixels = stage.pixels(), viewport = world.resource(engine.Viewport);
+    return points.map((point) => {
+      const { x, y } = viewport.toScreen(...point), ratio = viewport.pixelRatio;
+      const at =
+        ((canvas.height - 1 - Math.floor(y * ratio)) * canvas.width + Math.floor(x * ratio)) * 4;
+      return [...pixels.subarray(at, at + 3)];
+    });
+  },
+
+  pixels() {
+    // An unchanged frame is skipped, and the browser has since taken the last one away.
+    stage.renderer.profiler = { mark() {} };
+    app.update();
+    stage.renderer.profiler = undefined;
+    const pixels = new Uint8Array(canvas.width * canvas.height * 4);
+    gl.readPixels(0, 0, canvas.width, canvas.height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    return pixels;
+  },
+};
+
+export type Stage = typeof stage;
+Object.assign(globalThis, { stage });

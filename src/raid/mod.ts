@@ -14,7 +14,7 @@ export { type Attack, type AttackKind, MAX_HEROES } from "./content/attack.ts";
 export { checkLevel } from "./content/check_level.ts";
 export { checkClasses, classFileSchema } from "./content/classes.ts";
 export type { Ability, ClassFile, Effect, EffectKind, HeroClass } from "./content/classes.ts";
-export { DAMAGE_TYPES, TIERS } from "./content/fields.ts";
+export { BLESSINGS, DAMAGE_TYPES, TIERS } from "./content/fields.ts";
 export type { Blessing, DamageType, Fault, Schema, Tier } from "./content/fields.ts";
 export { type Level, levelSchema, type TierRules } from "./content/level.ts";
 

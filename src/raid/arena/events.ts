@@ -1,7 +1,7 @@
 import type { ArenaState } from "./state.ts";
 
 /** Stands for the boss where an event names a hero by index. */
-export const BOSS = -1;
+export const BOSS: number = -1;
 
 /**
  * | kind | source | target | amount | detail |

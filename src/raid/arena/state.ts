@@ -48,7 +48,7 @@ export class BossState extends Mover {
   /** The least it has had this cycle, which differs only for a boss that mends. */
   lowestHealth = 0;
   /** When it fell, or -1. */
-  killTick = -1;
+  killTick: number = -1;
 }
 
 /** A hero at one tick. A status `…Until` holds while the arena's tick is below it. */

@@ -23,6 +23,7 @@ export const DAMAGE_TYPES = ["physical", "magical", "fire", "ice", "poison", "de
 /** A kind of harm. */
 export type DamageType = typeof DAMAGE_TYPES[number];
 
+/** The helpful statuses. */
 export const BLESSINGS = ["haste", "might", "guard", "regen"] as const;
 /** A helpful status: faster automatic attacks, more damage, less harm, or steady healing. */
 export type Blessing = typeof BLESSINGS[number];

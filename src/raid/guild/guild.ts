@@ -53,7 +53,15 @@ export function newGuild(): Guild {
   return { embers: 0, heroes, nextHeroId: heroes.length, raids: [], clears: [] };
 }
 
-/** Hires a hero, who is last in the new guild's `heroes`. Refuses without embers or room. */
+/**
+ * Hires a hero, who is last in the new guild's `heroes`. Refuses without embers or room.
+ *
+ * @example
+ * ```ts
+ * const guild = recruit({ ...newGuild(), embers: RECRUIT_COST }, "mage");
+ * console.log(guild.heroes.length, guild.embers); // 4 0
+ * ```
+ */
 export function recruit(guild: Guild, classId: string): Guild {
   if (guild.heroes.length >= MAX_GUILD_SIZE) {
     throw new Refusal(`A guild holds at most ${MAX_GUILD_SIZE} heroes.`);

@@ -16,6 +16,8 @@ const HIT_COST = 20_000;
 const LATER_HIT_COST = 150;
 const EMPTY_SEAT_COST = 10_000;
 const OUT_OF_RANGE_COST = 120;
+/** Standing under the boss is allowed, but hides the hero. */
+const UNDERFOOT_COST = 60;
 const COST_PER_TILE_FROM_HOME = 14;
 const BOON_WORTH = 170;
 /** How far from its favourite spot a bot is content. */
@@ -84,8 +86,7 @@ function comfortFor(
   return (x, y) => {
     let cost = COST_PER_TILE_FROM_HOME * Math.max(0, distance(x - homeX, y - homeY) - HOME_RADIUS);
     if (!reachesBoss(state, x, y, range)) cost += OUT_OF_RANGE_COST;
-    // Under the boss is allowed, but nobody could see a hero there.
-    if (distance(x - boss.toX, y - boss.toY) <= encounter.level.boss.radius) cost += 60;
+    if (distance(x - boss.toX, y - boss.toY) <= encounter.level.boss.radius) cost += UNDERFOOT_COST;
     if (!isWalkable(encounter, x, y, tick + TICKS_PER_SECOND)) cost += OUT_OF_RANGE_COST;
     for (const { tile } of boons) if (distance(x - tile[0], y - tile[1]) < 2) cost -= BOON_WORTH;
     return cost;

@@ -22,16 +22,24 @@ world.spawn(new Transform(), new Camera({ zoom: 2 }));
 world.spawn(new Transform(), sprite);
 world.spawn(lamp, new PointLight({ range: 200, height: 10, intensity: 1 }));
 
+async function draw(): Promise<void> {
+  const { frames } = world.resource(Renderer);
+  while (world.resource(Renderer).frames < frames + 2) {
+    await new Promise(requestAnimationFrame);
+    app.update();
+  }
+}
+
 Object.assign(globalThis, {
   async show(path: string, x: number, y: number): Promise<void> {
     sprite.image = assets.load(SpriteImage, path);
     Object.assign(lamp, { x, y });
     await assets.ready(sprite.image);
-    const { frames } = world.resource(Renderer);
-    while (world.resource(Renderer).frames < frames + 2) {
-      await new Promise(requestAnimationFrame);
-      app.update();
-    }
+    await draw();
+  },
+  async release(): Promise<void> {
+    if (sprite.image) assets.release(sprite.image);
+    await draw();
   },
 });
 document.documentElement.dataset.screen = "models";

@@ -63,5 +63,23 @@ Deno.test("models exported by Blender", async (t) => {
     }
   });
 
+  await t.step("releasing a model gives back the texture it was drawn from", async () => {
+    const freed = await tab.page.evaluate(`(async () => {
+      const gl = document.querySelector("canvas").getContext("webgl2");
+      const sources = new Set(), bindTexture = gl.bindTexture.bind(gl);
+      gl.bindTexture = (target, texture) => {
+        if (texture && target === gl.TEXTURE_2D_ARRAY) sources.add(texture);
+        bindTexture(target, texture);
+      };
+      await show("fixtures/embedded.gltf", 9, 9);
+      const before = [...sources].filter((texture) => gl.isTexture(texture));
+      await release();
+      return before.filter((texture) => !gl.isTexture(texture)).length;
+    })()`);
+    assertGreater(Number(freed), 0);
+    const picture = await screenshot(tab.page);
+    assertLess(Math.max(...picture.at(WIDTH / 2 + 95, HEIGHT / 2 - 19)), 100, "it is still drawn");
+  });
+
   assertEquals(tab.errors, []);
 });

@@ -19,14 +19,14 @@ export const themeLoader: AssetLoader<Theme> = {
     const file = context.parse(themeSchema, checkTheme), { walls, boss } = file;
     const loadAll = <T>(type: AssetType<T>, paths: (string | undefined)[]) =>
       Object.fromEntries(paths.flatMap((path) => path ? [[path, context.load(type, path)]] : []));
-    const letters = [...Object.values(file.features), ...Object.values(file.props)];
-    const pictured = [...letters, ...file.decals, ...boss.parts];
-    const played = [...letters.flatMap(({ effects }) => effects), ...Object.values(file.attacks)];
+    const fitted = [...Object.values(file.features), ...Object.values(file.props), ...file.decals];
+    const pictured = [...fitted, ...boss.parts];
+    const played = [...fitted.flatMap(({ effects }) => effects), ...Object.values(file.attacks)];
     return {
       ...file,
       figures: context.load(FiguresAsset, file.figures),
       images: loadAll(SpriteImage, [
-        ...[file.floor, walls.top, walls.face, walls.gate],
+        ...[file.floor, walls.top, walls.face, walls.gate, walls.rubble],
         ...pictured.map(({ image }) => image),
       ]),
       effects: loadAll(EffectAsset, [file.weather, boss.effect, ...played.map((it) => it.effect)]),

@@ -6,6 +6,8 @@ import { offset, path, place, tint } from "./fields.ts";
 import { checkParts, rigSchema } from "./rig_schema.ts";
 
 const fittings = {
+  tint,
+  emission: amount(0, 8, 1.5, "The strength of the picture's glowing parts."),
   lights: list(attachedLight, 8),
   effects: list(v.object({ effect: path("A stream of particles."), offset }), 8),
 };
@@ -14,7 +16,6 @@ const featureSchema = v.object({
   image: path("A seamless pattern, or with `stamp` one picture for each patch."),
   stamp: v.optional(v.boolean(), false),
   margin: amount(-100, 400, 0, "World units by which a stamp reaches past its patch."),
-  tint,
   border: v.optional(colourSchema),
   ...fittings,
 });
@@ -25,17 +26,17 @@ const propSchema = v.object({
   faces: v.optional(
     v.pipe(v.picklist(["right", "down"]), v.description("Flips it to face the arena's middle.")),
   ),
-  emission: amount(0, 8, 1.5, "The strength of its glowing parts."),
   ...fittings,
 });
 
 const decalSchema = v.object({
-  image: path("A picture laid on the floor."),
+  image: path("A picture laid on the floor or, with `onWall`, over the walls."),
   at: place,
   scale: amount(0.01, 20, 1, "Multiplies its size."),
   turn: amount(-360, 360, 0, "Degrees clockwise."),
   alpha: amount(0, 1, 1, "Opacity."),
-  tint,
+  onWall: v.optional(v.boolean(), false),
+  ...fittings,
 });
 
 const moodSchema = v.object({
@@ -66,7 +67,8 @@ export const themeSchema = v.object({
   walls: v.object({
     top: path("A seamless pattern."),
     face: path("The side that faces down the screen: a pattern two tiles tall."),
-    rim: tint,
+    rim: v.optional(colourSchema),
+    rubble: v.optional(path("Strewn along the walls' edges, to make them ragged.")),
     gate: v.optional(path("One tile of a shifting wall.")),
   }),
   features: v.optional(v.record(smallLetter, featureSchema), {}),

@@ -10,7 +10,7 @@ import { paint, type Scene, WHITE } from "./scene.ts";
 const FAN_RADIUS = 3;
 const GOLDEN_ANGLE = 2.4;
 /** Figures are taller than a tile, and stand in its middle. */
-const LIFT = 3;
+const LIFT = 3, FIGURE_SCALE = 1.12;
 const GHOST_TINT: Color = [0.82, 0.92, 1];
 const HURT_TINT: Color = [1, 0.6, 0.55];
 export const GHOST_EFFECT_ALPHA = 0.65;
@@ -41,7 +41,7 @@ function drawWisp(scene: Scene, x: number, y: number, z: number, selected: boole
 function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: number, z: number) {
   const { arena: { time, selected, state: { boss } }, chronicle, figures } = scene;
   const image = figures.classes.get(hero.heroClass.id)?.image ?? figures.images.wisp;
-  const ghost = index !== selected, alpha = ghost ? Math.max(0.66, 0.86 - 0.02 * hero.age) : 1;
+  const ghost = index !== selected, alpha = ghost ? Math.max(0.74, 0.9 - 0.015 * hero.age) : 1;
   const stepX = hero.toX - hero.fromX, stepY = hero.toY - hero.fromY;
   const pace = hero.stepTicks && Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6);
   const left = pace > 0 && stepX !== 0 ? stepX < 0 : boss.x < hero.x, forward = left ? -1 : 1;
@@ -63,11 +63,12 @@ function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: 
   const drawn = scene.draw(image, x + 2 * forward * lunge, y - 2 * hop, z);
   const { transform, sprite } = drawn;
   transform.rotation = forward * (0.2 * lunge + 0.08 * hop - (scene.calm ? 0 : 0.3 * hurt));
-  transform.scaleY = 1 + 0.025 * Math.sin(scene.idleSeconds * 3 + index);
+  transform.scaleX = FIGURE_SCALE;
+  transform.scaleY = FIGURE_SCALE + 0.03 * Math.sin(scene.idleSeconds * 3 + index);
   sprite.flipX = left;
   sprite.alpha = alpha;
   sprite.emission = 1.5;
-  sprite.glow = 0.3 + hurt * scene.flash;
+  sprite.glow = 0.2 + hurt * scene.flash;
   paint(drawn, hurt > 0.3 ? HURT_TINT : ghost ? GHOST_TINT : WHITE);
 }
 
@@ -89,7 +90,7 @@ function drawCondition(scene: Scene, hero: HeroState, index: number, x: number, 
   if (health < 1) drawBar(scene, x, y, health);
 }
 
-const BAR_WIDTH = 16, BAR_HEIGHT = 2, BAR_RISE = 16;
+const BAR_WIDTH = 16, BAR_HEIGHT = 2, BAR_RISE = 18;
 const BAR_FRAME: Color = [0.03, 0.03, 0.06];
 const HALE: Color = [0.4, 0.9, 0.55], WOUNDED: Color = [0.95, 0.8, 0.35];
 

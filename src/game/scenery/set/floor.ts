@@ -14,13 +14,13 @@ export function buildFloor(set: SetBuilder): void {
   const ground = patternLayer((x, y) => map[y][x] === "#" ? undefined : { image: images[floor] });
   const inlaid = patternLayer((x, y) => {
     const feature = features[map[y][x]];
-    if (feature && !feature.stamp) return { image: images[feature.image], tint: feature.tint };
+    if (feature && !feature.stamp) return { ...feature, image: images[feature.image] };
   });
   set.spawn(ground, new Transform({ z: Depth.Floor }));
   set.spawn(inlaid, new Transform({ z: Depth.Features }));
 
   for (const [letter, feature] of Object.entries(features)) {
-    const { image, tint, margin, border } = feature, inside = set.holding(letter);
+    const { image, tint, emission, margin, border } = feature, inside = set.holding(letter);
     if (border) {
       const outside = (x: number, y: number) => !inside(x, y) && !isSolid(map[y]?.[x] ?? "#");
       set.trim(edgesOf(inside, outside), Depth.Features + 0.5, {
@@ -33,16 +33,16 @@ export function buildFloor(set: SetBuilder): void {
       if (!feature.stamp) continue;
       const [x, y] = centreOf(patch);
       const width = patch[2] * TILE + 2 * margin, height = patch[3] * TILE + 2 * margin;
-      set.paint({ x, y, z: Depth.Stamps }, { image: images[image], tint, width, height });
+      set.paint({ x, y, z: Depth.Stamps }, { image: images[image], tint, emission, width, height });
     }
   }
 
-  decals.forEach(({ image, at, scale, turn, alpha, tint }, index) => {
-    const place = { x: at[0] * TILE, y: at[1] * TILE, z: Depth.Decals + index / decals.length };
-    set.paint({ ...place, rotation: turn * RADIANS, scaleX: scale, scaleY: scale }, {
-      image: images[image],
-      alpha,
-      tint,
-    });
+  decals.forEach((decal, index) => {
+    const { image, at, scale, turn, alpha, tint, emission } = decal;
+    const z = (decal.onWall ? Depth.Props : Depth.Decals) + index / decals.length;
+    const place = { x: at[0] * TILE, y: at[1] * TILE, z, rotation: turn * RADIANS };
+    const look = { image: images[image], alpha, tint, emission };
+    set.paint({ ...place, scaleX: scale, scaleY: scale }, look);
+    set.fit(decal, [...at, 0, 0]);
   });
 }

@@ -8,6 +8,7 @@ import { EVERY_TILE } from "./shapes.ts";
 export interface Pattern {
   readonly image: Handle<SpriteImage>;
   readonly tint?: Color;
+  readonly emission?: number;
   /** Which of its rows to show. By default it repeats down the arena. */
   readonly row?: number;
 }
@@ -20,14 +21,14 @@ export function patternLayer(
   const cells = EVERY_TILE.map(([column, row]) => {
     const pattern = patternAt(column, row);
     if (!pattern) return -1;
-    const { image, tint } = pattern, picture = loaded(image);
+    const { image, tint, emission } = pattern, picture = loaded(image);
     const across = Math.max(1, Math.round(picture.width / TILE));
     const down = Math.max(1, Math.round(picture.height / TILE));
     const width = picture.width / across, height = picture.height / down;
     const x = column % across * width, y = (pattern.row ?? row) % down * height;
-    const key = `${image.path} ${tint} ${x} ${y}`;
+    const key = `${image.path} ${tint} ${emission} ${x} ${y}`;
     if (!known.has(key)) {
-      known.set(key, tiles.push({ image, tint, rect: { x, y, width, height } }) - 1);
+      known.set(key, tiles.push({ image, tint, emission, rect: { x, y, width, height } }) - 1);
     }
     return known.get(key) ?? -1;
   });

@@ -8,6 +8,8 @@ import { rectanglesOf } from "./shapes.ts";
 
 /** How far the soft shadow under a prop reaches, as a multiple of the prop's size. */
 const SHADE_REACH = 1.6;
+/** What blocks the way must show even in the dark. */
+const SELF_LIGHT = 0.07;
 
 /** One prop for each rectangle of a capital letter. */
 export function buildProps(set: SetBuilder): void {
@@ -31,7 +33,9 @@ function buildProp(set: SetBuilder, prop: Prop, rect: Rect): void {
   });
   set.paint({ x, y: y + (depth - height) / 2, z: depthAt(Depth.Props, y) }, {
     ...{ image, width, height, flipX, flipY },
+    tint: prop.tint,
     emission: prop.emission,
+    glow: SELF_LIGHT,
   });
   const outline = prop.shadow === "round" ? Occluder.circle(0.5) : Occluder.box(1, 1);
   set.spawn(outline, new Transform({ x, y, scaleX: width, scaleY: depth }));

@@ -1,15 +1,24 @@
-import { loaded, Occluder, Transform } from "../../../../mod.ts";
+import {
+  type Handle,
+  loaded,
+  Occluder,
+  scatter,
+  type SpriteImage,
+  Transform,
+} from "../../../../mod.ts";
 import { COLUMNS, isSolid, ROWS } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
-import { Depth } from "../depth.ts";
+import { Depth, depthAt } from "../depth.ts";
 import { patternLayer } from "./pattern_layer.ts";
 import type { SetBuilder } from "./set_builder.ts";
-import { edgesOf, type TileTest } from "./shapes.ts";
+import { edgesOf, EVERY_TILE, type TileTest } from "./shapes.ts";
 
 const RIM_WIDTH = 3;
 /** Rims shine a little, so that the bounds can be seen where no light reaches. */
 const RIM_GLOW = 0.12;
 const SHADE_WIDTH = 16;
+/** The outer walls sink into the dark over this distance. */
+const FADE_WIDTH = 2 * TILE;
 
 /** Walls with tops, faces and rims. A capital letter that has no prop is built as wall too. */
 export function buildWalls(set: SetBuilder): void {
@@ -28,16 +37,28 @@ export function buildWalls(set: SetBuilder): void {
   });
   set.spawn(layer, Occluder.grid(COLUMNS, ROWS, TILE, isWall), new Transform({ z: Depth.Walls }));
 
-  const rim = { tint: walls.rim, glow: RIM_GLOW, height: RIM_WIDTH };
-  const thinTops = edgesOf(isFoot, isOpen).filter(({ turns }) => turns === 0);
-  set.trim(
-    [...edgesOf(isTop, (x, y) => inMap(x, y) && !isTop(x, y)), ...thinTops],
-    Depth.Rims,
-    rim,
-  );
-  set.trim(edgesOf(isOpen, isWall), Depth.Shade, {
-    image: loaded(figures).images.wallShadow,
-    height: SHADE_WIDTH,
-    flat: true,
+  if (walls.rim) {
+    const tops = edgesOf(isTop, (x, y) => inMap(x, y) && !isTop(x, y));
+    const thinTops = edgesOf(isFoot, isOpen).filter(({ turns }) => turns === 0);
+    const look = { tint: walls.rim, glow: RIM_GLOW, height: RIM_WIDTH };
+    set.trim([...tops, ...thinTops], Depth.Rims, look);
+  }
+  if (walls.rubble) strew(set, images[walls.rubble], isWall, isOpen);
+  const shade = { image: loaded(figures).images.wallShadow, flat: true };
+  set.trim(edgesOf(isOpen, isWall), Depth.Shade, { ...shade, height: SHADE_WIDTH });
+  const border = edgesOf(isWall, (x, y) => !inMap(x, y));
+  set.trim(border, Depth.Walls + 0.5, { ...shade, height: FADE_WIDTH });
+}
+
+/** A stone of chance size and turn on each wall tile that touches the floor. */
+function strew(set: SetBuilder, image: Handle<SpriteImage>, isWall: TileTest, isOpen: TileTest) {
+  EVERY_TILE.forEach(([column, row], seed) => {
+    const touches = [-1, 1].some((by) => isOpen(column + by, row) || isOpen(column, row + by));
+    if (!touches || !isWall(column, row)) return;
+    const x = (column + 0.35 + 0.3 * scatter(seed, 0)) * TILE;
+    const y = (row + 0.35 + 0.3 * scatter(seed, 1)) * TILE;
+    const size = (1.2 + 0.7 * scatter(seed, 2)) * TILE, rotation = scatter(seed, 3) - 0.5;
+    const look = { image, width: size, height: size, flipX: scatter(seed, 4) < 0.5 };
+    set.paint({ x, y, z: depthAt(Depth.Rims, y), rotation }, { ...look, glow: RIM_GLOW / 3 });
   });
 }

@@ -42,7 +42,7 @@ export function sampleMood({ mood, ambient, cycle, time }: LightZone, out: numbe
   return mix(from?.intensity ?? 1, to?.intensity ?? 1, share);
 }
 
-const BOUNDS = { color: [0.6, 0.8, 1], intensity: 55, range: 22, inset: 10 } as const;
+const BOUNDS = { color: [0.6, 0.8, 1], intensity: 30, range: 22, inset: 10 } as const;
 
 /** Navigation: a faint cool line along the inside of the focused zone's edge. */
 export function lightBounds(world: World): void {

@@ -6,6 +6,7 @@ import {
   type Tab,
   until,
 } from "../../../src/tools/browser/mod.ts";
+import { hideFloatTargets } from "./hide_float_targets.ts";
 import type { Stage } from "./stage.ts";
 
 /** Runs a function in the page, on a fresh scene. */
@@ -14,9 +15,11 @@ async function on<T>({ page }: Tab, scene: (stage: Stage) => T): Promise<Awaited
   return await page.evaluate(`stage.reset(), (${scene})(stage)`);
 }
 
+/** Dither may lift black by one step. */
+const BLACK = 2;
 const linear = (byte: number) => (byte / 255) ** 2;
 
-async function checkLights(t: Deno.TestContext, tab: Tab, black: number) {
+async function checkLights(t: Deno.TestContext, tab: Tab) {
   await t.step("lights add", async () => {
     const [one, two] = await on(tab, (s) => {
       const add = (color: [number, number, number]) => {
@@ -28,7 +31,7 @@ async function checkLights(t: Deno.TestContext, tab: Tab, black: number) {
     assertAlmostEquals(linear(one[0]), 0.25, 0.025);
     assertAlmostEquals(linear(two[0]), 0.5, 0.04);
     assertAlmostEquals(linear(two[1]), 0.25, 0.025);
-    assertLess(two[2], black);
+    assertLess(two[2], BLACK);
   });
 
   await t.step(
@@ -47,7 +50,7 @@ async function checkLights(t: Deno.TestContext, tab: Tab, black: number) {
       for (const [centre, near, far, right, above] of rows) {
         assertAlmostEquals(linear(centre), 0.6, 0.05);
         assert(centre > near && near > far && far > 40, `${[centre, near, far]}`);
-        assertLess(Math.max(right, above), black);
+        assertLess(Math.max(right, above), BLACK);
       }
     },
   );
@@ -60,7 +63,7 @@ async function checkLights(t: Deno.TestContext, tab: Tab, black: number) {
       return s.look([-45, 0], [40, 0], [40, 60], ...edge).map(([red]) => red);
     });
     assert(itself > 150 && clear > 100, `${[itself, clear]}`);
-    assertLess(behind, black);
+    assertLess(behind, BLACK);
     assertGreater(across.filter((red) => red > 20 && red < clear - 10).length, 3);
   });
 }
@@ -70,7 +73,7 @@ Deno.test("the renderer, judged by its pixels", async (t) => {
   await using host = await serveModule(new URL("./stage.ts", import.meta.url));
   const viewport = { width: 320, height: 240 };
   await using tab = await openTab(browser, host.url, { viewport });
-  await checkLights(t, tab, 2);
+  await checkLights(t, tab);
 
   await t.step("a normal map is shaded from the right side, rotated and flipped", async () => {
     const brightest = await on(tab, (s) => {
@@ -178,15 +181,9 @@ Deno.test("the renderer, judged by its pixels", async (t) => {
     await using plain = await openTab(browser, host.url, {
       viewport,
       deviceScaleFactor: 1.5,
-      prepare: (page) =>
-        page.addInitScript(() => {
-          const { prototype } = WebGL2RenderingContext, { getExtension } = prototype;
-          prototype.getExtension = function (this: WebGL2RenderingContext, name: string) {
-            return name.includes("color_buffer") ? null : Reflect.apply(getExtension, this, [name]);
-          } as typeof getExtension;
-        }),
+      prepare: (page) => page.addInitScript(hideFloatTargets),
     });
-    await checkLights(t, plain, 2);
+    await checkLights(t, plain);
     assertEquals(await on(plain, (s) => s.gl.drawingBufferWidth), 480);
     assertEquals(plain.errors, []);
   });

@@ -26,9 +26,13 @@ vec3 stars(vec2 at, int layer, float spacing, float radius, float spikes) {
 // Waves bent by waves: far cheaper than octaves of noise, and as cloudy at this softness.
 vec2 nebula(vec2 at) {
   at += seed * 2.3;
-  at += 0.55 * sin(at.yx * 1.7 + vec2(0.4, 2.1));
-  at += 0.28 * sin(at.yx * 3.9 + vec2(1.3, 5.0));
-  at += 0.11 * sin(at.yx * 9.3 + vec2(4.2, 0.7));
+  vec2 ripple = at;
+  for (float reach = 0.5; reach > 0.02; reach *= 0.56) {
+    ripple = mat2(1.7, 1.2, -1.2, 1.7) * ripple + 1.3;
+    vec2 bend = sin(ripple.yx);
+    at += reach * bend;
+    ripple += 0.6 * bend;
+  }
   vec2 cloud = 0.5 + 0.5 * sin(vec2(at.x * 0.9 + at.y * 1.3 + 2.6, at.x * 1.2 - at.y * 0.8 + 3.6));
   return cloud * cloud * cloud;
 }

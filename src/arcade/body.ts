@@ -1,4 +1,4 @@
-import { type Entity, Transform } from "../../mod.ts";
+import { type Entity, Transform, type World } from "../../mod.ts";
 
 /** A convex outline of up to twelve corners, around the entity's origin. */
 export type Outline = readonly (readonly [x: number, y: number])[];
@@ -22,6 +22,11 @@ export class Body {
     Object.assign(this, fields);
   }
 
+  /** A hook, which runs however the body comes to go. */
+  static onRemove(world: World, entity: Entity): void {
+    world.trigger(new BodyRemoved(world.get(entity, Body)!));
+  }
+
   accelerate(x: number, y: number, topSpeed: number): void {
     this.velocityX += x;
     this.velocityY += y;
@@ -34,4 +39,9 @@ export class Body {
 /** Triggered on each of two bodies when they first touch. */
 export class Collision {
   constructor(readonly other: Entity) {}
+}
+
+/** Tells the physics plugin to forget a body. */
+export class BodyRemoved {
+  constructor(readonly body: Body) {}
 }

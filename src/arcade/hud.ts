@@ -36,7 +36,7 @@ export function hudPlugin(app: App): void {
 }
 
 /** The arrow circles the ship at this distance, and fades in as the nearest rock gets further. */
-const ARROW_ORBIT = 64;
+const ARROW_ORBIT = 80;
 const ARROW_HIDDEN_WITHIN = 150;
 const ARROW_FADE = 150;
 

@@ -44,7 +44,7 @@ function fire(world: World): void {
       new Laser(),
       new Transform({ x: x + aimX * MUZZLE, y: y + aimY * MUZZLE, z: 2, rotation }),
       // Emission above 1 is what blooms; the light is what shows on the rocks.
-      new Sprite({ image: world.resource(ArcadeAssets).laser, emission: 5, flat: true }),
+      new Sprite({ image: world.resource(ArcadeAssets).laser, emission: 8, flat: true }),
       new PointLight({ color: [1, 0.2, 0.55], intensity: INTENSITY, range: 170, height: 35 }),
       new Body({
         outline: BOLT,

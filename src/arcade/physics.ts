@@ -1,4 +1,4 @@
-import { type Body as PlanckBody, PolygonShape, World as PlanckWorld } from "planck";
+import { type Body as Twin, PolygonShape, World as Space } from "planck";
 import {
   type App,
   type Entity,
@@ -10,16 +10,13 @@ import {
   Update,
   type World,
 } from "../../mod.ts";
-import { Body, Collision } from "./body.ts";
+import { Body, BodyRemoved, Collision } from "./body.ts";
 import { Simulation } from "./states.ts";
 
 /** Wraps a library as a plugin: components go in, and transforms and events come out. */
 export function physicsPlugin(app: App): void {
-  app.initResource(Physics);
-  app.addSystems(FixedUpdate, [addBodies, step, reportCollisions], {
-    chain: true,
-    inSet: Simulation,
-  });
+  app.initResource(Physics).observe(BodyRemoved, removeTwin);
+  app.addSystems(FixedUpdate, [step, reportCollisions], { chain: true, inSet: Simulation });
   app.addSystems(Update, placeBodies, { inSet: [Simulation, BodiesPlaced] });
 }
 
@@ -29,50 +26,53 @@ export const BodiesPlaced = new SystemSet("BodiesPlaced");
 /** Box2D is tuned for things about a metre across. */
 const UNITS_A_METRE = 20;
 
+/** Resource: the library's world, in which each `Body` has a twin. */
 class Physics {
-  readonly space = new PlanckWorld({ allowSleep: false });
-  readonly entities = new WeakMap<PlanckBody, Entity>();
+  readonly space = new Space({ allowSleep: false });
+  readonly twins = new WeakMap<Body, Twin>();
+  readonly entities = new WeakMap<Twin, Entity>();
   /** The space is locked while it steps, so contacts wait here until it has finished. */
-  readonly contacts: PlanckBody[][] = [];
+  readonly contacts: Twin[][] = [];
 
   constructor() {
     this.space.on("begin-contact", (contact) => {
       this.contacts.push([contact.getFixtureA().getBody(), contact.getFixtureB().getBody()]);
     });
   }
-}
 
-/** The library's twin of a `Body`. A hook frees it, however the entity comes to go. */
-class Twin {
-  constructor(readonly body: PlanckBody) {}
-
-  static onRemove(world: World, entity: Entity): void {
-    world.resource(Physics).space.destroyBody(world.get(entity, Twin)!.body);
+  addTwin(body: Body, { x, y, rotation }: Transform, entity: Entity): Twin {
+    const twin = this.space.createDynamicBody(metres(x, y), rotation);
+    const shape = new PolygonShape(body.outline.map(([x, y]) => metres(x, y)));
+    twin.createFixture(shape, {
+      density: 1,
+      friction: 0.3,
+      restitution: 0.9,
+      isSensor: body.sensor,
+    });
+    this.twins.set(body, twin);
+    this.entities.set(twin, entity);
+    return twin;
   }
 }
 
-function addBodies(world: World): void {
-  const { space, entities } = world.resource(Physics);
-  world.query(Body, Transform).without(Twin).each(({ outline, sensor }, place, entity) => {
-    const body = space.createDynamicBody(metres(place.x, place.y), place.rotation);
-    const shape = new PolygonShape(outline.map(([x, y]) => metres(x, y)));
-    body.createFixture(shape, { density: 1, friction: 0.3, restitution: 0.9, isSensor: sensor });
-    entities.set(body, entity);
-    world.commands.insert(entity, new Twin(body));
-  });
+function removeTwin({ body }: BodyRemoved, world: World): void {
+  const { space, twins } = world.resource(Physics), twin = twins.get(body);
+  if (twin) space.destroyBody(twin);
 }
 
 function step(world: World): void {
-  const bodies = world.query(Body, Twin);
-  bodies.each(({ velocityX, velocityY, spin }, { body }) => {
-    body.setLinearVelocity(metres(velocityX, velocityY));
-    body.setAngularVelocity(spin);
+  const physics = world.resource(Physics);
+  world.query(Body, Transform).each((body, place, entity) => {
+    const twin = physics.twins.get(body) ?? physics.addTwin(body, place, entity);
+    twin.setLinearVelocity(metres(body.velocityX, body.velocityY));
+    twin.setAngularVelocity(body.spin);
   });
-  world.resource(Physics).space.step(world.resource(Time).delta);
-  bodies.each((motion, { body }) => {
-    motion.velocityX = body.getLinearVelocity().x * UNITS_A_METRE;
-    motion.velocityY = body.getLinearVelocity().y * UNITS_A_METRE;
-    motion.spin = body.getAngularVelocity();
+  physics.space.step(world.resource(Time).delta);
+  world.query(Body).each((body) => {
+    const twin = physics.twins.get(body)!;
+    body.velocityX = twin.getLinearVelocity().x * UNITS_A_METRE;
+    body.velocityY = twin.getLinearVelocity().y * UNITS_A_METRE;
+    body.spin = twin.getAngularVelocity();
   });
   writeTransforms(world, 0);
 }
@@ -80,7 +80,7 @@ function step(world: World): void {
 function reportCollisions(world: World): void {
   const { contacts, entities } = world.resource(Physics);
   for (const pair of contacts.splice(0)) {
-    const [a, b] = pair.map((body) => entities.get(body)!);
+    const [a, b] = pair.map((twin) => entities.get(twin)!);
     // An earlier collision in this step may have destroyed either: one laser breaks one rock.
     if (!world.isAlive(a) || !world.isAlive(b)) continue;
     world.trigger(new Collision(b), a);
@@ -96,10 +96,13 @@ function placeBodies(world: World): void {
 }
 
 function writeTransforms(world: World, ahead: number): void {
-  world.query(Transform, Body, Twin).each((place, { velocityX, velocityY, spin }, { body }) => {
-    place.x = body.getPosition().x * UNITS_A_METRE + velocityX * ahead;
-    place.y = body.getPosition().y * UNITS_A_METRE + velocityY * ahead;
-    place.rotation = body.getAngle() + spin * ahead;
+  const { twins } = world.resource(Physics);
+  world.query(Transform, Body).each((place, body) => {
+    const twin = twins.get(body);
+    if (!twin) return;
+    place.x = twin.getPosition().x * UNITS_A_METRE + body.velocityX * ahead;
+    place.y = twin.getPosition().y * UNITS_A_METRE + body.velocityY * ahead;
+    place.rotation = twin.getAngle() + body.spin * ahead;
   });
 }
 

@@ -78,7 +78,7 @@ function spawnRock(
   const entity = world.spawn(
     rock,
     new Transform({ x, y, z: 1, rotation: heading }),
-    new Sprite({ image, width: across, height: across, emission: 1.8 }),
+    new Sprite({ image, width: across, height: across, emission: 3.2 }),
     // One outline serves for both collisions and shadows.
     Occluder.polygon(outline),
     new Body({

@@ -9,7 +9,7 @@ import type { Volume } from "./volume.ts";
  * warning, and how much each voice already sounding quietens the next.
  */
 const BUSES = {
-  music: { voices: 40, reverb: 0.5, ducked: 0.6, crowding: 0 },
+  music: { voices: 40, reverb: 0.5, ducked: 0.55, crowding: 0 },
   effects: { voices: 12, reverb: 0.2, ducked: 0.35, crowding: 0.3 },
   warnings: { voices: 6, reverb: 0.1, ducked: 1, crowding: 0.3 },
 } as const;

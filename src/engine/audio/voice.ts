@@ -76,7 +76,7 @@ export class Voice {
   }
 
   /** Fades out from `when`, or from now. A voice that has not begun by then is never heard. */
-  stop(fade = QUICK_FADE, when = this.#level.context.currentTime): void {
+  stop(fade: number = QUICK_FADE, when: number = this.#level.context.currentTime): void {
     const end = when <= this.start ? when : when + fade;
     if (end >= this.end) return;
     this.end = end;

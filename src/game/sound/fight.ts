@@ -41,7 +41,7 @@ export function soundFight(world: World): void {
 }
 
 /** The name in the bank of an event's sound, if it has one. */
-export function soundName(event: RaidEvent, { heroes, encounter }: ArenaState): string | undefined {
+function soundName(event: RaidEvent, { heroes, encounter }: ArenaState): string | undefined {
   switch (event.kind) {
     case "land":
       return `land-${encounter.casts[event.detail].type}`;

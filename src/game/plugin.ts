@@ -1,4 +1,4 @@
-import { type App, PostUpdate, RenderSet } from "../../mod.ts";
+import { type App, consolePlugin, PostUpdate, RenderSet } from "../../mod.ts";
 import { arenasPlugin } from "./arenas/plugin.ts";
 import { cameraPlugin } from "./camera/mod.ts";
 import { contentPlugin } from "./content/mod.ts";
@@ -26,5 +26,5 @@ export function gamePlugin(app: App): void {
   app.addPlugins(journeyPlugin, openingPlugin, titlePlugin, errorPlugin);
   app.addPlugins(cameraPlugin, raidLightPlugin, sceneryPlugin, soundPlugin);
   app.addSystems(PostUpdate, refreshLive, { after: RenderSet.Draw });
-  app.addPlugins(markerPlugin);
+  app.addPlugins(markerPlugin, consolePlugin);
 }

@@ -52,7 +52,7 @@ const refuseWhileRecording: System = (world) =>
 const RECORDING: Commands = {
   ...ALWAYS,
   commit: recorder.commit,
-  discard: recorder.discard,
+  remove: recorder.discard,
   back: recorder.rewindRecording,
   undo: recorder.rewindRecording,
   confirm: recorder.skipCount,

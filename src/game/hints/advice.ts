@@ -1,5 +1,12 @@
 import type { World } from "../../../mod.ts";
-import { clearOf, isStale, type Recording, RECRUIT_COST } from "../../raid/mod.ts";
+import {
+  clearOf,
+  formatTick,
+  isStale,
+  type Recording,
+  RECRUIT_COST,
+  TICKS_PER_SECOND,
+} from "../../raid/mod.ts";
 import { type Arena, Arenas, Playback, View } from "../arenas/mod.ts";
 import { isOpen } from "../session/campaign.ts";
 import { freeHeroes, isTutorial, missingClasses, selectedHero, takeOf } from "../session/heroes.ts";
@@ -10,6 +17,8 @@ import { dangerHint, fightingHint } from "./fighting.ts";
 import { type Hint, hint, MOVE, press, RECORD } from "./hint.ts";
 import { lessonWhileRecording, lessonWhileWatching } from "./tutorial.ts";
 
+/** A take shorter than this share of the par time is worth finishing before anything else. */
+const BRIEF = 0.7;
 const GUILD = press("guild", "the embers");
 const NEXT_ARENA = press("nextArena", "›");
 
@@ -62,6 +71,13 @@ function beforeKill(world: World, arena: Arena): Hint {
     return hint`${RECORD} to add ${hero.name} the ${heroClass?.name ?? hero.classId}. ${
       heroClass?.description ?? ""
     }`;
+  }
+  const parTick = arena.encounter.rules.par.seconds * TICKS_PER_SECOND;
+  const brief = takes.find((take) => !take.muted && take.end < BRIEF * parTick);
+  if (brief) {
+    return hint`${brief.hero.name} leaves at ${
+      formatTick(brief.end)
+    }. Choose that lane, at its end. ${press("rerecord", "From here")} to play on from there.`;
   }
   const canRecruit = guild.embers >= RECRUIT_COST && freeHeroes(world, arena).length === 0;
   if (canRecruit && (isShort || !outcome.firstDeath)) {

@@ -9,6 +9,7 @@ import {
   reachesBoss,
   type Recording,
   strikeTarget,
+  TICKS_PER_SECOND,
   tileIndex,
 } from "../../raid/mod.ts";
 import { inSentence } from "../ui/wording.ts";
@@ -49,13 +50,13 @@ function warningOf({ state, hero }: Recording, cast: Cast): Hint | undefined {
 
 /** What the live hero should do when nothing is about to hit them. */
 export function fightingHint({ state, hero }: Recording): Hint {
-  const { name } = hero.take.hero, { attack, abilities, description } = hero.heroClass;
+  const { name } = hero.take.hero, { attack, abilities } = hero.heroClass;
   const boss = inSentence(state.encounter.level.boss.name);
   if (state.boss.health === 0) return hint`The boss falls at ${formatTick(state.boss.killTick)}!`;
   if (!hero.alive) {
     return hint`${name} is a wisp. Play on: it all counts if a later take keeps them alive. ${
-      press("back", "Back 5 s")
-    } to try again.`;
+      press("undo", "Back 5 s")
+    } to go back.`;
   }
   if (!reachesBoss(state, hero.x, hero.y, attack.range)) {
     return hint`Move nearer with ${MOVE}: ${name} attacks unprompted within ${attack.range} tiles of ${boss}.`;
@@ -66,7 +67,12 @@ export function fightingHint({ state, hero }: Recording): Hint {
       key = press(slot === 0 ? "ability1" : "ability2", ability.name);
     return hint`${key} now. ${ability.description}`;
   }
-  return hint`${description} ${COMMIT} to end the take.`;
+  const parTick = state.encounter.rules.par.seconds * TICKS_PER_SECOND;
+  return state.tick < parTick
+    ? hint`A ghost leaves where its take ends, so fight on to about ${
+      formatTick(parTick)
+    }. ${COMMIT} when done.`
+    : hint`That is long enough for a par kill. ${COMMIT} to keep this take.`;
 }
 
 /** A remedy is pointed out whenever somebody needs it; any other ability until its first use. */

@@ -19,6 +19,7 @@ export function heroCard(live: Live): HTMLElement {
   return el(
     "section.hero-card",
     { "aria-label": "Selected hero" },
+    live.region(el("div.hero-notes"), inputs, notes),
     el(
       "div.hero-head",
       iconButton(live, "previousHero", "previous"),
@@ -31,6 +32,15 @@ export function heroCard(live: Live): HTMLElement {
       (live) => isRecording(world) ? abilities(live) : takeActions(live),
     ),
   );
+}
+
+/** What the hero's abilities do. It has room only beside the expanded timeline. */
+function notes({ world }: Live): Child {
+  const hero = selectedHero(world);
+  return hero &&
+    classOf(world, hero.classId)?.abilities.map((ability) =>
+      el("p", el("b", `${ability.name}. `), ability.description)
+    );
 }
 
 function identity(live: Live): Child {

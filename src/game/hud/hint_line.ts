@@ -39,7 +39,7 @@ function prompt(world: World, { action, button }: Prompt): Child {
       el("kbd", keyName(world, side))
     );
   }
-  const key = keyName(world, action === "confirm" && device === "gamepad" ? "ability1" : action);
+  const key = keyName(world, action);
   if (key) return ["Press ", el("kbd", { title: RaidActions[action].label }, key)];
   return [device === "touch" ? "Tap " : "Choose ", el("b", button)];
 }

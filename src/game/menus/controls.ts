@@ -2,6 +2,7 @@ import {
   type Action,
   Bindings,
   button,
+  ConsoleActions,
   controlDevice,
   controlLabel,
   type Device,
@@ -15,7 +16,7 @@ import { say } from "../session/message.ts";
 import { changeSettings } from "../settings/plugin.ts";
 import { Settings } from "../settings/settings.ts";
 import type { Live } from "../ui/live.ts";
-import { dialog } from "./dialog.ts";
+import { dialog, section } from "./dialog.ts";
 
 /** The bindings shown for each action: which device, and which of its controls there. */
 const SLOTS = [
@@ -24,9 +25,23 @@ const SLOTS = [
   { device: "gamepad", slot: 0, name: "gamepad" },
 ] as const;
 
+/** Each heading covers the actions from its first up to the next heading's. */
+const GROUPS = [
+  { title: "Fighting", first: RaidActions.up },
+  { title: "Takes", first: RaidActions.record },
+  { title: "Time", first: RaidActions.pause },
+  { title: "Getting about", first: RaidActions.previousArena },
+];
+
 /** Lists every action with its controls, each of which can be pressed to change it. */
 export function controlsDialog(live: Live): HTMLElement {
-  const actions = [...Object.values(RaidActions), UiActions.focus];
+  const actions = [...Object.values(RaidActions), UiActions.focus, ConsoleActions.toggle];
+  const row = (action: Action) =>
+    el("div.binding", el("span", action.label), SLOTS.map((slot) => cell(live, action, slot)));
+  const starts = GROUPS.map(({ first }) => actions.indexOf(first));
+  const groups = GROUPS.map(({ title }, i) =>
+    section(title, actions.slice(starts[i], starts[i + 1]).map(row))
+  );
   const reset = (world: World) => {
     world.resource(Bindings).reset();
     changeSettings(world, { bindings: {} });
@@ -38,14 +53,9 @@ export function controlsDialog(live: Live): HTMLElement {
     "wide",
     el(
       "p.muted",
-      "Choose a key, a second key or a gamepad button to change it. On a touch screen, drag on the left to move; everything else has a button.",
+      "Choose a key or a gamepad button to change it. By touch, drag on the left to move; the rest has buttons.",
     ),
-    el(
-      "div.bindings",
-      actions.map((action) =>
-        el("div.binding", el("span", action.label), SLOTS.map((slot) => cell(live, action, slot)))
-      ),
-    ),
+    el("div.bindings", groups),
     el("div.row", button("Reset to defaults", reset)),
   );
 }

@@ -1,4 +1,4 @@
-import { button, type Child, CONTENT_LIMITS, el, label, listen, type World } from "../../../mod.ts";
+import { button, type Child, CONTENT_LIMITS, el, label, type World } from "../../../mod.ts";
 import { type Guild, newGuild } from "../../raid/mod.ts";
 import { readSave } from "../saves/format.ts";
 import { download, exportGuild, remedies, replay, TROUBLES } from "../saves/plugin.ts";
@@ -12,66 +12,80 @@ const MAX_FAULTS_SHOWN = 4;
 
 /** Export, import and starting over, and every copy that storage holds. */
 export function savesDialog(live: Live): HTMLElement {
-  const saves = live.world.resource(Saves);
+  const saves = live.world.resource(Saves), answer = el("div.stack", { role: "status" });
   let copies: Copy[] | undefined;
   saves.open().then(() => saves.vault.copies()).then((found) => copies = found);
-  const body = live.region(
-    el("div.stack"),
-    [() => copies, () => saves.vault.trouble],
-    () => copies ? contents(saves, copies) : label("Reading…"),
-  );
-  return dialog(live, "Saves", "medium", body);
-}
 
-function contents({ guild, vault: { trouble } }: Saves, copies: Copy[]): Child {
-  const answer = el("div.stack", { role: "status" });
-  const offer = (guild: Guild, question: string) =>
-    answer.replaceChildren(...confirmation(guild, question));
-  const load = (content: string | Uint8Array, name: string) => {
+  const load: Load = (content, name) => {
     try {
       const guild = readSave(content, name);
-      offer(guild, `${name} has ${summary(guild)}. Play it in place of yours?`);
+      answer.replaceChildren(
+        ...confirmation(guild, `${name} has ${summary(guild)}. Play it in place of yours?`),
+      );
     } catch (error) {
       answer.replaceChildren(faultList(error));
     }
   };
-  const picker = el("input", { type: "file", accept: ".json,.jsonc,.txt", hidden: true });
-  listen(picker, "change", () => {
-    const file = picker.files?.[0];
-    // One byte past the limit is enough for the reader to refuse it.
-    file?.slice(0, CONTENT_LIMITS.textBytes + 1).arrayBuffer().then(
-      (bytes) => load(new Uint8Array(bytes), file.name),
-      (error) => answer.replaceChildren(faultList(error)),
-    ).finally(() => picker.value = "");
-  });
-  return [
-    label(`Your guild has ${summary(guild)}.`),
-    el(
-      "p",
-      { class: trouble ? "bad" : "muted" },
-      trouble ? TROUBLES[trouble] : "It is saved in this browser after every change.",
+  const picker = filePicker(load, (error) => answer.replaceChildren(faultList(error)));
+  const startOver = () =>
+    answer.replaceChildren(...confirmation(newGuild(), "Start again with a new guild?"));
+  return dialog(
+    live,
+    "Saves",
+    "medium",
+    live.region(
+      el("div.stack"),
+      [() => copies, () => saves.vault.trouble],
+      () => copies ? status(saves) : label("Reading…"),
     ),
-    trouble === "conflict" && el("div.row", remedies(trouble)),
     el(
       "div.row",
       button("Export to a file", exportGuild),
       button("Import a file", () => picker.click()),
-      button("Start over", () => offer(newGuild(), "Start again with a new guild?")),
+      button("Start over", startOver),
       picker,
     ),
     answer,
-    copies.length > 0 && section(
-      "Stored copies",
-      copies.map(({ label, text }) =>
-        el(
-          "div.copy",
-          el("span", label),
-          button("Export", () => download(text), { "aria-label": `Export ${label}` }),
-          button("Load", () => load(text, label), { "aria-label": `Load ${label}` }),
-        )
-      ),
+    live.region(
+      el("div"),
+      [() => copies],
+      () => copies?.[0] && section("Stored copies", copies.map((copy) => copyRow(copy, load))),
     ),
+  );
+}
+
+/** Offers to play a save, or says why it cannot be read. */
+type Load = (content: string | Uint8Array, name: string) => void;
+
+function status({ guild, vault: { trouble } }: Saves): Child {
+  return [
+    label(`Your guild has ${summary(guild)}.`),
+    trouble
+      ? el("p.bad", TROUBLES[trouble])
+      : el("p.muted", "It is saved in this browser after every change."),
+    trouble === "conflict" && el("div.row", remedies(trouble)),
   ];
+}
+
+function filePicker(load: Load, onError: (error: unknown) => void): HTMLInputElement {
+  const picker = el("input", { type: "file", accept: ".json,.jsonc,.txt", hidden: true });
+  picker.addEventListener("change", () => {
+    const file = picker.files?.[0];
+    // One byte past the limit is enough for the reader to refuse it.
+    file?.slice(0, CONTENT_LIMITS.textBytes + 1).arrayBuffer()
+      .then((bytes) => load(new Uint8Array(bytes), file.name), onError)
+      .finally(() => picker.value = "");
+  });
+  return picker;
+}
+
+function copyRow({ label, text }: Copy, load: Load): HTMLElement {
+  return el(
+    "div.copy",
+    el("span", label),
+    button("Export", () => download(text), { "aria-label": `Export ${label}` }),
+    button("Load", () => load(text, label), { "aria-label": `Load ${label}` }),
+  );
 }
 
 function confirmation(guild: Guild, question: string): HTMLElement[] {

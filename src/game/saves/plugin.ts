@@ -54,7 +54,8 @@ export function replay(world: World, change: (saves: Saves) => Promise<void>): v
 }
 
 export function exportGuild(world: World): void {
-  download(writeSave(world.resource(Saves).guild));
+  const saves = world.resource(Saves);
+  saves.open().then(() => download(writeSave(saves.guild)));
 }
 
 export function download(text: string): void {

@@ -12,7 +12,8 @@ import { focusedArena } from "./session.ts";
 /** Counts a recording in, and ends one that has nothing left to record. */
 export function recorderPlugin(app: App): void {
   app.initResource(Recorder);
-  app.addSystems(Update, [countIn, pauseWhenAway, commitWhenOver], {
+  app.addSystems(Update, pauseWhenAway, { before: GameSet.Intents });
+  app.addSystems(Update, [countIn, commitWhenOver], {
     after: GameSet.Intents,
     before: GameSet.Rules,
     runIf: [inState(Screen.Raid), isRecording],
@@ -123,7 +124,9 @@ function countIn(world: World): void {
 }
 
 function pauseWhenAway(world: World): void {
-  if (world.read(FocusLost).length > 0) world.resource(Playback).paused = true;
+  if (world.read(FocusLost).length > 0 && isRecording(world)) {
+    world.resource(Playback).paused = true;
+  }
 }
 
 function commitWhenOver(world: World): void {

@@ -6,6 +6,7 @@ import {
   isStale,
   type Mark,
   type Take,
+  TICKS_PER_SECOND,
 } from "../../raid/mod.ts";
 import type { Arena } from "../arenas/mod.ts";
 import { lanesOf } from "../session/heroes.ts";
@@ -54,11 +55,13 @@ function bossLane({ encounter, outcome: { killTick } }: Arena): HTMLElement {
   const mends = encounter.mendTicks.map((tick) =>
     place(el("i.mend", { title: "The boss mends" }), tick)
   );
+  const parTick = encounter.rules.par.seconds * TICKS_PER_SECOND;
+  const par = place(el("i.par", { title: `Par: ${formatTick(parTick)}` }), parTick);
   const afterKill = killTick !== undefined && place(el("i.after-kill"), killTick, CYCLE_TICKS);
   return el(
     "div.lane.boss-lane",
     el("span.lane-name", "Boss"),
-    el("div.track", marks, mends, afterKill),
+    el("div.track", mends, par, marks, afterKill),
   );
 }
 
@@ -105,7 +108,19 @@ function lane(live: Live, { hero }: Take, stale: boolean, ...track: Child[]): HT
     el("div.track", track),
   );
   listen(element, "pointerdown", (_, world) => select(world));
-  return live.flag(element, "selected", () => session.heroId === hero.id);
+  live.on(() => session.heroId === hero.id, (isSelected) => {
+    element.classList.toggle("selected", isSelected);
+    if (isSelected) reveal(element);
+  });
+  return element;
+}
+
+/** Unlike `scrollIntoView`, this never scrolls a page that the game is embedded in. */
+function reveal(lane: HTMLElement): void {
+  const list = lane.parentElement;
+  if (!list) return;
+  const lowest = lane.offsetTop + lane.offsetHeight - list.clientHeight;
+  list.scrollTop = Math.max(lowest, Math.min(list.scrollTop, lane.offsetTop));
 }
 
 function markOf(mark: Mark): HTMLElement {
@@ -113,6 +128,8 @@ function markOf(mark: Mark): HTMLElement {
     el("i", { class: mark.kind === "death" ? "fall" : mark.kind, title: describeMark(mark) }),
     mark.tick,
   );
+  // Only an area attack can be dodged, so only its hits are the take's own fault.
+  element.classList.toggle("unavoidable", mark.kind === "hit" && mark.cause?.kind !== "area");
   return mark.kind === "death"
     ? listen(element, "click", (_, world) => jumpTo(world, mark))
     : element;

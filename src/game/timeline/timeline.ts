@@ -68,6 +68,7 @@ function second(world: World): number {
 function whileWatching(live: Live, expand: HTMLElement): HTMLElement {
   const session = live.world.resource(Session);
   const undo = iconButton(live, "undo", "undo"), redo = iconButton(live, "redo", "redo");
+  undo.ariaLabel = "Undo";
   live.on(() => session.history, ({ past, future }) => {
     undo.ariaDisabled = String(past.length === 0);
     redo.ariaDisabled = String(future.length === 0);
@@ -82,8 +83,8 @@ function whileRecording(live: Live): HTMLElement {
   const controls = el(
     "div.transport-rest",
     el("span.on-air", icon("record"), el("span.wide-only", "Recording")),
-    actionButton(live, "back", "Back 5 s", "quiet"),
-    actionButton(live, "discard", [icon("close"), el("span.wide-only", "Discard")], "quiet"),
+    actionButton(live, "undo", "Back 5 s", "quiet"),
+    actionButton(live, "remove", [icon("close"), el("span.wide-only", "Discard")], "quiet"),
     actionButton(live, "commit", [icon("commit"), "Commit"], "primary"),
   );
   return live.show(controls, () => isRecording(live.world));

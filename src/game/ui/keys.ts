@@ -4,10 +4,15 @@ import { Settings } from "../settings/settings.ts";
 import { icon, type IconName } from "./icons.ts";
 import type { Live } from "./live.ts";
 
+/** A gamepad has too few buttons for these, so another action's does the same job. */
+const STAND_INS: Partial<Record<RaidAction, RaidAction>> = { confirm: "ability1", undo: "back" };
+
 /** The control for an action on the device in use, or "" if it has none. */
 export function keyName(world: World, name: RaidAction): string {
   const { device } = world.resource(Input);
-  return device === "touch" ? "" : world.resource(Bindings).label(RaidActions[name], device);
+  if (device === "touch") return "";
+  const label = (name: RaidAction) => world.resource(Bindings).label(RaidActions[name], device);
+  return label(name) || label(STAND_INS[name] ?? name);
 }
 
 /** A key cap that follows the device and the bindings. */

@@ -1,0 +1,62 @@
+import { assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { AssetError } from "../../../mod.ts";
+import { Link } from "../../../src/game/link.ts";
+import { readSave, writeSave } from "../../../src/game/saves/format.ts";
+import { Saves } from "../../../src/game/saves/saves.ts";
+import { MAX_SHARED_BYTES, packShared, unpackShared } from "../../../src/game/saves/share.ts";
+import { NewerVersion } from "../../../src/game/saves/vault.ts";
+import { inputAction, inputTick } from "../../../src/raid/mod.ts";
+import link from "../../fixtures/saves/version_1.link.txt" with { type: "text" };
+import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
+import { MemoryShelf } from "./memory_shelf.ts";
+
+const shared = new Link("", link.trim()).shared!;
+
+Deno.test("a version-1 save still loads", () => {
+  const { embers, heroes, raids: [{ arena, takes }], clears } = readSave(save);
+  assertEquals([embers, heroes.map(({ name }) => name), arena, clears.length], [
+    30,
+    ["Branna", "Wren", "Mira"],
+    "guild-house",
+    1,
+  ]);
+  assertEquals(takes[0].inputs.map(inputTick), [0, 12, 24, 36, 48]);
+  assertEquals(takes[0].inputs.map(inputAction), [6, 6, 6, 6, 6]);
+});
+
+Deno.test("a version-1 link still opens", async () => {
+  assertEquals(await unpackShared(shared), readSave(save).raids[0]);
+});
+
+Deno.test("a guild survives export, and a text editor", () => {
+  const guild = readSave(save), edited = `\ufeff// mine\r\n${writeSave(guild).replace(/}$/, ",}")}`;
+  const utf16 = new Uint8Array(Uint16Array.from(edited, (each) => each.charCodeAt(0)).buffer);
+  assertEquals(readSave(utf16), guild);
+});
+
+Deno.test("a newer save is told from a damaged one", () => {
+  assertThrows(() => readSave('{"version":2,"anything":[]}'), NewerVersion);
+  for (const text of ["", "[]", save.slice(0, 200), save.replace('"version"', '"verse"')]) {
+    assertThrows(() => readSave(text), AssetError);
+  }
+});
+
+Deno.test("a link that is cut short, mangled or a bomb is refused with a reason", async () => {
+  for (const text of ["!!!", shared.slice(0, -20), shared.slice(5)]) {
+    await assertRejects(() => unpackShared(text), Error, "cut short or damaged");
+  }
+  const bomb = await packShared({
+    arena: "x".repeat(2 * MAX_SHARED_BYTES),
+    tier: "normal",
+    takes: [],
+  });
+  await assertRejects(() => unpackShared(bomb), Error, "larger than the limit");
+});
+
+Deno.test("of saves made in a burst, the last is the one stored", async () => {
+  const store = new MemoryShelf(), saves = new Saves(store.shelf);
+  await saves.open();
+  await Promise.all([1, 2, 3].map((embers) => saves.keep({ ...saves.guild, embers })));
+  await saves.reopen();
+  assertEquals([saves.guild.embers, saves.pending, saves.vault.trouble], [3, 0, undefined]);
+});

@@ -1,0 +1,100 @@
+import {
+  App,
+  AssetServer,
+  defaultPlugins,
+  Input,
+  loadCollection,
+  memorySource,
+  type World,
+} from "../../../mod.ts";
+import { type Arena, Arenas } from "../../../src/game/arenas/mod.ts";
+import { arenasPlugin } from "../../../src/game/arenas/plugin.ts";
+import { Content, contentPlugin, RaidAsset } from "../../../src/game/content/mod.ts";
+import { controlsPlugin } from "../../../src/game/controls/plugin.ts";
+import { campaignPlugin } from "../../../src/game/session/campaign.ts";
+import { selectNext } from "../../../src/game/session/heroes.ts";
+import { Message } from "../../../src/game/session/message.ts";
+import { recorderPlugin } from "../../../src/game/session/recorder.ts";
+import { focusedArena, Session } from "../../../src/game/session/session.ts";
+import { stage } from "../../../src/game/session/stage.ts";
+import { Menu, Screen } from "../../../src/game/states.ts";
+import { type Guild, newGuild, type Raid } from "../../../src/raid/mod.ts";
+import classes from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
+import crucible from "../../../assets/levels/crucible.level.jsonc" with { type: "text" };
+import guildHouse from "../../../assets/levels/guild-house.level.jsonc" with { type: "text" };
+import pawnshop from "../../../assets/levels/pawnshop.level.jsonc" with { type: "text" };
+import crucibleRaid from "../../../assets/raids/crucible.raid.jsonc" with { type: "text" };
+import pawnshopRaid from "../../../assets/raids/pawnshop.raid.jsonc" with { type: "text" };
+
+/** The raid screen's systems on three real arenas, with no page. */
+export class HeadlessGame {
+  readonly files: Record<string, string> = {
+    "classes/guild.classes.jsonc": classes,
+    "levels/guild-house.level.jsonc": guildHouse,
+    "levels/crucible.level.jsonc": crucible,
+    "levels/pawnshop.level.jsonc": pawnshop,
+    "raids/crucible.raid.jsonc": crucibleRaid,
+    "raids/pawnshop.raid.jsonc": pawnshopRaid,
+  };
+  readonly app = new App()
+    .addPlugins(defaultPlugins({ assets: memorySource(this.files) }), contentPlugin, arenasPlugin)
+    .addPlugins(controlsPlugin, recorderPlugin, campaignPlugin)
+    .initResource(Message)
+    .initState(Screen.Raid)
+    .initState(Menu.None);
+  readonly world: World = this.app.world;
+  readonly session = this.world.resource(Session);
+  readonly input = this.world.resource(Input);
+
+  static async start(arenaId: string, guild: Guild = newGuild()): Promise<HeadlessGame> {
+    const game = new HeadlessGame();
+    await loadCollection(game.world, Content);
+    stage(game.world, guild, arenaId, true);
+    selectNext(game.world);
+    game.frame(0);
+    return game;
+  }
+
+  get arena(): Arena {
+    return focusedArena(this.world);
+  }
+
+  other(id: string): Arena {
+    return this.world.resource(Arenas).get(id)!;
+  }
+
+  showcase(id: string): Promise<Raid> {
+    const assets = this.world.resource(AssetServer);
+    return assets.ready(assets.load(RaidAsset, `raids/${id}.raid.jsonc`));
+  }
+
+  /** Runs a frame, and throws what any system threw. */
+  frame(seconds = 1 / 60): void {
+    const errors: unknown[] = [];
+    this.app.setErrorHandler((error) => errors.push(error)).update(seconds);
+    if (errors.length > 0) throw errors[0];
+  }
+
+  wait(seconds: number, fps = 10): void {
+    for (let frame = 0; frame < Math.round(seconds * fps); frame++) this.frame(1 / fps);
+  }
+
+  /** Taps each key, in a frame that takes no time. */
+  press(...keys: string[]): void {
+    for (const key of keys) {
+      this.input.tap(key);
+      this.frame(0);
+    }
+  }
+
+  /** Records the selected hero walking some steps up and then standing, and commits. */
+  recordTake(steps: number, seconds: number): void {
+    this.press("KeyR", "KeyR");
+    for (let step = 0; step < steps; step++) {
+      this.press("KeyW");
+      this.wait(0.2);
+    }
+    this.wait(seconds - steps * 0.2);
+    this.press("KeyF");
+  }
+}

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { type AssetLoader, assetType, EffectAsset, SpriteImage } from "../../../mod.ts";
 import type { Color, Effect, Handle } from "../../../mod.ts";
-import { DAMAGE_TYPES } from "../../raid/mod.ts";
+import { DAMAGE_TYPES, type EffectKind } from "../../raid/mod.ts";
 import { amount, path, tint } from "./fields.ts";
 
 const BLESSINGS = ["haste", "might", "guard", "regen"] as const;
@@ -11,6 +11,12 @@ const MOMENTS = [
   ...["hit", "strike", "linger", "death", "heal", "revive", "boon", "ability"],
   ...["attack", "burst", "venom", "trap", "mend", "kill", "pulse"],
 ] as const;
+
+const ABILITIES = [
+  ...BLESSINGS,
+  ...["taunt", "shield", "heal", "revive", "cleanse"],
+  ...["dash", "burst", "venom", "trap", "barrier"],
+] as const satisfies EffectKind[];
 
 const classSchema = v.object({
   image: path("The hero, facing right."),
@@ -24,11 +30,14 @@ const cueSchema = v.object({
   scale: amount(0.05, 20, 1, "Multiplies its size."),
 });
 
+type WrittenCue = v.InferOutput<typeof cueSchema>;
+
 export const figuresSchema = v.object({
   version: v.literal(1),
   classes: v.record(v.string(), classSchema),
   images: v.object(v.entriesFromList(IMAGES, path("A picture."))),
   moments: v.object(v.entriesFromList(MOMENTS, cueSchema)),
+  abilities: v.optional(v.record(v.picklist(ABILITIES), cueSchema), {}),
   statuses: v.object(v.entriesFromList(STATUSES, cueSchema)),
   landings: v.object(v.entriesFromList(DAMAGE_TYPES, cueSchema)),
 });
@@ -51,6 +60,8 @@ export interface Figures {
   readonly classes: ReadonlyMap<string, ClassLook>;
   readonly images: Record<typeof IMAGES[number], Handle<SpriteImage>>;
   readonly moments: Record<typeof MOMENTS[number], Cue>;
+  /** By the kind of an ability's first effect. The others play the `ability` moment. */
+  readonly abilities: Partial<Record<string, Cue>>;
   readonly statuses: Record<typeof STATUSES[number], Cue>;
   readonly landings: Record<typeof DAMAGE_TYPES[number], Cue>;
 }
@@ -63,7 +74,7 @@ export const figuresLoader: AssetLoader<Figures> = {
   load(_, context) {
     const file = context.parse(figuresSchema);
     const picture = (path: string) => context.load(SpriteImage, path);
-    const cue = (written: v.InferOutput<typeof cueSchema>): Cue => ({
+    const cue = (written: WrittenCue): Cue => ({
       ...written,
       effect: context.load(EffectAsset, written.effect),
     });
@@ -76,6 +87,7 @@ export const figuresLoader: AssetLoader<Figures> = {
       classes: new Map(Object.entries(classes)),
       images: mapValues(file.images, picture),
       moments: mapValues(file.moments, cue),
+      abilities: mapValues<string, WrittenCue, Cue>(file.abilities, cue),
       statuses: mapValues(file.statuses, cue),
       landings: mapValues(file.landings, cue),
     };

@@ -60,10 +60,7 @@ function drawArenas(world: World): void {
     stage.zone.time = arena.time / TICKS_PER_SECOND;
     stage.zone.speed = arena.speed;
     stage.zone.focused = arena === focused;
-    stage.beginFrame();
-    scene.chronicle.forgetIfJumped();
-    scene.calm = reducedMotion;
-    scene.detailed = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
+    scene.beginFrame(reducedMotion, viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM);
     drawMachinery(scene);
     drawBoss(scene);
     drawHeroes(scene);

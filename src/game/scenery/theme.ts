@@ -1,7 +1,7 @@
 import { type AssetLoader, assetType, EffectAsset, SpriteImage } from "../../../mod.ts";
-import type { AssetType, Effect, Handle } from "../../../mod.ts";
+import type { Effect, Handle } from "../../../mod.ts";
 import { type Figures, FiguresAsset } from "./figures.ts";
-import { checkTheme, type ThemeFile, themeSchema } from "./theme_schema.ts";
+import { checkTheme, effectsIn, imagesIn, type ThemeFile, themeSchema } from "./theme_schema.ts";
 
 /** A theme file, with the pictures and effects it names to hand by path. */
 export interface Theme extends Omit<ThemeFile, "figures"> {
@@ -16,20 +16,17 @@ export const themeLoader: AssetLoader<Theme> = {
   type: ThemeAsset,
   extensions: ["theme.jsonc"],
   load(_, context) {
-    const file = context.parse(themeSchema, checkTheme), { walls, boss } = file;
-    const loadAll = <T>(type: AssetType<T>, paths: (string | undefined)[]) =>
-      Object.fromEntries(paths.flatMap((path) => path ? [[path, context.load(type, path)]] : []));
-    const fitted = [...Object.values(file.features), ...Object.values(file.props), ...file.decals];
-    const pictured = [...fitted, ...boss.parts];
-    const played = [...fitted.flatMap(({ effects }) => effects), ...Object.values(file.attacks)];
+    const file = context.parse(themeSchema, checkTheme);
+    const images = imagesIn(file).map((path) => [
+      path,
+      context.load(SpriteImage, path, file.imageSettings[path]),
+    ]);
+    const effects = effectsIn(file).map((path) => [path, context.load(EffectAsset, path)]);
     return {
       ...file,
       figures: context.load(FiguresAsset, file.figures),
-      images: loadAll(SpriteImage, [
-        ...[file.floor, walls.top, walls.face, walls.gate, walls.rubble],
-        ...pictured.map(({ image }) => image),
-      ]),
-      effects: loadAll(EffectAsset, [file.weather, boss.effect, ...played.map((it) => it.effect)]),
+      images: Object.fromEntries(images),
+      effects: Object.fromEntries(effects),
     };
   },
 };

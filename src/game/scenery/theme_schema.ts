@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { colourSchema, type Problem } from "../../../mod.ts";
+import { colourSchema, didYouMean, type Problem } from "../../../mod.ts";
 import { CYCLE_SECONDS } from "../../raid/mod.ts";
 import { amount, attachedLight, between, lightFields, list } from "./fields.ts";
 import { offset, path, place, tint } from "./fields.ts";
@@ -50,6 +50,13 @@ const attackSchema = v.object({
   early: amount(0, 1, 0, "Seconds before the hit at which the effect starts."),
 });
 
+const imageSettingsSchema = v.object({
+  normal: v.optional(path("A normal map, green pointing up.")),
+  emission: v.optional(path("A mask whose red channel marks what glows.")),
+  density: v.optional(v.pipe(between(0.1, 16), v.description("Pixels a world unit."))),
+  sampler: v.optional(v.picklist(["linear", "nearest"])),
+});
+
 const smallLetter = v.pipe(v.string(), v.regex(/^[a-z]$/, "expected one small letter"));
 const capitalLetter = v.pipe(v.string(), v.regex(/^[A-Z]$/, "expected one capital letter"));
 
@@ -77,17 +84,37 @@ export const themeSchema = v.object({
   lights: list(v.object({ at: place, ...lightFields }), 500),
   attacks: v.optional(v.record(v.string(), attackSchema), {}),
   boss: rigSchema,
+  imageSettings: v.optional(v.record(v.string(), imageSettingsSchema), {}),
 });
 
 export type ThemeFile = v.InferOutput<typeof themeSchema>;
 export type Prop = v.InferOutput<typeof propSchema>;
 export type Fittings = Pick<Prop, "lights" | "effects">;
 
-export function checkTheme({ mood, boss }: ThemeFile): Problem[] {
+export function imagesIn({ floor, walls, features, props, decals, boss }: ThemeFile): string[] {
+  const pictured = [...Object.values(features), ...Object.values(props), ...decals, ...boss.parts];
+  return [floor, walls.top, walls.face, walls.gate, walls.rubble, ...pictured.map((it) => it.image)]
+    .filter((path) => path !== undefined);
+}
+
+export function effectsIn(
+  { weather, features, props, decals, attacks, boss }: ThemeFile,
+): string[] {
+  const fitted = [...Object.values(features), ...Object.values(props), ...decals];
+  const played = [...fitted.flatMap(({ effects }) => effects), ...Object.values(attacks), boss];
+  return [weather, ...played.map(({ effect }) => effect)].filter((path) => path !== undefined);
+}
+
+export function checkTheme(file: ThemeFile): Problem[] {
+  const { mood, boss, imageSettings } = file, images = imagesIn(file);
   const unordered = mood.flatMap(({ at }, index) =>
     index > 0 && at <= mood[index - 1].at
       ? [{ path: ["mood", index, "at"], message: `expected a time after ${mood[index - 1].at}` }]
       : []
   );
-  return [...unordered, ...checkParts(boss.parts)];
+  const unused = Object.keys(imageSettings).filter((key) => !images.includes(key)).map((key) => ({
+    path: ["imageSettings", key],
+    message: `this theme uses no picture "${key}"${didYouMean(key, images)}`,
+  }));
+  return [...unordered, ...checkParts(boss.parts), ...unused];
 }

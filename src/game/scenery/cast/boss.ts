@@ -6,9 +6,9 @@ import { paint, type Scene, WHITE } from "./scene.ts";
 
 /** Units from the boss's centre down to its feet. */
 const FEET = 48;
-const EMISSION = 1.6;
+const EMISSION = 2.2;
 /** The boss is never lost in the dark. */
-const SELF_LIGHT = 0.2;
+const SELF_LIGHT = 0.3;
 const STAGGER_SECONDS = 0.5;
 const FALL_SECONDS = 0.8;
 const WALK_RATE = 7;

@@ -3,17 +3,18 @@ import type { HeroState } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
 import { STATUSES } from "../figures.ts";
-import { fade } from "./easing.ts";
+import { fade, ramp } from "./easing.ts";
 import { paint, type Scene, WHITE } from "./scene.ts";
 
 /** Each ghost stands a little off its tile's centre, so that a stack reads as several. */
-const FAN_RADIUS = 3;
+const FAN_RADIUS = 4;
 const GOLDEN_ANGLE = 2.4;
 /** Figures are taller than a tile, and stand in its middle. */
 const LIFT = 3, FIGURE_SCALE = 1.12;
 const GHOST_TINT: Color = [0.82, 0.92, 1];
 const HURT_TINT: Color = [1, 0.6, 0.55];
-export const GHOST_EFFECT_ALPHA = 0.65;
+/** A ghost fades out over the end of its take. */
+const LEAVING_TICKS = 20;
 const AFTERIMAGES = 2, AFTERIMAGE_TICKS = 3;
 const UNTIL = STATUSES.map((status) => `${status}Until` as const);
 
@@ -41,7 +42,10 @@ function drawWisp(scene: Scene, x: number, y: number, z: number, selected: boole
 function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: number, z: number) {
   const { arena: { time, selected, state: { boss } }, chronicle, figures } = scene;
   const image = figures.classes.get(hero.heroClass.id)?.image ?? figures.images.wisp;
-  const ghost = index !== selected, alpha = ghost ? Math.max(0.74, 0.9 - 0.015 * hero.age) : 1;
+  const ghost = index !== selected, { end } = hero.take;
+  const alpha = ghost
+    ? Math.max(0.74, 0.9 - 0.015 * hero.age) * ramp(end, end - LEAVING_TICKS, time)
+    : 1;
   const stepX = hero.toX - hero.fromX, stepY = hero.toY - hero.fromY;
   const pace = hero.stepTicks && Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6);
   const left = pace > 0 && stepX !== 0 ? stepX < 0 : boss.x < hero.x, forward = left ? -1 : 1;
@@ -73,9 +77,9 @@ function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: 
 }
 
 function drawCondition(scene: Scene, hero: HeroState, index: number, x: number, y: number): void {
-  const { arena: { state: { tick }, selected }, figures } = scene;
-  const alpha = index === selected ? 1 : GHOST_EFFECT_ALPHA;
-  if (hero.shield > 0) {
+  const { arena: { state: { tick } }, figures } = scene;
+  const alpha = scene.prominence(index);
+  if (hero.shield > 0 && alpha > 0) {
     const { sprite } = scene.draw(figures.images.shield, x, y, Depth.Effects);
     sprite.alpha = alpha;
     sprite.glow = 1;

@@ -6,8 +6,8 @@ import type { Scene } from "./scene.ts";
 const LINGER_SECONDS = 1.6;
 /** The most that a theme's effect may start before its hit. */
 const EARLY_SECONDS = 1;
-const TILES_AN_EFFECT = 5;
-const MOST_EFFECTS = 48;
+const TILES_AN_EFFECT = 2;
+const MOST_EFFECTS = 80;
 /** A theme's effect for a circle is drawn for this radius, in tiles. */
 const DRAWN_RADIUS = 3;
 

@@ -4,8 +4,7 @@ import { TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import type { Moment } from "./chronicle.ts";
 import { fade } from "./easing.ts";
-import { GHOST_EFFECT_ALPHA } from "./heroes.ts";
-import { paint, type Scene, WHITE } from "./scene.ts";
+import { GHOST_EFFECT_ALPHA, paint, type Scene, WHITE } from "./scene.ts";
 
 /** No longer than the run-up that a seek plays. */
 const MEMORY_SECONDS = 1.5;
@@ -32,28 +31,37 @@ export function drawMoments(scene: Scene): void {
 }
 
 function drawMoment(scene: Scene, moment: Moment, age: number): void {
-  const { arena: { state: { heroes, boss }, encounter, selected }, figures } = scene;
-  const { kind, source, target } = moment;
-  if (kind === "land" || kind === "kill") return;
-  const index = target === BOSS ? source : target, hero = heroes[index];
-  const seed = moment.tick * 64 + index, alpha = index === selected ? 1 : GHOST_EFFECT_ALPHA;
-  if (kind === "attack" || kind === "burst") return drawMissile(scene, moment, age, seed, alpha);
-  if (!scene.detailed && kind !== "death") return;
-  if (kind === "death") {
-    const x = (moment.column + 0.5) * TILE, y = (moment.row + 0.5) * TILE;
-    return scene.cue(figures.moments.death, x, y, age, seed);
+  const {
+    arena: { state: { heroes, boss }, encounter },
+    figures: { moments, classes, abilities },
+  } = scene;
+  const { kind, source, target, detail } = moment, index = target === BOSS ? source : target;
+  const seed = moment.tick * 64 + index;
+  const x = (moment.column + 0.5) * TILE, y = (moment.row + 0.5) * TILE;
+  if (kind === "attack" || kind === "burst") return drawMissile(scene, moment, age, seed);
+  if (kind === "death") return scene.cue(moments.death, x, y, age, seed);
+  if (kind === "land" || kind === "kill" || !scene.detailed) return;
+  if (kind === "mend") return scene.cue(moments.mend, x, y, age, seed);
+
+  const hero = heroes[index], color = classes.get(hero.heroClass.id)?.color;
+  const alpha = scene.prominence(index);
+  if (kind === "ability") {
+    const cue = abilities[hero.heroClass.abilities[detail].effects[0].kind] ?? moments.ability;
+    scene.cue(cue, x, y, age, seed, alpha, color);
+  } else if (kind === "hit" && encounter.casts[detail].kind === "strike") {
+    scene.cue(moments.strike, scene.xOf(hero), scene.yOf(hero), age, seed);
+  } else {
+    const where = target === BOSS ? boss : hero;
+    scene.cue(moments[kind], scene.xOf(where), scene.yOf(where), age, seed, alpha, color);
   }
-  const struck = kind === "hit" && encounter.casts[moment.detail].kind === "strike";
-  const color = hero && figures.classes.get(hero.heroClass.id)?.color;
-  const where = target === BOSS ? boss : hero, cue = figures.moments[struck ? "strike" : kind];
-  scene.cue(cue, scene.xOf(where), scene.yOf(where), age, seed, struck ? 1 : alpha, color);
 }
 
-function drawMissile(scene: Scene, moment: Moment, age: number, seed: number, alpha: number): void {
+function drawMissile(scene: Scene, moment: Moment, age: number, seed: number): void {
   const { arena: { state: { heroes, boss }, selected }, figures } = scene;
   const look = figures.classes.get(heroes[moment.source].heroClass.id),
     color = look?.color ?? WHITE;
-  const heavy = moment.kind === "burst";
+  const heavy = moment.kind === "burst",
+    alpha = moment.source === selected ? 1 : GHOST_EFFECT_ALPHA;
   const fromX = (moment.column + 0.5) * TILE, fromY = (moment.row + 0.5) * TILE;
   const dx = scene.xOf(boss) + TARGET_SIZE * (scatter(seed, 0) - 0.5) - fromX;
   const dy = scene.yOf(boss) + TARGET_SIZE * (scatter(seed, 1) - 0.5) - fromY;

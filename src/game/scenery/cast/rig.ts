@@ -27,7 +27,11 @@ const RECOVERY_SECONDS = 0.8;
 const RADIANS = Math.PI / 180;
 
 /** Winds up before each cast, swings as it lands, and recovers. Overlapping casts blend. */
-export function effortAt(casts: readonly Cast[], tick: number, into: Effort): Effort {
+export function effortAt(
+  casts: readonly Pick<Cast, "hitTick">[],
+  tick: number,
+  into: Effort,
+): Effort {
   let windup = 0, strike = 0;
   for (const { hitTick } of casts) {
     const since = (tick - hitTick) / TICKS_PER_SECOND;

@@ -1,6 +1,6 @@
 import { drawEffect, EffectCue, loaded, SpritePool } from "../../../../mod.ts";
 import type { Color, Effect, Handle, PooledSprite, SpriteImage, World } from "../../../../mod.ts";
-import { type Mover, TICKS_PER_SECOND } from "../../../raid/mod.ts";
+import { type Mover, TICKS_PER_SECOND, TILE_COUNT, tileIndex } from "../../../raid/mod.ts";
 import { type Arena, TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import type { Cue, Figures } from "../figures.ts";
@@ -8,6 +8,7 @@ import type { Stage } from "../stage.ts";
 import type { Chronicle } from "./chronicle.ts";
 
 export const WHITE: Color = [1, 1, 1];
+export const GHOST_EFFECT_ALPHA = 0.65;
 /** Above this speed effects fade, so that fast-forward does not strobe. */
 const FULL_EFFECT_SPEED = 2;
 
@@ -21,6 +22,8 @@ export class Scene {
   readonly #world: World;
   readonly #pool: SpritePool;
   readonly #cue = Object.assign(new EffectCue(), { z: Depth.Effects });
+  /** For each tile, the one hero whose effects show: a stack would otherwise burn out to white. */
+  readonly #foremost = new Uint8Array(TILE_COUNT);
   readonly #left: number;
   readonly #top: number;
 
@@ -35,6 +38,23 @@ export class Scene {
     this.#pool = world.resource(SpritePool);
     this.#left = arena.x;
     this.#top = arena.y;
+  }
+
+  beginFrame(calm: boolean, detailed: boolean): void {
+    const { state: { heroes }, selected } = this.arena;
+    this.calm = calm;
+    this.detailed = detailed;
+    this.stage.beginFrame();
+    this.chronicle.forgetIfJumped();
+    for (let index = 0; index < heroes.length; index++) this.#putForemost(index);
+    if (selected >= 0) this.#putForemost(selected);
+  }
+
+  /** How opaque a hero's effects are: dimmer for a ghost, and 0 behind another on the tile. */
+  prominence(index: number): number {
+    const { state: { heroes }, selected } = this.arena, { x, y } = heroes[index];
+    if (index === selected) return 1;
+    return this.#foremost[tileIndex(x, y)] === index ? GHOST_EFFECT_ALPHA : 0;
   }
 
   /** The clock for idle motion, in seconds. */
@@ -86,7 +106,7 @@ export class Scene {
     alpha = 1,
     tint = WHITE,
   ): void {
-    if (!effect.value || age < 0) return;
+    if (!effect.value || age < 0 || alpha === 0) return;
     const cue = this.#cue;
     cue.x = this.#left + x;
     cue.y = this.#top + y;
@@ -96,6 +116,11 @@ export class Scene {
     cue.tint = tint;
     cue.alpha = alpha * (0.5 + 0.5 * this.flash);
     drawEffect(this.#world, effect.value, cue);
+  }
+
+  #putForemost(index: number): void {
+    const { x, y, alive } = this.arena.state.heroes[index];
+    if (alive) this.#foremost[tileIndex(x, y)] = index;
   }
 }
 

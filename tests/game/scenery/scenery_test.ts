@@ -1,0 +1,145 @@
+import { assert, assertEquals, assertGreater, assertLess, assertMatch } from "@std/assert";
+import { assertNotEquals } from "@std/assert";
+import { LightZone, memorySource, Occluder } from "../../../mod.ts";
+import { Arenas, Playback, TILE } from "../../../src/game/arenas/mod.ts";
+import { ThemeAsset } from "../../../src/game/scenery/mod.ts";
+import { Settings } from "../../../src/game/settings/settings.ts";
+import { type Shown, Theatre } from "./theatre.ts";
+import classes from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
+import level from "../../../assets/levels/crucible.level.jsonc" with { type: "text" };
+import raid from "../../../assets/raids/crucible.raid.jsonc" with { type: "text" };
+import figures from "../../../assets/themes/raid.figures.jsonc" with { type: "text" };
+
+const THEME = "themes/crucible.theme.jsonc";
+const arm = { name: "arm", image: "arm.svg", at: [30, -40], idle: { y: 5 } };
+const theme = {
+  version: 1,
+  ambient: "#cc6633",
+  weather: "rain.effect.jsonc",
+  floor: "floor.svg",
+  walls: { top: "top.svg", face: "face.svg" },
+  props: { F: { image: "furnace.svg" } },
+  boss: { parts: [arm] },
+};
+
+/** The real level, raid and figures, with every effect one particle of a picture named after it. */
+function open(changes: object = {}) {
+  const files: Record<string, string> = {
+    "classes/guild.classes.jsonc": classes,
+    "levels/crucible.level.jsonc": level,
+    "raids/crucible.raid.jsonc": raid,
+    "themes/raid.figures.jsonc": figures,
+    [THEME]: JSON.stringify({ ...theme, ...changes }),
+  };
+  const standIn = (path: string) => {
+    const amount = path === theme.weather ? { rate: 5 } : { count: 1 };
+    return JSON.stringify({ version: 1, layers: [{ image: `${path}.svg`, speed: 9, ...amount }] });
+  };
+  const read = (path: string) => memorySource({ [path]: files[path] ?? standIn(path) }).read(path);
+  return { files, theatre: new Theatre({ read, list: memorySource(files).list }) };
+}
+
+const named = (shown: Shown[], name: string) => shown.filter(({ path }) => path.includes(name));
+
+Deno.test("seeking to a tick gives the picture that playing up to it does", async () => {
+  const { theatre } = open(), arena = await theatre.show("crucible");
+  const playback = theatre.app.world.resource(Playback);
+  arena.seek(1500);
+  playback.paused = false;
+  for (let frame = 0; frame < 80; frame++) theatre.frame(1 / 16);
+  playback.paused = true;
+  const played = theatre.frame();
+  assertGreater(named(played, "impact").length, 0);
+  arena.seek(40);
+  assertNotEquals(theatre.frame(), played);
+  arena.seek(1800);
+  assertEquals(theatre.frame(), played);
+});
+
+Deno.test("the selected hero is opaque, on top and centred, and ghosts are translucent", async () => {
+  const { theatre } = open(), arena = await theatre.show("crucible");
+  const [selected, ...ghosts] = named(theatre.frame(), "heroes/").sort((a, b) =>
+    b.place.z - a.place.z
+  );
+  assertEquals(ghosts.length, arena.takes.length - 1);
+  assertEquals(selected.alpha, 1);
+  assertEquals(selected.place.x - arena.x, (arena.state.heroes[arena.selected].x + 0.5) * TILE);
+  assert(ghosts.every(({ alpha }) => alpha > 0.5 && alpha < 1));
+});
+
+Deno.test("a killed boss falls and goes dark", async () => {
+  const { theatre } = open(), arena = await theatre.show("crucible");
+  const [before, after] = [-1, 300].map((ticks) => {
+    arena.seek(arena.outcome.killTick! + ticks);
+    return named(theatre.frame(), "arm.svg")[0];
+  });
+  assertGreater(after.place.y, before.place.y + 30);
+  assertEquals([before.emission > 1, after.emission], [true, 0]);
+});
+
+Deno.test("reduced motion stops the weather and the boss's sway", async () => {
+  const { theatre } = open(), arena = await theatre.show("crucible");
+  const motion = () => {
+    const [early, late] = [10, 40].map((tick) => (arena.seek(tick), theatre.frame()));
+    const swayed = named(early, "arm.svg")[0].place.y !== named(late, "arm.svg")[0].place.y;
+    return [swayed, named(late, "rain").length > 0];
+  };
+  assertEquals(motion(), [true, true]);
+  theatre.app.world.resource(Settings).motion = "reduced";
+  assertEquals(motion(), [false, false]);
+});
+
+Deno.test("each rectangle of a letter is a prop, and letters with no art become wall", async () => {
+  const { theatre } = open();
+  await theatre.show("crucible");
+  assertEquals(named(theatre.frame(), "furnace.svg").length, 2);
+  const edges = (it: Theatre) =>
+    Math.max(...it.app.world.query(Occluder).all().map(([{ edges }]) => edges.length));
+  const furnished = open({ props: { ...theme.props, P: { image: "pillar.svg" } } }).theatre;
+  await furnished.show("crucible");
+  assertLess(edges(furnished), edges(theatre));
+});
+
+Deno.test("an edited theme rebuilds the set in place, and leaves nothing behind", async () => {
+  const { theatre, files } = open(),
+    arena = await theatre.show("crucible"),
+    { world } = theatre.app;
+  arena.seek(900);
+  theatre.frame();
+  const entities = world.entityCount;
+  files[THEME] = JSON.stringify({ ...theme, ambient: "blue" });
+  await theatre.assets.reload(THEME);
+  theatre.frame();
+  const [{ ambient, time }] = world.query(LightZone).single();
+  assertEquals([ambient, time, world.entityCount], [[0, 0, 1], 15, entities]);
+});
+
+Deno.test("nothing is drawn while no arena is focused", async () => {
+  const { theatre } = open();
+  await theatre.show("crucible");
+  theatre.app.world.resource(Arenas).focused = undefined;
+  assertEquals(theatre.frame(), []);
+});
+
+Deno.test("a wrong theme says where and why", async () => {
+  const parts = (...parts: object[]) => ({ boss: { parts } });
+  const cases: [object, RegExp][] = [
+    [parts(arm, arm), /"arm" is already a part/],
+    [parts(arm, { ...arm, name: "hand", parent: "amr" }), /no part is called "amr"/],
+    [
+      parts({ ...arm, parent: "hand" }, { ...arm, name: "hand", parent: "arm" }),
+      /hang from itself/,
+    ],
+    [{ mood: [{ at: 9 }, { at: 3 }] }, /a time after 9/],
+    [{ props: { f: { image: "a.svg" } } }, /one capital letter/],
+    [{ lights: [{ at: [70, 3] }] }, /66/],
+    [{ supression: 0.2 }, /did you mean "suppression"/],
+    [{ imageSettings: { "flor.svg": {} } }, /did you mean "floor.svg"/],
+  ];
+  for (const [changes, message] of cases) {
+    const { assets } = open(changes).theatre, handle = assets.load(ThemeAsset, THEME);
+    await assets.ready(handle).catch(() => {});
+    assertMatch(handle.faults.map(({ cause }) => cause).join(), message);
+    assert(handle.faults.every(({ file, column }) => file === THEME && column! > 1), `${message}`);
+  }
+});

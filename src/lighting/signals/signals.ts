@@ -7,6 +7,7 @@ import type { World } from "../../engine/ecs/mod.ts";
 import { Frame } from "../../engine/render/extract/frame.ts";
 import { Records } from "../../engine/render/extract/records.ts";
 import { type Color, Shaders, type Viewport } from "../../engine/render/mod.ts";
+import { Clearance } from "./clearance.ts";
 
 /** The shapes of `signal_glyph.frag`, by number. */
 export const Glyph = {
@@ -28,6 +29,7 @@ export const Ring = { selection: 0, reticle: 1, burst: 2 } as const;
 /** The frame's signals: unlit, two-toned marks that no budget removes. Three draws in all. */
 export class Signals {
   readonly viewport: Viewport;
+  readonly clearance = new Clearance();
   readonly #zones: Records;
   readonly #rings: Records;
   readonly #glyphs: Records;
@@ -73,14 +75,18 @@ export class Signals {
     alpha: number,
   ): void {
     const halfSize = radius + RING_MARGIN / Math.min(1, this.viewport.zoom);
-    if (!this.#open(this.#rings, x, y, halfSize, color, style)) return;
+    if (
+      !this.#open(this.#rings, this.#snap(x, "left"), this.#snap(y, "top"), halfSize, color, style)
+    ) return;
     this.#rings.put(radius, filled, alpha, 0);
     this.#rings.put(0, 0, 0, 0);
   }
 
   glyph(x: number, y: number, radius: number, color: Color, glyph: number): void {
-    const halfSize = radius * GLYPH_MARGIN + 1.5 / this.viewport.zoom;
-    if (!this.#open(this.#glyphs, x, y, halfSize, color, glyph)) return;
+    const halfSize = this.reachOf(radius * GLYPH_MARGIN);
+    if (
+      !this.#open(this.#glyphs, this.#snap(x, "left"), this.#snap(y, "top"), halfSize, color, glyph)
+    ) return;
     this.#glyphs.put(radius, 0, 0, 0);
     this.#glyphs.put(0, 0, 0, 0);
   }
@@ -88,6 +94,18 @@ export class Signals {
   /** A size in world units, grown if need be so that it covers at least so many CSS pixels. */
   atLeast(size: number, pixels: number): number {
     return Math.max(size, pixels / this.viewport.zoom);
+  }
+
+  /** How far a glyph of some radius reaches, with its dark outline. */
+  reachOf(radius: number): number {
+    const { zoom } = this.viewport;
+    return radius + OUTLINE_PIXELS * Math.sqrt(Math.max(1, zoom)) / zoom;
+  }
+
+  /** To the middle of a device pixel. Between pixels, a stroke this thin would smear to grey. */
+  #snap(position: number, edge: "left" | "top"): number {
+    const { zoom, pixelRatio, [edge]: origin } = this.viewport, scale = zoom * pixelRatio;
+    return origin + (Math.floor((position - origin) * scale) + 0.5) / scale;
   }
 
   #open(
@@ -105,6 +123,8 @@ export class Signals {
   }
 }
 
+/** As in `signal.glsl`. */
+const OUTLINE_PIXELS = 1.5;
 /** Room in a quad for strokes and outlines. */
 const RING_MARGIN = 9, GLYPH_MARGIN = 1.35;
 

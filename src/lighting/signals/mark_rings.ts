@@ -1,0 +1,31 @@
+import { mix } from "../curves.ts";
+import { colorOf } from "../telegraphs/palette.ts";
+import type { Showing } from "../telegraphs/showing.ts";
+import { Glyph, Ring, type Signals } from "./signals.ts";
+
+/** A strike's reticle closes from the first radius to the second. */
+const RETICLE = { from: 36, to: 22, least: 13 }, BADGE = { radius: 6, least: 4 };
+/** A badge hangs this many of its radii outside its ring: below it, or as near that as is clear. */
+const BADGE_GAP = 2;
+const BADGE_PLACES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6]
+  .flatMap((hour) => [Math.sin(hour * Math.PI / 6), Math.cos(hour * Math.PI / 6)]);
+
+/** What covers no tiles, or cannot be dodged, is a ring that fills, with its pattern as a badge. */
+export function markRing(signals: Signals, { telegraph, moment, stage, x, y }: Showing): void {
+  const { shape } = telegraph, color = colorOf(telegraph), landed = moment.phase === "execution";
+  const alpha = landed ? 1 - moment.progress : 1;
+  const swell = landed ? 1 + 0.5 * moment.progress * stage.motion : 1;
+  let radius = signals.atLeast(mix(RETICLE.from, RETICLE.to, moment.filled), RETICLE.least);
+  if (shape.kind === "circle") x += shape.x, y += shape.y, radius = shape.radius;
+  const ring = shape.kind === "circle" ? Ring.burst : Ring.reticle;
+  signals.ring(x, y, radius * swell, color, ring, moment.filled, alpha);
+  if (landed) return;
+
+  const badge = signals.atLeast(BADGE.radius, BADGE.least), reach = signals.reachOf(badge);
+  const orbit = radius + badge * BADGE_GAP;
+  const at = signals.clearance.choose(x, y, reach, BADGE_PLACES, orbit);
+  x += BADGE_PLACES[at] * orbit;
+  y += BADGE_PLACES[at + 1] * orbit;
+  signals.glyph(x, y, badge, color, Glyph[telegraph.damage]);
+  signals.clearance.claim(x, y, reach);
+}

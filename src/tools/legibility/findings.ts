@@ -1,0 +1,46 @@
+/** What is measured, and its heading in the report. */
+export const MEASURES = {
+  tiles: "Tiles",
+  types: "Types",
+  selected: "Selected",
+  dying: "Dying",
+  attacks: "Attacks",
+  contrast: "Contrast",
+  lights: "Lit",
+  dodges: "Hits avoided",
+  generalFlash: "General flash",
+  redFlash: "Red flash",
+} as const;
+
+export type Measure = keyof typeof MEASURES;
+
+/** One measure of one case. */
+export interface Finding {
+  readonly measure: Measure;
+  /** The row of the report that it counts toward, such as a quality level. */
+  readonly row: string;
+  /** Enough to find the case again: arena, tick and eyes. */
+  readonly where: string;
+  /** How many things were asked, and a line for each that went wrong. */
+  readonly total: number;
+  readonly misses: readonly string[];
+  /** For a measure that is a figure rather than a count. */
+  readonly figure?: number;
+}
+
+/** A frame for the contact sheet, or one in which something was missed. */
+export interface Plate {
+  readonly arena: string;
+  readonly caption: string;
+  readonly dataUrl: string;
+  readonly missed: boolean;
+}
+
+/** What a check hands back from the page. */
+export interface Results {
+  readonly findings: Finding[];
+  readonly plates: Plate[];
+}
+
+/** The row of the control, which is reported and never judged. */
+export const PLAIN = "plain";

@@ -1,0 +1,148 @@
+import {
+  ChildOf,
+  type Color,
+  HeroLight,
+  PointLight,
+  Shaders,
+  Telegraph,
+  Transform,
+  type World,
+} from "../../../../mod.ts";
+import { Frame } from "../../../engine/render/extract/frame.ts";
+import { Records } from "../../../engine/render/extract/records.ts";
+import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../game/arenas/mod.ts";
+import { LightRigs } from "../../../game/light/rigs.ts";
+import type { Finding, Measure } from "../findings.ts";
+import { checkDodging } from "./dodging.ts";
+import { checkFlashes } from "./flashing.ts";
+import { checkArena } from "./stills.ts";
+import type { Studio } from "./studio.ts";
+import { checkThreeFights } from "./three_fights.ts";
+
+/** Spoils the game, and returns how to mend it. */
+type Spoiler = (studio: Studio, arena: Arena) => () => void;
+
+interface BadScene {
+  readonly name: string;
+  readonly spoil?: Spoiler;
+  check(studio: Studio, arena: Arena): Promise<readonly Finding[]>;
+}
+
+const still: BadScene["check"] = async (studio, arena) =>
+  (await checkArena(studio, arena, ["emergency"], 1)).findings;
+const film: BadScene["check"] = (studio, arena) =>
+  checkFlashes(studio, arena, { at: "cycle end", speed: 1, view: "arena", setting: "emergency" });
+
+/** For each measure, a scene that it has to fail. */
+const BAD_SCENES: Record<Measure, BadScene> = {
+  tiles: {
+    name: "marks one tile to the right",
+    spoil: editing(Telegraph, (telegraph, place) => telegraph.tiles && (place.x = TILE)),
+    check: still,
+  },
+  types: {
+    name: "every pattern the same",
+    spoil: editing(Telegraph, (telegraph) => telegraph.damage = "death"),
+    check: still,
+  },
+  selected: {
+    name: "no selection marker",
+    spoil: editing(HeroLight, (hero) => hero.selected = false),
+    check: still,
+  },
+  dying: {
+    name: "hearts only under 20%",
+    spoil: editing(HeroLight, (hero) => hero.health += 0.05),
+    check: still,
+  },
+  attacks: { name: "no telegraphs", spoil: editing(Telegraph, neverStart), check: still },
+  contrast: { name: "fog over the signals", spoil: fog, check: still },
+  lights: {
+    name: "a budget of one light",
+    check: async (studio) => (await checkThreeFights(studio, 0, 1)).findings,
+  },
+  dodges: {
+    name: "warnings of a quarter second",
+    spoil: editing(Telegraph, (telegraph) => {
+      const { buildUp, warning, danger, execution } = telegraph.phases;
+      telegraph.start += buildUp + warning + danger - 0.25;
+      telegraph.phases = { buildUp: 0, warning: 0, danger: 0.25, execution };
+    }),
+    check: (studio, arena) => checkDodging(studio, arena, ["emergency"], 2),
+  },
+  generalFlash: { name: "a white strobe at 5 Hz", spoil: strobe([1, 1, 1]), check: film },
+  redFlash: { name: "a red strobe at 5 Hz", spoil: strobe([1, 0, 0]), check: film },
+};
+
+/** What the spoilt measure made of a bad scene. */
+export async function checkBadScene(
+  studio: Studio,
+  arena: Arena,
+  measure: Measure,
+): Promise<Finding[]> {
+  const { name, spoil, check } = BAD_SCENES[measure], mend = spoil?.(studio, arena);
+  try {
+    const findings = await check(studio, arena);
+    return findings.filter((each) => each.measure === measure).map((each) => ({
+      ...each,
+      row: name,
+    }));
+  } finally {
+    mend?.();
+  }
+}
+
+function neverStart(telegraph: Telegraph): void {
+  telegraph.start = Infinity;
+}
+
+/** Edits what the game's arenas have told the lighting, every frame. The legend stays true. */
+function editing<T extends object>(
+  Type: new () => T,
+  edit: (component: T, place: Transform) => unknown,
+): Spoiler {
+  return ({ world, meddlers }) => {
+    const meddler = (): void => world.query(Type, Transform).with(ChildOf).each(edit);
+    meddlers.add(meddler);
+    return () => {
+      meddlers.delete(meddler);
+      rebuildRigs(world);
+    };
+  };
+}
+
+function rebuildRigs(world: World): void {
+  const { byArena } = world.resource(LightRigs);
+  for (const { root } of byArena.values()) world.despawn(root);
+  byArena.clear();
+}
+
+function strobe(color: Color): Spoiler {
+  return ({ world, meddlers }, arena) => {
+    const light = new PointLight({ color, range: 500 });
+    const place = new Transform({ x: arena.x + ARENA_WIDTH / 2, y: arena.y + ARENA_HEIGHT / 2 });
+    const lamp = world.spawn(light, place);
+    const blink = (): void => void (light.intensity = arena.state.tick % 12 < 6 ? 20 : 0);
+    meddlers.add(blink);
+    return () => {
+      meddlers.delete(blink);
+      world.despawn(lamp);
+    };
+  };
+}
+
+/** A grey sheet over the arena, drawn after the signals. */
+function fog({ world }: Studio, arena: Arena): () => void {
+  const { overlays } = world.resource(Frame), records = new Records(4);
+  const begin = records.begin.bind(records);
+  records.begin = () => {
+    begin();
+    for (let texel = 0; texel < 4; texel++) records.put(arena.x, arena.y, ARENA_WIDTH, 0);
+  };
+  world.resource(Shaders).register(
+    "fog.frag",
+    "out vec4 c; void main() { c = vec4(.22, .22, .22, .45); }",
+  );
+  overlays.push({ vertex: "signal.vert", fragment: "fog.frag", records });
+  return () => void overlays.pop();
+}

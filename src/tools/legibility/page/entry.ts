@@ -1,0 +1,4 @@
+import "../../../game/styles/game.css";
+import { Page } from "./page.ts";
+
+Object.assign(globalThis, { legibility: Page.open() });

@@ -1,0 +1,77 @@
+import type { Check } from "./checks.ts";
+import { type Finding, type Measure, MEASURES, PLAIN } from "./findings.ts";
+
+/** One measure, over every case in one row. */
+export interface Score {
+  readonly row: string;
+  readonly measure: Measure;
+  readonly text: string;
+  /** Whether the target was met. Having asked nothing does not meet it. */
+  readonly met: boolean;
+  readonly misses: readonly string[];
+}
+
+/** The share of things that must be right; for the other measures, all of them. */
+const LEAST_SHARE: Partial<Record<Measure, number>> = { dodges: 0.95 };
+const MISSES_LISTED = 6;
+
+export function scoresOf(findings: readonly Finding[]): Score[] {
+  const groups = Map.groupBy(findings, ({ row, measure }) => `${row}\n${measure}`);
+  return [...groups.values()].map((group) => {
+    const [{ row, measure }] = group, total = group.reduce((sum, each) => sum + each.total, 0);
+    const misses = group.flatMap(({ where, misses }) => misses.map((miss) => `${where}: ${miss}`));
+    const right = total - misses.length, figures = group.flatMap(({ figure }) => figure ?? []);
+    const text = figures.length === 0
+      ? `${right}/${total}`
+      : measure === "contrast"
+      ? `${Math.min(...figures).toFixed(2)}:1`
+      : `${Math.max(...figures)} px`;
+    return {
+      row,
+      measure,
+      text,
+      misses,
+      met: total > 0 && right >= total * (LEAST_SHARE[measure] ?? 1),
+    };
+  });
+}
+
+/** The scores that go against a check. The control's never do. */
+export function failuresOf(check: Check, scores: readonly Score[]): Score[] {
+  return scores.filter(({ row, met, misses }) =>
+    check.mustFail ? met || misses.length === 0 : row !== PLAIN && !met
+  );
+}
+
+/** A table with a row for each setting and a column for each measure, then what was missed. */
+export function describe(check: Check, scores: readonly Score[]): string {
+  const failures = failuresOf(check, scores);
+  const cell = (score?: Score): string =>
+    score ? score.text + (failures.includes(score) ? " ✗" : "") : "";
+  if (check.mustFail) {
+    const verdict = (score: Score): string => failures.includes(score) ? "NOT CAUGHT" : "caught";
+    const rows = scores.map((
+      score,
+    ) => [score.row, MEASURES[score.measure], score.text, verdict(score)]);
+    return table([[check.title, "Measure", "Score", ""], ...rows]);
+  }
+  const measures = [...new Set(scores.map(({ measure }) => measure))];
+  const rows = [...Map.groupBy(scores, ({ row }) => row)].map((
+    [row, own],
+  ) => [row, ...measures.map((measure) => cell(own.find((score) => score.measure === measure)))]);
+  const details = scores.filter(({ row }) => row !== PLAIN).flatMap(({ row, misses }) => [
+    ...misses.slice(0, MISSES_LISTED).map((miss) => `  ${row}, ${miss}`),
+    ...misses.length > MISSES_LISTED ? [`  and ${misses.length - MISSES_LISTED} more`] : [],
+  ]);
+  return [
+    table([[check.title, ...measures.map((measure) => MEASURES[measure])], ...rows]),
+    ...details,
+  ].join("\n");
+}
+
+function table(rows: readonly string[][]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (text: string, column: number): string =>
+    column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}

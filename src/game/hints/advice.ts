@@ -1,4 +1,4 @@
-import type { World } from "../../../mod.ts";
+import { Input, Renderer, type World } from "../../../mod.ts";
 import {
   clearOf,
   formatTick,
@@ -25,6 +25,9 @@ const NEXT_ARENA = press("nextArena", "›");
 /** The one thing most worth telling the player now. */
 export function currentHint(world: World): Hint {
   const arena = focusedArena(world);
+  if (world.resource(Renderer).lost) {
+    return hint`The graphics card was reset. The picture will be back in a moment.`;
+  }
   if (arena.recording) return whileRecording(world, arena, arena.recording);
   if (world.resource(View).mode === "overview") return inOverview(world);
   if (!isOpen(world, arena)) {
@@ -57,7 +60,8 @@ function isLesson(world: World, arena: Arena): boolean {
 function inOverview(world: World): Hint {
   const heroes = world.resource(Arenas).list.reduce((sum, { takes }) => sum + takes.length, 0);
   const summary = heroes > 0 ? `${countHeroes(heroes)}, each on a take of their own. ` : "";
-  return hint`${summary}Choose an arena with ${MOVE}. ${press("confirm", "one")} to go in.`;
+  if (world.resource(Input).device === "touch") return hint`${summary}Tap an arena to go in.`;
+  return hint`${summary}Choose an arena with ${MOVE}. ${press("confirm", "it")} to go in.`;
 }
 
 function beforeKill(world: World, arena: Arena): Hint {
@@ -85,7 +89,7 @@ function beforeKill(world: World, arena: Arena): Hint {
     return hint`This raid needs more hands. ${GUILD} to recruit ${withArticle(wanted)}.`;
   }
   if (!hero) {
-    return hint`Every hero has a take elsewhere. ${GUILD} to bring one here, or let a won arena earn embers.`;
+    return hint`Every hero has a take elsewhere. ${GUILD} to bring one here, or speed up time while won arenas earn embers.`;
   }
   if (outcome.firstDeath) {
     return hint`Choose a fall on the timeline to jump to just before it. ${
@@ -100,7 +104,7 @@ function beforeKill(world: World, arena: Arena): Hint {
 function afterKill(world: World, arena: Arena): Hint {
   const { guild, isCampaign } = world.resource(Session), { list } = world.resource(Arenas);
   if (!isCampaign) {
-    return hint`Scrub, mute or re-record any take: nothing here touches your own guild.`;
+    return hint`You are visiting. Scrub, mute or re-record any take: your own guild is untouched.`;
   }
   const { income } = arena.encounter.rules;
   const pay = income > 0

@@ -6,9 +6,10 @@ import { timeline } from "../timeline/timeline.ts";
 import { frameCamera } from "../ui/frame.ts";
 import { fire } from "../ui/keys.ts";
 import { type Live, mount } from "../ui/live.ts";
+import { cabinetButton } from "./cabinet.ts";
 import { heroCard } from "./hero_card.ts";
 import { hintLine } from "./hint_line.ts";
-import { arenaLabels, cabinetButton } from "./signposts.ts";
+import { arenaFrames, arenaList } from "./overview.ts";
 import { topBar } from "./top_bar.ts";
 import { touchPad } from "./touch_pad.ts";
 
@@ -25,9 +26,10 @@ function spawnHud(world: World): void {
       topBar(live),
       frameCamera(
         world,
-        el("div.stage", arenaLabels(live), cabinetButton(live), countIn(live), touchPad(live)),
+        el("div.stage", arenaFrames(live), cabinetButton(live), countIn(live), touchPad(live)),
       ),
       hintLine(live),
+      arenaList(live),
       el("div.dock", heroCard(live), timeline(live)),
     );
     live.flag(hud, "overview", () => view.mode === "overview");

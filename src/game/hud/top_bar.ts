@@ -30,7 +30,7 @@ export function topBar(live: Live): HTMLElement {
         icon("ember"),
         live.text(el("b.embers"), () => session.guild.embers),
         el("span.unseen", " embers, open the guild"),
-      ], "quiet"),
+      ]),
       button(icon("zoom"), toggleCloseView, {
         class: "quiet square",
         "aria-label": "Close view",

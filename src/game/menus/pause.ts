@@ -1,6 +1,8 @@
 import { button, el, pushState, type State } from "../../../mod.ts";
+import { playArcade } from "../hud/cabinet.ts";
 import { travel } from "../screens/journey.ts";
 import { showTitle } from "../screens/title.ts";
+import { isTutorial } from "../session/heroes.ts";
 import { commit, discard, isRecording } from "../session/recorder.ts";
 import { focusedArena } from "../session/session.ts";
 import { Menu } from "../states.ts";
@@ -17,6 +19,7 @@ export function pauseDialog(live: Live): HTMLElement {
       open("Tiers and pars", Menu.Tiers),
       focusedArena(world).takes.length > 0 && open("Share this raid", Menu.Share),
       open("Saves", Menu.Saves),
+      isTutorial(focusedArena(world)) && button("Arcade cabinet", playArcade),
     ];
   return dialog(
     live,

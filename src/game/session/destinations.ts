@@ -13,6 +13,7 @@ import { showNotice } from "../ui/notices.ts";
 import { allBossesFall, frontier, isOpen, Triumph } from "./campaign.ts";
 import { changeGuild, chooseTier } from "./edits.ts";
 import { missingClasses, selectNext } from "./heroes.ts";
+import { LEAST_ZOOM } from "./navigation.ts";
 import { focusedArena } from "./session.ts";
 import { stage, visit } from "./stage.ts";
 
@@ -87,7 +88,11 @@ async function prepareView(world: World, arena: Arena, mode?: ViewMode): Promise
   const shown = mode === "overview" ? world.resource(Arenas).list : [arena];
   await Promise.all(shown.map((each) => loadTheme(world, each)));
   const home = Math.min(innerWidth, innerHeight) < SMALL_WINDOW ? "close" : "arena";
-  Object.assign(world.resource(View), { home, mode: mode ?? home, zoom: new View().zoom });
+  Object.assign(world.resource(View), {
+    home,
+    mode: mode ?? home,
+    zoom: innerHeight < SMALL_WINDOW ? LEAST_ZOOM : new View().zoom,
+  });
 }
 
 async function bundledRaids(world: World, pathOf: (arena: string) => string): Promise<Raid[]> {

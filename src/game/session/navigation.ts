@@ -3,7 +3,8 @@ import { type Arena, Arenas, GRID_COLUMNS, Playback, SPEEDS, View } from "../are
 import { selectNext } from "./heroes.ts";
 import { focusedArena } from "./session.ts";
 
-const [LEAST_ZOOM, MOST_ZOOM] = [1.5, 4];
+export const LEAST_ZOOM = 1.5;
+const MOST_ZOOM = 4;
 const ZOOM_STEP = 1.2;
 
 export function focusArena(world: World, arena: Arena): void {

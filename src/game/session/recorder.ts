@@ -1,4 +1,4 @@
-import { type App, FocusLost, inState, Time, Update, type World } from "../../../mod.ts";
+import { type App, FocusLost, inState, Renderer, Time, Update, type World } from "../../../mod.ts";
 import { formatTick, Recording, Refusal, TICKS_PER_SECOND, withTake } from "../../raid/mod.ts";
 import { Arenas, GameSet, Playback, View } from "../arenas/mod.ts";
 import { Cue } from "../sound/mod.ts";
@@ -123,6 +123,7 @@ function countIn(world: World): void {
   if (Math.ceil(left) < Math.ceil(before)) world.send(new Cue("count"));
 }
 
+/** Nobody can dodge while they are in another window, or while the picture is lost. */
 function pauseWhenAway(world: World): void {
   if (world.read(FocusLost).length > 0 && isRecording(world)) {
     world.resource(Playback).paused = true;

@@ -1,0 +1,74 @@
+import { button, type Child, el, progressBar, setProgress, type World } from "../../../mod.ts";
+import { clearOf } from "../../raid/mod.ts";
+import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, Arenas, View } from "../arenas/mod.ts";
+import { Content } from "../content/mod.ts";
+import { isOpen } from "../session/campaign.ts";
+import { enterArena } from "../session/navigation.ts";
+import { focusedArena, Session } from "../session/session.ts";
+import { icon } from "../ui/icons.ts";
+import type { Live } from "../ui/live.ts";
+import { countHeroes, TIER_NAMES } from "../ui/wording.ts";
+import { pin } from "./pin.ts";
+
+/** In the overview, a frame round each arena that tells its state and leads into it. */
+export function arenaFrames(live: Live): HTMLElement {
+  return inOverview(
+    live,
+    el("div.signposts"),
+    (live, arena) =>
+      pin(live, arenaLabel(live, arena), arena.x, arena.y, ARENA_WIDTH, ARENA_HEIGHT),
+  );
+}
+
+/** The same as a list, for an upright phone, where the frames are too small for words. */
+export function arenaList(live: Live): HTMLElement {
+  return inOverview(live, el("div.arena-list"), arenaLabel);
+}
+
+function inOverview(
+  live: Live,
+  element: HTMLElement,
+  render: (live: Live, arena: Arena) => Child,
+): HTMLElement {
+  const arenas = live.world.resource(Arenas), view = live.world.resource(View);
+  const isOverview = () => view.mode === "overview";
+  const raids = () => live.world.resource(Session).guild.raids;
+  return live.region(
+    element,
+    [isOverview, raids, () => live.world.resource(Content)],
+    (live) => isOverview() && arenas.list.map((arena) => render(live, arena)),
+  );
+}
+
+function arenaLabel(live: Live, arena: Arena): HTMLElement {
+  const { world } = live, { level, tier, rules } = arena.encounter;
+  const bar = progressBar("Boss health");
+  bar.ariaHidden = "true";
+  live.on(() => arena.state.boss.health, (health) => setProgress(bar, health / rules.health));
+  const underPar = clearOf(world.resource(Session).guild, arena.id, tier)?.underPar;
+  const frame = button(
+    [
+      el(
+        "span.arena-title",
+        level.name,
+        tier !== "normal" && el("small", TIER_NAMES[tier]),
+        underPar && icon("star"),
+      ),
+      el("span.arena-state", arenaState(world, arena)),
+      arena.takes.length > 0 && bar,
+    ],
+    (world) => enterArena(world, arena),
+    { class: isOpen(world, arena) ? "arena-label" : "arena-label locked" },
+  );
+  return live.flag(frame, "focused", () => focusedArena(world) === arena);
+}
+
+function arenaState(world: World, arena: Arena): Child {
+  if (!isOpen(world, arena)) return [icon("lock"), "Locked"];
+  if (arena.takes.length === 0) return "No raid yet";
+  if (!world.resource(Session).isCampaign) return countHeroes(arena.takes.length);
+  const { killTick, bossPercent, heroes } = arena.outcome, { income } = arena.encounter.rules;
+  const size = el("span.raid-size", `${countHeroes(heroes)} ·`);
+  if (killTick === undefined) return [size, el("span.bad", `${bossPercent}% left`)];
+  return [size, el("span.good", "Won"), income > 0 && [icon("ember"), `+${income}`]];
+}

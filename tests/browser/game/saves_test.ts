@@ -1,0 +1,155 @@
+import { assert, assertArrayIncludes, assertEquals, assertMatch } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { readSave } from "../../../src/game/saves/format.ts";
+import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
+import link from "../../fixtures/saves/version_1.link.txt" with { type: "text" };
+import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
+import { Player } from "./player.ts";
+import { keepOnlyArenas, storeSave } from "./staging.ts";
+
+function blockStorage(): void {
+  for (const name of ["indexedDB", "localStorage"]) {
+    Object.defineProperty(globalThis, name, {
+      get() {
+        throw new DOMException("Access is denied", "SecurityError");
+      },
+    });
+  }
+}
+
+function fillStorage(): void {
+  IDBObjectStore.prototype.put = () => {
+    throw new DOMException("No room", "QuotaExceededError");
+  };
+}
+
+/** Keeps every write's transaction open for ever, with its new values already put. */
+function stallWrites(): void {
+  const { put } = IDBObjectStore.prototype;
+  IDBObjectStore.prototype.put = function (value, key) {
+    const keepBusy = () => void (this.count().onsuccess = keepBusy);
+    keepBusy();
+    document.title = "writing";
+    return put.call(this, value, key);
+  };
+}
+
+async function exported(player: Player, button: string): Promise<string> {
+  const [download] = await Promise.all([
+    player.page.waitForEvent("download"),
+    player.choose(button),
+  ]);
+  return await Deno.readTextFile(await download.path());
+}
+
+async function reload(player: Player): Promise<void> {
+  await player.page.reload();
+  await player.reach("raid");
+}
+
+Deno.test("saves", async (t) => {
+  await using browser = await launchBrowser();
+  await using host = await serveRelease();
+  keepOnlyArenas(host, "guild-house");
+  const url = `${host.url}?quality=emergency&arena=guild-house`;
+
+  await t.step("blocked storage: the game plays, says so, and exports", async () => {
+    await using player = await Player.open(browser, url, {
+      prepare: (page) => page.addInitScript(blockStorage),
+    });
+    await player.reach("raid");
+    await player.recordTake();
+    assertMatch(await player.read(".notice"), /blocks storage/);
+    assertEquals(readSave(await exported(player, "Export")).raids[0].takes.length, 1);
+    assertEquals(player.errors, []);
+  });
+
+  await using player = await Player.open(browser, url);
+  await player.reach("raid");
+
+  await t.step("a corrupt save gives way to the one before, and is kept", async () => {
+    const corrupt = save.slice(0, 300);
+    await storeSave(player, { current: corrupt, previous: save });
+    await reload(player);
+    assertMatch(await player.read(".notice"), /could not be read, so the one before it is loaded/);
+    await player.recordTake();
+    await player.saved();
+    assertEquals(await player.lanes(), ["Branna", "Wren", "Mira"]);
+    assertArrayIncludes(await storeSave(player), [corrupt]);
+  });
+
+  await t.step("full storage: the take is in the export", async () => {
+    await player.page.evaluate(fillStorage);
+    await player.press("Delete");
+    await player.see(".notice", /Storage is full/);
+    assertEquals(readSave(await exported(player, "Export")).raids[0].takes.length, 2);
+  });
+
+  await t.step("a tab killed during a save leaves the last one whole", async () => {
+    const before = await storeSave(player);
+    await using doomed = await player.inNewTab(url);
+    await doomed.reach("raid");
+    await doomed.page.evaluate(stallWrites);
+    await doomed.press("Delete");
+    await doomed.until(async () => await doomed.page.title() === "writing", "the write");
+    await doomed.close();
+    assertEquals(await storeSave(player), before);
+  });
+
+  await t.step("two tabs: the later is asked, and both guilds are kept", async () => {
+    await reload(player);
+    await using other = await player.inNewTab(url);
+    await other.reach("raid");
+    await other.press("Delete");
+    await other.saved();
+    await other.close();
+    await player.press("KeyM");
+    await player.see(".notice", /Another tab/);
+    assert((await storeSave(player)).some((text) => text.includes('"muted":true')));
+    await player.choose("The other tab's");
+    await player.reach("raid");
+    assertEquals([await player.lanes(), await player.read(".notice")], [["Wren", "Mira"], ""]);
+  });
+
+  await t.step("a shared link opens without touching the save", async () => {
+    const before = await storeSave(player);
+    await player.page.goto(`${host.url}?quality=emergency${link.trim()}`);
+    await player.reach("raid");
+    assertEquals(await player.lanes(), ["Branna", "Wren"]);
+    await player.press("Delete", "Escape");
+    await player.choose("Share");
+    const made = await player.until(
+      () => player.page.getByLabel("Link to this raid").inputValue(),
+      "the link",
+    );
+    await player.page.goto(made.replace("#", "?quality=emergency&paused#"));
+    await player.reach("raid");
+    assertEquals([await player.lanes(), await storeSave(player)], [["Wren"], before]);
+  });
+
+  await t.step("a newer version's save is explained and left alone, until an import", async () => {
+    const newer = '{"version":2,"guilds":[]}', before = await storeSave(player, { current: newer });
+    await player.page.goto(url);
+    await player.reach("raid");
+    assertMatch(await player.read(".notice"), /newer version/);
+    await player.recordTake();
+    await player.saved();
+    assertEquals(await storeSave(player), before);
+
+    await player.choose("Not saved");
+    const pick = (text: string) =>
+      player.page.locator("input[type=file]").setInputFiles({
+        name: "mine.json",
+        mimeType: "text/plain",
+        buffer: Buffer.from(text),
+      });
+    await pick(save.replace("embers", "ember"));
+    await player.see(".faults", /mine.json:1:\d+.*did you mean "embers"/);
+    await pick(save);
+    await player.choose("Yes, replace");
+    await player.reach("raid");
+    assertEquals(await player.lanes(), ["Branna", "Wren"]);
+    assertArrayIncludes(await storeSave(player), [newer]);
+  });
+  assertEquals(player.errors, []);
+});

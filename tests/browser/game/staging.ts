@@ -1,0 +1,34 @@
+import type { Host } from "../../../src/tools/browser/mod.ts";
+import type { Player } from "./player.ts";
+
+/** Takes the other arenas off the host's list of files: a smaller world loads sooner. */
+export function keepOnlyArenas(host: Host, ...arenas: string[]): void {
+  const [path, bytes] = [...host.files].find(([path]) => /^assets.*\/manifest\.json$/.test(path))!;
+  const manifest: { files: string[] } = JSON.parse(new TextDecoder().decode(bytes));
+  const isKept = (file: string) =>
+    !file.startsWith("levels/") || arenas.some((id) => file.includes(`/${id}.`));
+  host.files.set(
+    path,
+    new TextEncoder().encode(JSON.stringify({ ...manifest, files: manifest.files.filter(isKept) })),
+  );
+}
+
+/** Writes entries straight into the game's database, and returns all that it then holds. */
+export function storeSave(
+  { page }: Player,
+  entries: Record<string, string> = {},
+): Promise<string[]> {
+  return page.evaluate((entries) =>
+    new Promise<string[]>((resolve, reject) => {
+      const opening = indexedDB.open("ghostlight");
+      opening.onerror = reject;
+      opening.onupgradeneeded = () => opening.result.createObjectStore("saves");
+      opening.onsuccess = () => {
+        const store = opening.result.transaction("saves", "readwrite").objectStore("saves");
+        for (const [key, text] of Object.entries(entries)) store.put(text, key);
+        const all = store.getAll();
+        store.transaction.oncomplete = () => resolve(all.result);
+        opening.result.close();
+      };
+    }), entries);
+}

@@ -7,7 +7,7 @@ export const CONTENT_LIMITS: Readonly<
   fileBytes: 64 * MEGABYTE,
   textBytes: 16 * MEGABYTE,
   nesting: 64,
-  values: 2_000_000,
+  values: 100_000,
   faults: 100,
 };
 

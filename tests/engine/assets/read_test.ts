@@ -123,7 +123,7 @@ const REFUSED: readonly (readonly [string | Uint8Array, string])[] = [
   ],
   ["[".repeat(100_000), "f:1:65: nested deeper than the limit of 64"],
   [new Uint8Array(CONTENT_LIMITS.textBytes + 1), "larger than the limit of 16 MB"],
-  [`[${"0,".repeat(CONTENT_LIMITS.values)}]`, "more than the limit of 2000000 values"],
+  [`[${"0,".repeat(CONTENT_LIMITS.values)}]`, "more than the limit of 100000 values"],
 ];
 for (const [content, cause] of REFUSED) {
   Deno.test(`refuses with one fault: ${cause}`, async () => {

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { CONTENT_LIMITS } from "../limits.ts";
 import type { JsonPath } from "./locate.ts";
-import { expectedOneOf, matchName, nearestName, quote } from "./names.ts";
+import { expectedOneOf, foldName, matchName, nearestName, quote } from "./names.ts";
 
 /** A problem with a name, found while respelling. */
 export interface Slip {
@@ -73,6 +73,7 @@ function respellFields(fields: Fields, shape: Shape, path: JsonPath, slips: Slip
     : Object.keys(shape.entries ?? {});
   const isOpen = shape.type === "loose_object" || shape.rest || (shape.value && keys.length === 0);
   const result: Fields = {};
+  let given: Set<string> | undefined;
   for (const [written, value] of Object.entries(fields)) {
     if (slips.length >= CONTENT_LIMITS.faults) break;
     if (written === "$schema" && path.length === 0) continue;
@@ -82,7 +83,8 @@ function respellFields(fields: Fields, shape: Shape, path: JsonPath, slips: Slip
     if (key === undefined) {
       slip(`unknown key${expectedOneOf(written, keys)}`);
       key = nearestName(written, keys);
-      if (key === undefined || matchName(key, Object.keys(fields))) continue;
+      given ??= new Set(Object.keys(fields).map(foldName));
+      if (key === undefined || given.has(foldName(key))) continue;
     } else if (Object.hasOwn(result, key)) {
       slip(`duplicate key: "${key}" is already given in another spelling`);
       continue;

@@ -1,31 +1,31 @@
-import { type App, inState, type World } from "../../../mod.ts";
-import { clearOf, CYCLE_TICKS, type Guild, raidIn } from "../../raid/mod.ts";
+import { type App, ConsoleCommands, type World } from "../../../mod.ts";
+import { clearOf, CYCLE_TICKS, MAX_HEROES, raidIn } from "../../raid/mod.ts";
 import { changeGuild } from "../session/edits.ts";
-import { say } from "../session/message.ts";
-import { focusedArena } from "../session/session.ts";
-import { Screen } from "../states.ts";
+import { focusedArena, Session } from "../session/session.ts";
 
-/** In a raid, F4 gives embers and F8 counts the encounter as beaten. Both reach the save. */
+/** Console commands that skip ahead in the campaign. What they change is saved like any progress. */
 export function cheatsPlugin(app: App): void {
-  addEventListener("keydown", ({ code }) => {
-    const { world } = app, cheat = CHEATS[code];
-    if (!cheat || !inState(Screen.Raid)(world)) return;
-    changeGuild(world, (guild) => cheat(guild, world));
+  const commands = app.world.initResource(ConsoleCommands);
+  commands.add({
+    name: "embers",
+    help: "Sets the guild's embers.",
+    usage: "COUNT",
+    run: setEmbers,
   });
+  commands.add({ name: "win", help: "Counts this encounter as beaten.", run: winEncounter });
 }
 
-const GIFT_OF_EMBERS = 100;
+function setEmbers([count]: readonly string[], world: World): string {
+  if (!/^\d{1,6}$/.test(count)) throw new Error(`Expected 0 to 999999 embers, not "${count}".`);
+  changeGuild(world, (guild) => ({ ...guild, embers: Number(count) }));
+  return `The guild has ${count} embers.`;
+}
 
-const CHEATS: Record<string, ((guild: Guild, world: World) => Guild) | undefined> = {
-  F4(guild, world) {
-    say(world, `Cheat: ${GIFT_OF_EMBERS} embers.`);
-    return { ...guild, embers: guild.embers + GIFT_OF_EMBERS };
-  },
-  F8(guild, world) {
-    const { arena, tier } = raidIn(guild, focusedArena(world).id);
-    say(world, "Cheat: this encounter counts as beaten.");
-    if (clearOf(guild, arena, tier)) return guild;
-    const clear = { arena, tier, heroes: guild.heroes.length, killTick: CYCLE_TICKS - 1 };
-    return { ...guild, clears: [...guild.clears, { ...clear, underPar: false }] };
-  },
-};
+function winEncounter(_: readonly string[], world: World): string {
+  const { guild } = world.resource(Session);
+  const { arena, tier } = raidIn(guild, focusedArena(world).id);
+  if (clearOf(guild, arena, tier)) return "It is beaten already.";
+  const clear = { arena, tier, heroes: MAX_HEROES, killTick: CYCLE_TICKS - 1, underPar: false };
+  changeGuild(world, () => ({ ...guild, clears: [...guild.clears, clear] }));
+  return `${arena} counts as beaten on ${tier}.`;
+}

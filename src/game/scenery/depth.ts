@@ -10,10 +10,11 @@ export const Depth = {
   Props: 7,
   Ground: 10,
   Boss: 11,
-  Heroes: 12,
-  Effects: 13,
-  Selected: 14,
-  Bars: 15,
+  Landings: 12,
+  Heroes: 13,
+  Effects: 14,
+  Selected: 15,
+  Bars: 16,
 } as const;
 
 const DEPTH_PER_UNIT = 1e-4;

@@ -5,7 +5,10 @@ import { DAMAGE_TYPES, type EffectKind } from "../../raid/mod.ts";
 import { amount, path, tint } from "./fields.ts";
 
 const BLESSINGS = ["haste", "might", "guard", "regen"] as const;
-const IMAGES = ["wisp", "shadow", "wallShadow", "shield", "barrier", "trap", ...BLESSINGS] as const;
+const IMAGES = [
+  ...["wisp", "halo", "streak", "shadow", "wallShadow", "shield", "barrier", "trap"],
+  ...BLESSINGS,
+] as const;
 export const STATUSES = ["taunt", "afflicted", ...BLESSINGS] as const;
 const MOMENTS = [
   ...["hit", "strike", "linger", "death", "heal", "revive", "boon", "ability"],

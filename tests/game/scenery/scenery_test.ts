@@ -46,6 +46,7 @@ Deno.test("seeking to a tick gives the picture that playing up to it does", asyn
   const playback = theatre.app.world.resource(Playback);
   arena.seek(1500);
   playback.paused = false;
+  theatre.frame();
   for (let frame = 0; frame < 80; frame++) theatre.frame(1 / 16);
   playback.paused = true;
   const played = theatre.frame();

@@ -11,7 +11,8 @@ const FAN_RADIUS = 4;
 const GOLDEN_ANGLE = 2.4;
 /** Figures are taller than a tile, and stand in its middle. */
 const LIFT = 3, FIGURE_SCALE = 1.12;
-const GHOST_TINT: Color = [0.82, 0.92, 1];
+const GHOST_TINT: Color = [0.74, 0.89, 1];
+const HALO_TINT: Color = [0.45, 0.75, 1], HALO_SCALE = 4.4;
 const HURT_TINT: Color = [1, 0.6, 0.55];
 /** A ghost fades out over the end of its take. */
 const LEAVING_TICKS = 20;
@@ -44,7 +45,7 @@ function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: 
   const image = figures.classes.get(hero.heroClass.id)?.image ?? figures.images.wisp;
   const ghost = index !== selected, { end } = hero.take;
   const alpha = ghost
-    ? Math.max(0.74, 0.9 - 0.015 * hero.age) * ramp(end, end - LEAVING_TICKS, time)
+    ? Math.max(0.7, 0.85 - 0.015 * hero.age) * ramp(end, end - LEAVING_TICKS, time)
     : 1;
   const stepX = hero.toX - hero.fromX, stepY = hero.toY - hero.fromY;
   const pace = hero.stepTicks && Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6);
@@ -72,17 +73,25 @@ function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: 
   sprite.flipX = left;
   sprite.alpha = alpha;
   sprite.emission = 1.5;
-  sprite.glow = 0.2 + hurt * scene.flash;
+  sprite.glow = (ghost ? 0.35 : 0.2) + hurt * scene.flash;
   paint(drawn, hurt > 0.3 ? HURT_TINT : ghost ? GHOST_TINT : WHITE);
 }
 
 function drawCondition(scene: Scene, hero: HeroState, index: number, x: number, y: number): void {
   const { arena: { state: { tick } }, figures } = scene;
   const alpha = scene.prominence(index);
+  if (index !== scene.arena.selected && alpha > 0) {
+    const halo = scene.draw(figures.images.halo, x, y, Depth.Heroes);
+    halo.transform.scaleX = halo.transform.scaleY = HALO_SCALE;
+    halo.sprite.alpha = 0.4;
+    halo.sprite.glow = 1;
+    halo.sprite.flat = true;
+    paint(halo, HALO_TINT);
+  }
   if (hero.shield > 0 && alpha > 0) {
     const { sprite } = scene.draw(figures.images.shield, x, y, Depth.Effects);
     sprite.alpha = alpha;
-    sprite.glow = 1;
+    sprite.glow = 0.6;
     sprite.flat = true;
   }
   for (let i = 0; i < STATUSES.length; i++) {

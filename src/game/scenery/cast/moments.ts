@@ -73,13 +73,19 @@ function drawMissile(scene: Scene, moment: Moment, age: number, seed: number): v
   }
   const share = age / flight, arc = 4 * ARC_HEIGHT * distance;
   const x = fromX + dx * share, y = fromY + dy * share - arc * share * (1 - share);
-  const drawn = scene.draw(look?.missile, x, y, Depth.Effects), { transform, sprite } = drawn;
-  transform.rotation = Math.atan2(dy - arc * (1 - 2 * share), dx);
-  transform.scaleX = transform.scaleY = heavy ? 1.6 : 0.9;
-  sprite.alpha = Math.min(1, 0.2 + alpha) * Math.min(1, 6 * share);
-  sprite.glow = heavy ? 3 : 2;
-  sprite.flat = true;
-  paint(drawn, color);
+  const rotation = Math.atan2(dy - arc * (1 - 2 * share), dx),
+    opacity = alpha * Math.min(1, 6 * share);
+  for (let streak = Number(scene.detailed); streak >= 0; streak--) {
+    const drawn = scene.draw(streak ? figures.images.streak : look?.missile, x, y, Depth.Effects);
+    const { transform, sprite } = drawn;
+    transform.rotation = rotation;
+    transform.scaleX = transform.scaleY = heavy ? 1.6 : 0.9;
+    sprite.anchorX = streak ? 1 : 0.5;
+    sprite.alpha = streak ? 0.7 * opacity : Math.sqrt(opacity);
+    sprite.glow = heavy ? 4 : 2.5;
+    sprite.flat = true;
+    paint(drawn, color);
+  }
   if (scene.detailed && (heavy || moment.source === selected)) {
     scene.stage.lamp(x, y, color, 160 * scene.flash * Math.sin(share * Math.PI), 55);
   }

@@ -18,10 +18,12 @@ export class Scene {
   calm = false;
   /** Whether the camera is near enough for small things to show. */
   detailed = true;
+  /** The layer in which effects are being drawn. */
+  effectDepth: number = Depth.Effects;
   readonly figures: Figures;
   readonly #world: World;
   readonly #pool: SpritePool;
-  readonly #cue = Object.assign(new EffectCue(), { z: Depth.Effects });
+  readonly #cue = new EffectCue();
   /** For each tile, the one hero whose effects show: a stack would otherwise burn out to white. */
   readonly #foremost = new Uint8Array(TILE_COUNT);
   readonly #left: number;
@@ -110,6 +112,7 @@ export class Scene {
     const cue = this.#cue;
     cue.x = this.#left + x;
     cue.y = this.#top + y;
+    cue.z = this.effectDepth;
     cue.age = age;
     cue.seed = seed;
     cue.scale = scale;

@@ -11,11 +11,13 @@ const BORDER_WIDTH = 2;
 /** The floor, the map's small letters, and the theme's decals. */
 export function buildFloor(set: SetBuilder): void {
   const { map, theme: { floor, features, decals, images } } = set;
-  const ground = patternLayer((x, y) => map[y][x] === "#" ? undefined : { image: images[floor] });
-  const inlaid = patternLayer((x, y) => {
-    const feature = features[map[y][x]];
-    if (feature && !feature.stamp) return { ...feature, image: images[feature.image] };
-  });
+  const plain = { image: images[floor] };
+  const patterns = new Map(
+    Object.entries(features).filter(([, { stamp }]) => !stamp)
+      .map(([letter, feature]) => [letter, { ...feature, image: images[feature.image] }]),
+  );
+  const ground = patternLayer((x, y) => map[y][x] === "#" ? undefined : plain);
+  const inlaid = patternLayer((x, y) => patterns.get(map[y][x]));
   set.spawn(ground, new Transform({ z: Depth.Floor }));
   set.spawn(inlaid, new Transform({ z: Depth.Features }));
 

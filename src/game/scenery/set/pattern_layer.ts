@@ -17,7 +17,7 @@ export interface Pattern {
 export function patternLayer(
   patternAt: (column: number, row: number) => Pattern | undefined,
 ): TileMap {
-  const tiles: Tile[] = [], known = new Map<string, number>();
+  const tiles: Tile[] = [], pieces = new Map<Pattern, number[]>();
   const cells = EVERY_TILE.map(([column, row]) => {
     const pattern = patternAt(column, row);
     if (!pattern) return -1;
@@ -25,12 +25,12 @@ export function patternLayer(
     const across = Math.max(1, Math.round(picture.width / TILE));
     const down = Math.max(1, Math.round(picture.height / TILE));
     const width = picture.width / across, height = picture.height / down;
-    const x = column % across * width, y = (pattern.row ?? row) % down * height;
-    const key = `${image.path} ${tint} ${emission} ${x} ${y}`;
-    if (!known.has(key)) {
-      known.set(key, tiles.push({ image, tint, emission, rect: { x, y, width, height } }) - 1);
-    }
-    return known.get(key) ?? -1;
+    const x = column % across, y = (pattern.row ?? row) % down;
+    const known = pieces.get(pattern) ?? [];
+    pieces.set(pattern, known);
+    return known[y * across + x] ??=
+      tiles.push({ image, tint, emission, rect: { x: x * width, y: y * height, width, height } }) -
+      1;
   });
   const map = new TileMap({ columns: COLUMNS, rows: ROWS, tileSize: TILE, tiles });
   EVERY_TILE.forEach(([column, row], index) => map.set(column, row, cells[index]));

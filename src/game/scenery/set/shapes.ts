@@ -40,7 +40,7 @@ export function rectanglesOf(includes: TileTest): Rect[] {
 /** The bounds of each group of touching tiles that pass a test. */
 export function patchesOf(includes: TileTest): Rect[] {
   const patches: Rect[] = [], seen = new Set<number>();
-  for (const start of EVERY_TILE) {
+  for (const start of EVERY_TILE.filter(([x, y]) => includes(x, y))) {
     const members: Tile[] = [];
     const visit = (x: number, y: number): void => {
       if (!includes(x, y) || seen.has(y * COLUMNS + x)) return;

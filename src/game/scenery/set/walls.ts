@@ -31,9 +31,10 @@ export function buildWalls(set: SetBuilder): void {
   const isBrow: TileTest = (x, y) => isWall(x, y) && isFoot(x, y + 1) && !isOpen(x, y - 1);
   const isTop: TileTest = (x, y) => isWall(x, y) && !isFoot(x, y) && !isBrow(x, y);
 
+  const top = { image: images[walls.top] };
+  const [brow, foot] = [0, 1].map((row) => ({ image: images[walls.face], row }));
   const layer = patternLayer((x, y) => {
-    if (isTop(x, y)) return { image: images[walls.top] };
-    if (isWall(x, y)) return { image: images[walls.face], row: isFoot(x, y) ? 1 : 0 };
+    if (isWall(x, y)) return isFoot(x, y) ? foot : isBrow(x, y) ? brow : top;
   });
   set.spawn(layer, Occluder.grid(COLUMNS, ROWS, TILE, isWall), new Transform({ z: Depth.Walls }));
 
@@ -46,7 +47,7 @@ export function buildWalls(set: SetBuilder): void {
   if (walls.rubble) strew(set, images[walls.rubble], isWall, isOpen);
   const shade = { image: loaded(figures).images.wallShadow, flat: true };
   set.trim(edgesOf(isOpen, isWall), Depth.Shade, { ...shade, height: SHADE_WIDTH });
-  const border = edgesOf(isWall, (x, y) => !inMap(x, y));
+  const border = edgesOf(isTop, (x, y) => !inMap(x, y));
   set.trim(border, Depth.Walls + 0.5, { ...shade, height: FADE_WIDTH });
 }
 

@@ -87,7 +87,7 @@ function drawParticle(
 ): void {
   const progress = age / along(layer.life, scatter(seed, 0));
   if (progress >= 1) return;
-  const { drag, area, colors, fadeIn } = layer;
+  const { drag, area, colors, fadeIn, fadeOut } = layer;
   const heading = from.rotation +
     (layer.direction + layer.spread * (scatter(seed, 1) - 0.5)) * RADIANS;
   const coasted = drag > 0 ? (1 - Math.exp(-drag * age)) / drag : age;
@@ -106,7 +106,7 @@ function drawParticle(
   sprite.flat = true;
   sprite.glow = layer.glow;
   sprite.alpha = alpha * layer.alpha * (progress < fadeIn ? progress / fadeIn : 1) *
-    Math.min(1, 2 * rest);
+    (rest < fadeOut ? rest / fadeOut : 1);
   const stop = progress * (colors.length - 1);
   const before = colors[Math.floor(stop)], after = colors[Math.ceil(stop)];
   for (let i = 0; i < 3; i++) {

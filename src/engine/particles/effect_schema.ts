@@ -46,6 +46,8 @@ export interface EffectLayer<Image = string> {
   alpha: number;
   /** The share of its life spent fading in. */
   fadeIn: number;
+  /** The share of its life spent fading out. */
+  fadeOut: number;
 }
 
 /** An `.effect.jsonc` file. */
@@ -98,6 +100,7 @@ const layerSchema = v.object({
   glow: amount(0, 8, 1, "0 is lit by the scene, 1 shows in full, more blooms."),
   alpha: amount(0, 1, 1, "The greatest opacity."),
   fadeIn: amount(0, 1, 0, "The share of its life spent fading in."),
+  fadeOut: amount(0, 1, 0.5, "The share of its life spent fading out."),
 });
 
 /** The shape of an `.effect.jsonc` file. */

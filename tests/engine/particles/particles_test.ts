@@ -129,3 +129,8 @@ Deno.test("scatter fills its range evenly over neighbouring seeds", () => {
   }
   for (const count of bins) assertAlmostEquals(count, 200, 55);
 });
+
+Deno.test("a particle with no fade stays opaque to the end", async () => {
+  const { at } = await scrubber({ count: 1, fadeOut: 0 });
+  assertEquals(at(0.99)[0].alpha, 1);
+});

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertGreater, assertLess, assertMatch } from "@std/assert";
-import { assertNotEquals } from "@std/assert";
-import { LightZone, memorySource, Occluder } from "../../../mod.ts";
+import { assertArrayIncludes, assertNotEquals } from "@std/assert";
+import { GlobalTransform, LightZone, memorySource, Occluder } from "../../../mod.ts";
 import { Arenas, Playback, TILE } from "../../../src/game/arenas/mod.ts";
 import { ThemeAsset } from "../../../src/game/scenery/mod.ts";
 import { Settings } from "../../../src/game/settings/settings.ts";
@@ -143,4 +143,40 @@ Deno.test("a wrong theme says where and why", async () => {
     assertMatch(handle.faults.map(({ cause }) => cause).join(), message);
     assert(handle.faults.every(({ file, column }) => file === THEME && column! > 1), `${message}`);
   }
+});
+
+Deno.test("a theme's effect for an attack starts early, and replaces the usual one", async () => {
+  const { theatre } = open({
+    attacks: { "Slag Pour": { effect: "own.effect.jsonc", early: 0.5 } },
+  });
+  const arena = await theatre.show("crucible");
+  const { hitTick } = arena.encounter.casts.find(({ name }) => name === "Slag Pour")!;
+  const seen = [-40, -20, 20].map((ticks) => {
+    arena.seek(hitTick + ticks);
+    const shown = theatre.frame();
+    return ["own.effect", "land_fire"].map((name) => named(shown, name).length > 0);
+  });
+  assertEquals(seen, [[false, false], [true, false], [true, false]]);
+});
+
+Deno.test("a barrier blocks light on its own tiles, and only while it stands", async () => {
+  const { theatre } = open(), arena = await theatre.show("crucible");
+  const occluders = () => {
+    theatre.frame();
+    return theatre.app.world.query(Occluder, GlobalTransform).all()
+      .filter(([, { visible }]) => visible).map((
+        [, { x, y, yy }],
+      ) => [x - arena.x, y - arena.y, yy]);
+  };
+  const before = occluders(), [hero] = arena.state.heroes;
+  Object.assign(hero, {
+    barrierUntil: 99,
+    barrierX: 4,
+    barrierY: 6,
+    barrierWidth: 1,
+    barrierHeight: 3,
+  });
+  assertArrayIncludes(occluders(), [[4.5 * TILE, 7.5 * TILE, 3]]);
+  hero.barrierUntil = 0;
+  assertEquals(occluders(), before);
 });

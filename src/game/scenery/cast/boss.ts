@@ -6,9 +6,9 @@ import { paint, type Scene, WHITE } from "./scene.ts";
 
 /** Units from the boss's centre down to its feet. */
 const FEET = 48;
-const EMISSION = 2.2;
-/** The boss is never lost in the dark. */
-const SELF_LIGHT = 0.3;
+const EMISSION = 3.2;
+/** The boss is neither lost in the dark nor burnt out by its own telegraphs. */
+const PAINT = 0.8, SELF_LIGHT = 0.65;
 const STAGGER_SECONDS = 0.5;
 const FALL_SECONDS = 0.8;
 const WALK_RATE = 7;
@@ -47,8 +47,8 @@ export function drawBoss(scene: Scene): void {
     sprite.anchorX = joint.part.pivot[0] / width;
     sprite.anchorY = joint.part.pivot[1] / height;
     sprite.emission = EMISSION * life * (1 + (joint.glow - 1) * scene.flash);
-    sprite.glow = SELF_LIGHT * (0.4 + 0.6 * life);
-    paint(drawn, WHITE, 0.6 + 0.4 * life);
+    sprite.glow = SELF_LIGHT * (0.25 + 0.75 * life);
+    paint(drawn, WHITE, PAINT * (0.75 + 0.25 * life));
   }
 
   const { light, effect } = theme.boss, lit = scene.stage.bossLight;

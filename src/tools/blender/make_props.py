@@ -23,40 +23,21 @@ def kegs():
     profile = [
         (0.37, 0, oak), (0.43, 0.16, iron), (0.47, 0.28, oak), (0.48, 0.42, mark),
         (0.48, 0.6, oak), (0.47, 0.74, iron), (0.43, 0.86, oak), (0.38, 1.02, oak),
-        (0.32, 1.02, oak), (0.31, 0.94, lid), (0.28, 0.94, lid), (0.07, 0.94, iron), (0, 0.98, iron),
+        (0.32, 1.02, oak), (0.31, 0.94, lid), (0.28, 0.94, lid), (0.07, 0.94, iron),
+        (0, 0.98, iron),
     ]
     for x, y, scale in ((-0.5, 0.2, 1.05), (0.5, 0.32, 1.0), (0.1, -0.58, 0.95)):
         lathe(profile, sides=12, at=(x, y, 0), turn=(0, 0, x * 90), scale=scale)
-
-
-def cannon():
-    steel, brass = material("4a566b", "8798b4", grain=(3, 3, 1)), material("97742f", "dcb662")
-    oak, soot = material("5a3a20", "9a6b3c", grain=(0.8, 12, 12)), material("0d0a14", "1a2030")
-    barrel = [
-        (0, -1.3, brass), (0.11, -1.24, brass), (0.07, -1.1, steel), (0.3, -1.0, steel),
-        (0.37, -0.8, brass), (0.41, -0.76, brass), (0.36, -0.62, steel), (0.32, 0.2, brass),
-        (0.36, 0.27, brass), (0.31, 0.36, steel), (0.25, 1.2, brass), (0.35, 1.4, brass),
-        (0.33, 1.5, brass), (0.2, 1.5, soot), (0, 1.1, soot),
-    ]
-    lathe(barrel, sides=12, at=(0, 0, 0.95), turn=(0, 76, -8))
-    wheel = [(0, -0.08, oak), (0.42, -0.08, steel), (0.42, 0.08, steel), (0.34, 0.1, oak),
-             (0.3, 0.06, oak), (0.13, 0.07, brass), (0, 0.18, brass)]
-    box((2.1, 0.9, 0.18), oak, at=(-0.35, 0, 0.3))
-    for y in (-0.44, 0.44):
-        box((2.0, 0.16, 0.32), oak, at=(-0.35, y, 0.5))
-        box((1.1, 0.17, 0.3), oak, at=(0.05, y, 0.8))
-        for x, scale in ((-0.95, 0.85), (0.35, 1.1)):
-            lathe(wheel, sides=12, at=(x, y * 1.45, 0.42 * scale), turn=(90, 0, 0), scale=scale)
-    ball = [(0.17 * math.sin(i * math.pi / 4), -0.17 * math.cos(i * math.pi / 4), steel) for i in range(5)]
-    for at in ((1.02, -0.72, 0.17), (1.36, -0.66, 0.17), (1.18, -0.4, 0.17), (1.19, -0.6, 0.44)):
-        lathe(ball, sides=8, at=at)
 
 
 def crystals():
     rock = material("2c2440", "574a78")
     violet = material("5a2fb0", "a377f2", grain=(3, 3, 0.7), glow=0.15)
     teal = material("17858c", "5fe3d6", grain=(3, 3, 0.7), glow=0.15)
-    tips = {violet: material("b592ff", "e0ccff", glow=0.5), teal: material("7af0e2", "ccfff6", glow=0.5)}
+    tips = {
+        violet: material("b592ff", "e0ccff", glow=0.5),
+        teal: material("7af0e2", "ccfff6", glow=0.5),
+    }
     lathe([(1.0, 0, rock), (0.88, 0.2, rock), (0.5, 0.36, rock), (0, 0.4, rock)], 9, smooth=False)
     shards = (
         (violet, 1.0, 0.0, 0.15, 4, 0), (teal, 0.72, -0.35, 0.05, 24, -100),
@@ -100,7 +81,7 @@ def urn():
         lathe(ring, sides=12, at=(x, 0, 1.72), turn=(90, 0, 0))
 
 
-for model in (kegs, cannon, crystals, die, urn):
+for model in (kegs, crystals, die, urn):
     new_scene()
     model()
     export_model(MODELS / f"{model.__name__}.glb", tilt=TILT_DEGREES)

@@ -60,7 +60,9 @@ def box(size, paint, bevel=0.0, **placement):
     bmesh.ops.create_cube(shape, size=1)
     bmesh.ops.scale(shape, vec=size, verts=shape.verts)
     if bevel:
-        bmesh.ops.bevel(shape, geom=shape.edges, offset=bevel, segments=3, profile=0.5, affect="EDGES")
+        bmesh.ops.bevel(
+            shape, geom=shape.edges, offset=bevel, segments=3, profile=0.5, affect="EDGES"
+        )
         for face in shape.faces:
             face.smooth = True
     return place(shape, [paint], **placement)

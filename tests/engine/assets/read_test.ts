@@ -102,6 +102,7 @@ const REFUSED: readonly (readonly [string | Uint8Array, string])[] = [
   ["", "f:1:1: the file is empty"],
   ["[]", "f:1:1: expected an object { }, found a list"],
   [`{ "version": 2, "name": "" }`, "of version 2, newer than the 1"],
+  [`{ "version": { "toString": 1 }, "name": "" }`, "f:1:3: version: expected 1, found {"],
   [withField(`"NAME": "again"`), `f:2:1: NAME: duplicate key`],
   [withField(`"size": 1 "arena": "crucible"`), `f:2:11: comma expected before`],
   [withField(`"arena": ‘crucible’`), "straight double quotes"],

@@ -28,7 +28,8 @@ export function describeIssue(issue: v.BaseIssue<unknown>, parent: JsonPath = []
 function explain(issue: v.BaseIssue<unknown>, path: JsonPath): string {
   const { type, input, requirement, received } = issue;
   const found = `found ${quote(input)}`;
-  if (path.length === 1 && path[0] === "version" && Number(input) > Number(issue.expected)) {
+  const isVersion = path.length === 1 && path[0] === "version" && typeof input === "number";
+  if (isVersion && input > Number(issue.expected)) {
     return `this file is of version ${input}, newer than the ${issue.expected} that can be read`;
   }
   if (type === "integer" || type === "safe_integer") return `expected a whole number, ${found}`;

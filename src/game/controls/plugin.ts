@@ -1,18 +1,20 @@
 import {
   ActionStarted,
   type App,
+  currentState,
   inputContext,
   inState,
   pushState,
+  type State,
   type System,
   Update,
   type World,
 } from "../../../mod.ts";
 import { TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { GameSet, View } from "../arenas/mod.ts";
-import { deleteTake, redoEdit, requireTake, toggleMute, undoEdit } from "../session/edits.ts";
+import { deleteTake, redoEdit, toggleMute, undoEdit } from "../session/edits.ts";
 import { cycleHero } from "../session/heroes.ts";
-import { attempt, say } from "../session/message.ts";
+import { say } from "../session/message.ts";
 import * as navigation from "../session/navigation.ts";
 import * as recorder from "../session/recorder.ts";
 import { focusedArena, Session } from "../session/session.ts";
@@ -34,7 +36,8 @@ export function controlsPlugin(app: App): void {
 const SCRUB_TICKS = 2 * TICKS_PER_SECOND;
 const NAMES = Object.keys(RaidActions) as RaidAction[];
 
-type Commands = Partial<Record<RaidAction, System>>;
+/** What each action does, or the dialog that it opens. */
+type Commands = Partial<Record<RaidAction, System | State>>;
 
 const ALWAYS: Commands = {
   record: recorder.record,
@@ -43,7 +46,7 @@ const ALWAYS: Commands = {
   faster: (world) => navigation.changeSpeed(world, 1),
   zoomIn: navigation.zoomIn,
   zoomOut: navigation.zoomOut,
-  menu: (world) => pushState(world, Menu.Pause),
+  menu: Menu.Pause,
 };
 
 const refuseWhileRecording: System = (world) =>
@@ -76,9 +79,7 @@ const WATCHING: Commands = {
   rerecord: recorder.rerecord,
   nextHero: (world) => cycleHero(world, 1),
   previousHero: (world) => cycleHero(world, -1),
-  editTake: (world) => {
-    if (attempt(world, () => requireTake(world, heroId(world)))) pushState(world, Menu.Take);
-  },
+  editTake: Menu.Take,
   mute: (world) => toggleMute(world, heroId(world)),
   remove: (world) => deleteTake(world, heroId(world)),
   undo: undoEdit,
@@ -89,15 +90,20 @@ const WATCHING: Commands = {
   previousArena: (world) => navigation.cycleArena(world, -1),
   nextArena: (world) => navigation.cycleArena(world, 1),
   overview: navigation.toggleOverview,
-  guild: (world) => pushState(world, Menu.Guild),
+  guild: Menu.Guild,
   confirm: enterFocused,
   ability1: enterFocused,
 };
 
 function obey(world: World): void {
-  for (const { action } of world.read(ActionStarted)) {
+  const started = world.read(ActionStarted);
+  if (currentState(world, Menu) !== Menu.None) return;
+  for (const { action } of started) {
     const name = NAMES.find((name) => RaidActions[name] === action);
-    if (name) (recorder.isRecording(world) ? RECORDING : WATCHING)[name]?.(world);
+    const command = name && (recorder.isRecording(world) ? RECORDING : WATCHING)[name];
+    if (typeof command === "function") command(world);
+    // The rest of this frame's presses would act unseen, under the dialog.
+    else if (command) return pushState(world, command);
   }
 }
 

@@ -1,4 +1,6 @@
-import { type App, OnEnter, type World } from "../../../mod.ts";
+import { type App, OnEnter, popState, type World } from "../../../mod.ts";
+import { Arenas } from "../arenas/mod.ts";
+import { attempt } from "../session/message.ts";
 import { Menu } from "../states.ts";
 import { mount } from "../ui/live.ts";
 import { clearedDialog } from "./cleared.ts";
@@ -16,7 +18,12 @@ import { tiersDialog } from "./tiers.ts";
 /** Shows a dialog for as long as its state is on the menu stack. */
 export function menusPlugin(app: App): void {
   for (const [state, dialog] of DIALOGS) {
-    const spawnDialog = (world: World) => mount(world, state, dialog);
+    const spawnDialog = (world: World) => {
+      // A press in the same frame may have taken away the screen, or the take, that it is about.
+      const isShown = world.resource(Arenas).focused &&
+        attempt(world, () => mount(world, state, dialog));
+      if (!isShown) popState(world, Menu);
+    };
     app.addSystems(OnEnter(state), spawnDialog);
   }
 }

@@ -125,9 +125,8 @@ function countIn(world: World): void {
 
 /** Nobody can dodge while they are in another window, or while the picture is lost. */
 function pauseWhenAway(world: World): void {
-  if (world.read(FocusLost).length > 0 && isRecording(world)) {
-    world.resource(Playback).paused = true;
-  }
+  const isAway = world.read(FocusLost).length > 0 || world.resource(Renderer).lost;
+  if (isAway && isRecording(world)) world.resource(Playback).paused = true;
 }
 
 function commitWhenOver(world: World): void {

@@ -1,10 +1,4 @@
-import {
-  assert,
-  assertEquals,
-  assertGreater,
-  assertMatch,
-  assertStringIncludes,
-} from "@std/assert";
+import { assert, assertEquals, assertGreater, assertMatch } from "@std/assert";
 import { packShared } from "../../../src/game/saves/share.ts";
 import { readSave } from "../../../src/game/saves/format.ts";
 import { launchBrowser, screenshot, serveRelease } from "../../../src/tools/browser/mod.ts";
@@ -78,7 +72,7 @@ Deno.test("faults", async (t) => {
       },
     );
     const assertIsText = async (selector: string) => {
-      assertStringIncludes(await player.read(selector), MARKUP);
+      await player.see(selector, /<blink>&amp;<\/blink>/);
       assertEquals(await player.page.locator("blink").count(), 0);
     };
     await player.reach("title");

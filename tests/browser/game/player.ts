@@ -88,6 +88,7 @@ export class Player implements AsyncDisposable {
   /** Presses the button with this name, by finger on a touch screen and otherwise by mouse. */
   async choose(name: string | RegExp): Promise<void> {
     const button = this.page.locator("#ui > :not([inert])").getByRole("button", { name }).first();
+    await this.until(() => button.isVisible(), `the button ${name}`);
     const hasTouch = await this.page.evaluate(() => navigator.maxTouchPoints > 0);
     await (hasTouch ? button.tap() : button.click());
     await this.frame();

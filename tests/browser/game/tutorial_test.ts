@@ -18,6 +18,18 @@ async function walkByThumb(player: Player): Promise<void> {
   await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
+/** The colour values of the patch of stage that a warrior fights from. */
+async function spotBelowEffigy({ page }: Player): Promise<number[]> {
+  const stage = (await page.locator(".stage").boundingBox())!, picture = await screenshot(page);
+  const scale = picture.width / stage.width, size = Math.round(stage.height * scale / 5);
+  const left = Math.round((picture.width - size) / 2);
+  const top = Math.round((stage.y + stage.height * 0.54) * scale);
+  return Array.from(
+    { length: size * size },
+    (_, i) => picture.at(left + i % size, top + Math.floor(i / size)),
+  ).flat();
+}
+
 Deno.test("the tutorial", async (t) => {
   await using browser = await launchBrowser();
   await using host = await serveRelease();
@@ -43,16 +55,10 @@ Deno.test("the tutorial", async (t) => {
     assertMatch(await player.read(".hint"), /Branna's ghost/);
 
     // The ghost is whatever leaves the picture when its take is muted.
-    const stage = (await player.page.locator(".stage").boundingBox())!;
-    const nearEffigy = async () => {
-      const picture = await screenshot(player.page), scale = picture.width / stage.width;
-      const x = Math.round(picture.width / 2), top = (stage.y + stage.height * 0.55) * scale;
-      return Array.from({ length: 24 }, (_, row) => picture.at(x, Math.round(top + row))).flat();
-    };
-    const withGhost = await nearEffigy();
+    const withGhost = await spotBelowEffigy(player);
     await player.press("Shift+Tab", "KeyM");
-    const without = await nearEffigy();
-    assertGreater(Math.max(...withGhost.map((value, i) => value - without[i])), 40);
+    const without = await spotBelowEffigy(player);
+    assertGreater(withGhost.filter((value, i) => value > without[i] + 16).length, 20);
     await player.press("KeyZ", "Tab");
 
     await player.press("KeyR", "KeyR", "Digit1", "Equal", "Equal");

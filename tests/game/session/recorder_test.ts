@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertExists, assertFalse, assertMatch } from "@std/assert";
-import { AssetServer } from "../../../mod.ts";
+import { AssetServer, currentState } from "../../../mod.ts";
 import { Playback } from "../../../src/game/arenas/mod.ts";
 import { messageText } from "../../../src/game/session/message.ts";
 import { visit } from "../../../src/game/session/stage.ts";
+import { Menu } from "../../../src/game/states.ts";
 import {
   CYCLE_TICKS,
   hashState,
@@ -129,6 +130,13 @@ Deno.test("editing a level keeps the tick, the takes and the recording under way
   const { recording, state, takes, encounter } = game.arena;
   assertEquals([state.tick, recording?.hero.x, takes.length], [120, x, 1]);
   assert(isStale(takes[0], encounter));
+});
+
+Deno.test("a key pressed in the frame that opens a dialog does not act under it", async () => {
+  const game = await HeadlessGame.start("crucible");
+  for (const key of ["KeyG", "KeyR"]) game.input.tap(key);
+  game.wait(0.2);
+  assertEquals([currentState(game.world, Menu), game.arena.recording], [Menu.Guild, undefined]);
 });
 
 Deno.test("a forty-first hero is refused before the count", async () => {

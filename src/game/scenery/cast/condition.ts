@@ -1,0 +1,58 @@
+import type { Color } from "../../../../mod.ts";
+import type { HeroState } from "../../../raid/mod.ts";
+import { Depth } from "../depth.ts";
+import { STATUSES } from "../figures.ts";
+import { paint, type Scene } from "./scene.ts";
+
+const HALO_TINT: Color = [0.45, 0.75, 1], HALO_SCALE = 4.4;
+const UNTIL = STATUSES.map((status) => `${status}Until` as const);
+
+/** What surrounds a living hero: a ghost's halo, a shield, statuses, and a bar when hurt. */
+export function drawCondition(
+  scene: Scene,
+  hero: HeroState,
+  index: number,
+  x: number,
+  y: number,
+): void {
+  const { arena: { state: { tick } }, figures } = scene;
+  const alpha = scene.prominence(index);
+  if (index !== scene.arena.selected && alpha > 0) {
+    const halo = scene.draw(figures.images.halo, x, y, Depth.Heroes);
+    halo.transform.scaleX = halo.transform.scaleY = HALO_SCALE;
+    halo.sprite.alpha = 0.3;
+    halo.sprite.glow = 1;
+    halo.sprite.flat = true;
+    paint(halo, HALO_TINT);
+  }
+  if (hero.shield > 0 && alpha > 0) {
+    const { sprite } = scene.draw(figures.images.shield, x, y, Depth.Effects);
+    sprite.alpha = alpha;
+    sprite.glow = 0.6;
+    sprite.flat = true;
+  }
+  for (let i = 0; i < STATUSES.length; i++) {
+    if (tick >= hero[UNTIL[i]]) continue;
+    // With the idle clock stopped, a second in leaves a few still marks to tell the status by.
+    scene.cue(figures.statuses[STATUSES[i]], x, y, scene.idleSeconds + 1, index * 8 + i, alpha);
+  }
+  const health = hero.health / hero.heroClass.health;
+  if (health < 1) drawBar(scene, x, y, health);
+}
+
+const BAR_WIDTH = 16, BAR_HEIGHT = 2, BAR_RISE = 18;
+const BAR_FRAME: Color = [0.03, 0.03, 0.06];
+const HALE: Color = [0.4, 0.9, 0.55], WOUNDED: Color = [0.95, 0.8, 0.35];
+
+function drawBar(scene: Scene, x: number, y: number, health: number): void {
+  const frame = scene.draw(undefined, x, y - BAR_RISE, Depth.Bars);
+  frame.transform.scaleX = BAR_WIDTH + 2;
+  frame.transform.scaleY = BAR_HEIGHT + 2;
+  paint(frame, BAR_FRAME);
+  const fill = scene.draw(undefined, x - BAR_WIDTH / 2, y - BAR_RISE, Depth.Bars);
+  fill.transform.scaleX = BAR_WIDTH * health;
+  fill.transform.scaleY = BAR_HEIGHT;
+  fill.sprite.anchorX = 0;
+  fill.sprite.glow = 0.6;
+  paint(fill, health > 0.5 ? HALE : WOUNDED);
+}

@@ -1,6 +1,6 @@
 // Stands in for @std/assert where JSR cannot be reached. Same signatures, only what our tests use.
-import { AssertionError, deepStrictEqual } from "node:assert";
-import { inspect } from "node:util";
+import { AssertionError } from "node:assert";
+import { inspect, isDeepStrictEqual } from "node:util";
 
 export { AssertionError };
 
@@ -24,20 +24,9 @@ function withoutNegativeZero(value: unknown): unknown {
   return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(value));
 }
 
-function difference(actual: unknown, expected: unknown): string | undefined {
-  try {
-    try {
-      deepStrictEqual(actual, expected);
-    } catch {
-      deepStrictEqual(withoutNegativeZero(actual), withoutNegativeZero(expected));
-    }
-  } catch (error) {
-    return error instanceof AssertionError ? error.message : "Values are not equal";
-  }
-}
-
 export function equal(a: unknown, b: unknown): boolean {
-  return difference(a, b) === undefined;
+  return isDeepStrictEqual(a, b) ||
+    isDeepStrictEqual(withoutNegativeZero(a), withoutNegativeZero(b));
 }
 
 export function assert(expr: unknown, msg = "Expected a truthy value"): asserts expr {
@@ -53,8 +42,12 @@ export function fail(msg?: string): never {
 }
 
 export function assertEquals<T>(actual: T, expected: T, msg?: string): void {
-  const found = difference(actual, expected);
-  check(found === undefined, () => `${found}`, msg);
+  const operator = "deepStrictEqual";
+  check(
+    equal(actual, expected),
+    () => new AssertionError({ actual, expected, operator }).message,
+    msg,
+  );
 }
 
 export function assertNotEquals<T>(actual: T, expected: T, msg?: string): void {

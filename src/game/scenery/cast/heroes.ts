@@ -13,7 +13,7 @@ const GOLDEN_ANGLE = 2.4;
 const LIFT = 3, FIGURE_SCALE = 1.12;
 const GHOST_TINT: Color = [0.74, 0.89, 1];
 /** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */
-const PAINT = 0.74, SELF_LIGHT = 1.8;
+const PAINT = 0.62, SELF_LIGHT = 2.2;
 const HURT_TINT: Color = [1, 0.6, 0.55];
 /** A ghost fades out over the end of its take. */
 const LEAVING_TICKS = 20;
@@ -72,7 +72,7 @@ function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: 
   transform.scaleY = FIGURE_SCALE + 0.03 * Math.sin(scene.idleSeconds * 3 + index);
   sprite.flipX = left;
   sprite.alpha = alpha;
-  sprite.emission = 2.5;
+  sprite.emission = 3;
   sprite.glow = SELF_LIGHT * (1 + hurt * scene.flash);
   paint(drawn, hurt > 0.3 ? HURT_TINT : ghost ? GHOST_TINT : WHITE, PAINT);
 }

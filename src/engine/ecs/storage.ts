@@ -10,6 +10,8 @@ export class Storage {
   tick = 1;
   /** The tick at which the running system last ran. */
   lastRun = 0;
+  /** Rises whenever a component is added, replaced or removed. */
+  revision = 0;
   readonly #tables: Archetype[] = [];
   readonly #rows: number[] = [];
 
@@ -83,6 +85,7 @@ export class Storage {
 
   #move(entity: Entity, to: Archetype): void {
     const slot = slotOf(entity), from = this.#tables[slot], row = this.#rows[slot];
+    this.revision++;
     if (from === to) return;
     this.assertMovable(entity);
     this.#tables[slot] = to;

@@ -78,6 +78,11 @@ export class World {
     return this.#storage.ids.isAlive(entity);
   }
 
+  /** @internal Rises whenever any component is added, replaced or removed. */
+  get revision(): number {
+    return this.#storage.revision;
+  }
+
   /** How many entities are alive. */
   get entityCount(): number {
     return this.#storage.ids.count;

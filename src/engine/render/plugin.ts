@@ -12,12 +12,12 @@ import {
 } from "./extract/systems.ts";
 import { imageLoader } from "./image/loader.ts";
 import { Renderer } from "./renderer.ts";
-import { propagateTransforms } from "./scene/transform.ts";
+import { FlatHierarchy, propagateTransforms } from "./scene/propagate.ts";
 
 /** Draws sprites, tile maps and lights. `defaultPlugins` adds it and gives it the canvas. */
 export function renderPlugin(app: App): void {
   const { Transforms, Extract, Draw } = RenderSet;
-  app.initResource(Frame).initResource(Renderer);
+  app.initResource(Frame).initResource(Renderer).initResource(FlatHierarchy);
   app.world.resource(AssetServer).addLoader(imageLoader);
   app.configureSets(PostUpdate, [Transforms, Prepare, Extract, Draw], { chain: true });
   app.addSystems(PreUpdate, measureCanvas);

@@ -17,22 +17,28 @@ export interface Shot {
 }
 
 const WORLD_WIDTH = GRID_COLUMNS * (ARENA_WIDTH + ARENA_GAP) - ARENA_GAP;
-const WORLD_HEIGHT = GRID_COLUMNS * (ARENA_HEIGHT + ARENA_GAP) - ARENA_GAP;
 /** On a phone the arena view is so small that twice it would still not be close. */
 const LEAST_CLOSE_BASE = 0.45;
 /** A fit this near to one pixel a unit is made exact, which keeps the art at its sharpest. */
 const SNAP_TO_ONE = 0.04;
 
 /** Where the camera belongs, fitted inside the part of the window that the HUD leaves free. */
-export function frameShot(view: View, arena: Arena, viewport: Viewport, out: Shot): void {
+export function frameShot(
+  view: View,
+  arenas: readonly Arena[],
+  arena: Arena,
+  viewport: Viewport,
+  out: Shot,
+): void {
   const { top, right, bottom, left } = view.insets;
   const width = Math.max(1, viewport.width - left - right);
   const height = Math.max(1, viewport.height - top - bottom);
   const fit = Math.min(width / ARENA_WIDTH, height / ARENA_HEIGHT);
   if (view.mode === "overview") {
-    out.zoom = Math.min(width / WORLD_WIDTH, height / WORLD_HEIGHT);
+    const worldHeight = arenas.reduce((lowest, { y }) => Math.max(lowest, y), 0) + ARENA_HEIGHT;
+    out.zoom = Math.min(width / (WORLD_WIDTH + ARENA_GAP), height / worldHeight);
     out.x = WORLD_WIDTH / 2;
-    out.y = WORLD_HEIGHT / 2;
+    out.y = worldHeight / 2;
   } else {
     const { heroes, boss } = arena.state, hero = heroes[arena.selected];
     const subject = hero?.present ? hero : boss;

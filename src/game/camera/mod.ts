@@ -22,7 +22,7 @@ export function cameraPlugin(app: App): void {
 const GLIDE_RATE = 9;
 /** Within this many pixels it arrives, because only a still camera lets the backdrop be cached. */
 const ARRIVAL_PIXELS = 0.4;
-const HAZE = 0.006;
+const HAZE = 0.003;
 
 class Dolly {
   readonly place = new Transform();
@@ -39,13 +39,13 @@ class Dolly {
 
 function moveCamera(world: World): void {
   const dolly = world.resource(Dolly), { shot, wanted, place, camera } = dolly;
-  const { focused } = world.resource(Arenas), view = world.resource(View);
+  const { list, focused } = world.resource(Arenas), view = world.resource(View);
   const viewport = world.resource(Viewport);
   // Another screen, such as the arcade, may bring a camera of its own.
   dolly.visibility.visible = !!focused;
   if (!focused) return void (dolly.cuts = -1);
 
-  frameShot(view, focused, viewport, wanted);
+  frameShot(view, list, focused, viewport, wanted);
   const cut = dolly.cuts !== view.cuts || world.resource(Settings).reducedMotion;
   dolly.cuts = view.cuts;
   glide(

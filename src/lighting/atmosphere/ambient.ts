@@ -9,7 +9,7 @@ import { type Stage, Stages } from "./stages.ts";
 import type { LightZone } from "./zone.ts";
 
 /** The buffer's ambient level on a lit stage, and where ambient light is all there is. */
-const STAGE_AMBIENT = 0.3, FLAT_AMBIENT = 0.8;
+const STAGE_AMBIENT = 0.42, FLAT_AMBIENT = 0.9;
 /** Flat light leans toward white, so that unlit figures keep their colours. */
 const FLAT_WHITENESS = 0.4;
 

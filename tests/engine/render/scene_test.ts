@@ -35,6 +35,11 @@ Deno.test("transform and visibility pass down the hierarchy", () => {
     app.update();
     assertEquals(place.visible, visible);
   }
+  const hidden = world.spawn(new Transform(), new Visibility(false));
+  app.update();
+  world.insert(child, new ChildOf(hidden));
+  app.update();
+  assertEquals(place.visible, false);
 });
 
 Deno.test("a frame changes only when its picture would, and drops what is off screen", () => {

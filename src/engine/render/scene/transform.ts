@@ -1,5 +1,3 @@
-import { ChildOf, Children, type Entity, type World } from "../../ecs/mod.ts";
-
 /** Whether an entity and its descendants are drawn. A hidden subtree costs nothing. */
 export class Visibility {
   /** Visible unless told otherwise. */
@@ -47,45 +45,4 @@ export class Transform {
   constructor(fields?: Partial<Transform>) {
     Object.assign(this, fields);
   }
-}
-
-const ORIGIN = Object.assign(new GlobalTransform(), { visible: true });
-
-export function propagateTransforms(world: World): void {
-  const roots = world.query(Transform, GlobalTransform, Visibility).without(ChildOf);
-  roots.without(Children).each(placeRoot);
-  world.query(Children).without(ChildOf).each((_, root) => placeTree(world, root, ORIGIN));
-}
-
-function placeRoot(local: Transform, global: GlobalTransform, { visible }: Visibility): void {
-  global.visible = visible;
-  if (visible) compose(ORIGIN, local, global);
-}
-
-function placeTree(world: World, entity: Entity, parent: GlobalTransform): void {
-  const local = world.get(entity, Transform), global = world.get(entity, GlobalTransform);
-  if (local && global) {
-    const wasVisible = global.visible;
-    global.visible = parent.visible && world.get(entity, Visibility)?.visible !== false;
-    if (global.visible) compose(parent, local, global);
-    else if (!wasVisible) return;
-  }
-  const children = world.get(entity, Children);
-  if (children) {
-    for (const child of children.entities) {
-      placeTree(world, child, global ?? parent);
-    }
-  }
-}
-
-function compose(parent: GlobalTransform, local: Transform, out: GlobalTransform): void {
-  const turned = local.rotation !== 0;
-  const cos = turned ? Math.cos(local.rotation) : 1, sin = turned ? Math.sin(local.rotation) : 0;
-  out.x = parent.x + parent.xx * local.x + parent.yx * local.y;
-  out.y = parent.y + parent.xy * local.x + parent.yy * local.y;
-  out.z = parent.z + local.z;
-  out.xx = (parent.xx * cos + parent.yx * sin) * local.scaleX;
-  out.xy = (parent.xy * cos + parent.yy * sin) * local.scaleX;
-  out.yx = (parent.yx * cos - parent.xx * sin) * local.scaleY;
-  out.yy = (parent.yy * cos - parent.xy * sin) * local.scaleY;
 }

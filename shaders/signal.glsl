@@ -2,15 +2,18 @@
 uniform float zoom, pixelRatio;
 
 in vec2 local;
-flat in vec4 ink, pale, detail, style;
+flat in vec2 extent;
+flat in vec3 pale;
+flat in vec4 ink, detail, style;
 
 out vec4 color;
 
 const vec3 DARK = vec3(0.02, 0.01, 0.04);
 
 // Coverage of a shape from the distance to its edge in device pixels, negative inside.
+// The ramp is under a pixel wide, so that a thin outline still has pixels of its full tone.
 float covered(float distance) {
-  return clamp(0.5 - distance, 0.0, 1.0);
+  return clamp(0.5 - 1.5 * distance, 0.0, 1.0);
 }
 
 vec4 twoTone(float distance, vec3 tone) {

@@ -3,6 +3,8 @@
 
 const int PHYSICAL = 0, MAGICAL = 1, FIRE = 2, ICE = 3, POISON = 4, DEATH = 5;
 const int STAND = 6, HEART = 7, POINTER = 8;
+const vec3 HEART_RIM = vec3(1, 0.88, 0.9);
+const float HEART_CORE = 0.6;
 
 float cross2(vec2 p, float reach, float arm) {
   p = abs(p);
@@ -45,7 +47,8 @@ void main() {
   float radius = detail.x * zoom * pixelRatio;
   int glyph = int(ink.a);
   float distance = emblem(local / radius, glyph) * radius;
-  // The heart keeps a red core inside its pale rim.
-  float core = glyph == HEART ? covered(distance + 0.3 * radius) : 0.0;
-  color = twoTone(distance, mix(pale.rgb, ink.rgb, core));
+  // The heart keeps a red core inside a near-white rim, which no attack's pattern has.
+  float core = HEART_CORE * radius;
+  vec3 heart = mix(HEART_RIM, ink.rgb, covered(emblem(local / core, HEART) * core));
+  color = twoTone(distance, glyph == HEART ? heart : pale);
 }

@@ -5,7 +5,9 @@ const float TAU = 6.2831853;
 const float SELECTION = 0.0, RETICLE = 1.0;
 
 void main() {
-  float weight = pixelRatio * sqrt(max(1.0, zoom)), radius = detail.x * zoom * pixelRatio;
+  // From afar an attack's ring thins, so as not to bury what it surrounds.
+  float weight = pixelRatio * sqrt(max(ink.a == SELECTION ? 1.0 : 0.5, zoom));
+  float radius = detail.x * zoom * pixelRatio;
   float outward = length(local) - radius;
   // Clockwise from the top. The arc up to the time spent is the thick part.
   float turn = fract(atan(local.x, -local.y) / TAU + 1.0);
@@ -17,5 +19,5 @@ void main() {
     float aside = abs(fract(turn * count) - 0.5) / count * TAU * length(local);
     distance = min(distance, max(aside - (reach - along) * 0.55, -along));
   }
-  color = twoTone(distance, pale.rgb) * detail.z;
+  color = twoTone(distance, pale) * detail.z;
 }

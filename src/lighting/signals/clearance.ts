@@ -1,5 +1,6 @@
 /** A figure is less important than a signal: covering it costs this share as much. */
 export const FIGURE_WEIGHT = 0.2;
+const RING_WEIGHT = 0.25, RING_BEADS = 16;
 
 /** The discs on screen that are spoken for this frame, so that later signals can keep off them. */
 export class Clearance {
@@ -18,6 +19,19 @@ export class Clearance {
     discs[at + 2] = radius;
     discs[at + 3] = weight;
     this.#length = at + 4;
+  }
+
+  /** A ring is known from part of it, so covering some of it costs less. */
+  claimRing(x: number, y: number, radius: number, halfWidth: number): void {
+    for (let bead = 0; bead < RING_BEADS; bead++) {
+      const angle = 2 * Math.PI * bead / RING_BEADS;
+      this.claim(
+        x + radius * Math.cos(angle),
+        y + radius * Math.sin(angle),
+        halfWidth,
+        RING_WEIGHT,
+      );
+    }
   }
 
   /**

@@ -19,7 +19,10 @@ export function claimHeroes(world: World): void {
   world.query(HeroLight, GlobalTransform).each((hero, { x, y, visible }) => {
     if (!visible) return;
     clearance.claim(x, y, FIGURE_RADIUS, FIGURE_WEIGHT);
-    if (hero.selected) clearance.claim(x, y - pointerHeight(signals), pointer);
+    if (hero.selected) {
+      clearance.claim(x, y - pointerHeight(signals), pointer);
+      clearance.claimRing(x, y, ringRadius(signals), signals.reachOf(1));
+    }
     if (isDying(hero)) clearance.claim(x + HEART.x, y + HEART.y, heart);
   });
 }

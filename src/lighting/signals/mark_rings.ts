@@ -5,8 +5,8 @@ import { Glyph, Ring, type Signals } from "./signals.ts";
 
 /** A strike's reticle closes from the first radius to the second. */
 const RETICLE = { from: 36, to: 22, least: 13 }, BADGE = { radius: 6, least: 4 };
-/** A badge hangs this many of its radii outside its ring: below it, or as near that as is clear. */
-const BADGE_GAP = 2;
+/** CSS pixels between a ring and its badge, which hangs below it or as near there as is clear. */
+const BADGE_GAP = 7;
 const BADGE_PLACES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6]
   .flatMap((hour) => [Math.sin(hour * Math.PI / 6), Math.cos(hour * Math.PI / 6)]);
 
@@ -22,7 +22,7 @@ export function markRing(signals: Signals, { telegraph, moment, stage, x, y }: S
   if (landed) return;
 
   const badge = signals.atLeast(BADGE.radius, BADGE.least), reach = signals.reachOf(badge);
-  const orbit = radius + badge * BADGE_GAP;
+  const orbit = radius + signals.atLeast(BADGE_GAP, BADGE_GAP) + reach;
   const at = signals.clearance.choose(x, y, reach, BADGE_PLACES, orbit);
   x += BADGE_PLACES[at] * orbit;
   y += BADGE_PLACES[at + 1] * orbit;

@@ -1,4 +1,5 @@
 import glyphFrag from "../../../shaders/signal_glyph.frag" with { type: "text" };
+import outlineFrag from "../../../shaders/signal_outline.frag" with { type: "text" };
 import ringFrag from "../../../shaders/signal_ring.frag" with { type: "text" };
 import zoneFrag from "../../../shaders/signal_zone.frag" with { type: "text" };
 import signalGlsl from "../../../shaders/signal.glsl" with { type: "text" };
@@ -26,12 +27,14 @@ export const Glyph = {
 /** The styles of `signal_ring.frag`, by number. */
 export const Ring = { selection: 0, reticle: 1, burst: 2 } as const;
 
-/** The frame's signals: unlit, two-toned marks that no budget removes. Three draws in all. */
+/** The frame's signals: unlit, two-toned marks that no budget removes. Five draws in all. */
 export class Signals {
   readonly viewport: Viewport;
   readonly clearance = new Clearance();
   readonly #zones: Records;
   readonly #rings: Records;
+  readonly #outlines: Records;
+  readonly #selections: Records;
   readonly #glyphs: Records;
 
   constructor(world: World) {
@@ -45,23 +48,30 @@ export class Signals {
       return records;
     };
     this.viewport = frame.viewport;
+    // From the bottom up. Every outline is above every fill, which would otherwise dim it.
     this.#zones = addOverlay("signal_zone.frag", zoneFrag);
     this.#rings = addOverlay("signal_ring.frag", ringFrag);
+    this.#outlines = addOverlay("signal_outline.frag", outlineFrag);
+    this.#selections = addOverlay("signal_ring.frag", ringFrag);
     this.#glyphs = addOverlay("signal_glyph.frag", glyphFrag);
   }
 
   /** One tile's fill and outline. `open` has a bit for each neighbour that is not marked. */
   zone(x: number, y: number, size: number, open: number, style: ZoneStyle): void {
-    const zones = this.#zones;
-    if (!this.#open(zones, x, y, size / 2, style.color, open)) return;
-    const { frontX, frontY, frontRadius } = style;
-    zones.put(
-      frontX === undefined ? 0 : frontX - x,
-      frontY === undefined ? 0 : frontY - y,
-      frontRadius,
-      0,
-    );
-    zones.put(style.emptyAlpha, style.filledAlpha, style.edgePixels, Number(style.dashed));
+    if (!this.viewport.seesAround(x, y, size / 2)) return;
+    const { frontX = x, frontY = y, frontRadius, color, edgePixels } = style;
+    const left = this.#round(x - size / 2, "left"), right = this.#round(x + size / 2, "left");
+    const top = this.#round(y - size / 2, "top"), bottom = this.#round(y + size / 2, "top");
+    const zones = this.#zones, outlines = this.#outlines;
+    zones.put(x = (left + right) / 2, y = (top + bottom) / 2, right - x, bottom - y);
+    zones.put(color[0], color[1], color[2], 0);
+    zones.put(frontX - x, frontY - y, frontRadius, Number(style.frontX !== undefined));
+    zones.put(style.emptyAlpha, style.filledAlpha, 0, 0);
+    if (open === 0 || edgePixels === 0) return;
+    outlines.put(x, y, right - x, bottom - y);
+    outlines.put(color[0], color[1], color[2], open);
+    outlines.put(edgePixels, Number(style.dashed), 0, 0);
+    outlines.put(0, 0, 0, 0);
   }
 
   /** A ring whose arc is `filled` from 0 to 1. */
@@ -75,18 +85,14 @@ export class Signals {
     alpha: number,
   ): void {
     const halfSize = radius + RING_MARGIN / Math.min(1, this.viewport.zoom);
-    if (
-      !this.#open(this.#rings, this.#snap(x, "left"), this.#snap(y, "top"), halfSize, color, style)
-    ) return;
-    this.#rings.put(radius, filled, alpha, 0);
-    this.#rings.put(0, 0, 0, 0);
+    const records = style === Ring.selection ? this.#selections : this.#rings;
+    if (!this.#open(records, x, y, halfSize, color, style)) return;
+    records.put(radius, filled, alpha, 0);
+    records.put(0, 0, 0, 0);
   }
 
   glyph(x: number, y: number, radius: number, color: Color, glyph: number): void {
-    const halfSize = this.reachOf(radius * GLYPH_MARGIN);
-    if (
-      !this.#open(this.#glyphs, this.#snap(x, "left"), this.#snap(y, "top"), halfSize, color, glyph)
-    ) return;
+    if (!this.#open(this.#glyphs, x, y, this.reachOf(radius * GLYPH_MARGIN), color, glyph)) return;
     this.#glyphs.put(radius, 0, 0, 0);
     this.#glyphs.put(0, 0, 0, 0);
   }
@@ -102,10 +108,13 @@ export class Signals {
     return radius + OUTLINE_PIXELS * Math.sqrt(Math.max(1, zoom)) / zoom;
   }
 
-  /** To the middle of a device pixel. Between pixels, a stroke this thin would smear to grey. */
-  #snap(position: number, edge: "left" | "top"): number {
+  /**
+   * To the nearest edge between device pixels, or with a `shift` of a half to the middle of one.
+   * Anywhere else, strokes this thin would smear to grey.
+   */
+  #round(position: number, edge: "left" | "top", shift = 0): number {
     const { zoom, pixelRatio, [edge]: origin } = this.viewport, scale = zoom * pixelRatio;
-    return origin + (Math.floor((position - origin) * scale) + 0.5) / scale;
+    return origin + (Math.round((position - origin) * scale - shift) + shift) / scale;
   }
 
   #open(
@@ -117,7 +126,7 @@ export class Signals {
     variant: number,
   ): boolean {
     if (!this.viewport.seesAround(x, y, halfSize)) return false;
-    records.put(x, y, halfSize, 0);
+    records.put(this.#round(x, "left", 0.5), this.#round(y, "top", 0.5), halfSize, halfSize);
     records.put(color[0], color[1], color[2], variant);
     return true;
   }

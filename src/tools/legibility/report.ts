@@ -59,10 +59,16 @@ export function describe(check: Check, scores: readonly Score[]): string {
   const rows = [...Map.groupBy(scores, ({ row }) => row)].map((
     [row, own],
   ) => [row, ...measures.map((measure) => cell(own.find((score) => score.measure === measure)))]);
-  const details = scores.filter(({ row }) => row !== PLAIN).flatMap(({ row, misses }) => [
-    ...misses.slice(0, MISSES_LISTED).map((miss) => `  ${row}, ${miss}`),
-    ...misses.length > MISSES_LISTED ? [`  and ${misses.length - MISSES_LISTED} more`] : [],
-  ]);
+  // One fault usually shows to every kind of eyes, and is listed once.
+  const details = scores.filter(({ row }) => row !== PLAIN).flatMap(({ row, misses }) => {
+    const faults = [
+      ...Map.groupBy(misses, (miss) => miss.replace(/, \w+:|[\d.]+:1$/g, "")).values(),
+    ];
+    const more = faults.length > MISSES_LISTED
+      ? [`  and ${faults.length - MISSES_LISTED} more`]
+      : [];
+    return [...faults.slice(0, MISSES_LISTED).map(([miss]) => `  ${row}, ${miss}`), ...more];
+  });
   return [
     table([[check.title, ...measures.map((measure) => MEASURES[measure])], ...rows]),
     ...details,

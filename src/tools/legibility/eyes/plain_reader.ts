@@ -20,14 +20,11 @@ export function readPlain(sight: Sight, calm: Sight, grid: Grid): Reading {
   const least = Math.max(NOTICEABLE, (1 + typical) / 2);
   const danger = new Map(gains.flatMap((gain, tile) => gain >= least ? [[tile, undefined]] : []));
 
-  const edges = new Set<number>();
-  let worst = Infinity;
+  const edges = new Map<number, number>();
   for (const tile of danger.keys()) {
     SIDES.forEach(([dx, dy], side) => {
       const beyond = tile + dx + dy * grid.columns;
-      if (danger.has(beyond)) return;
-      edges.add(tile * 4 + side);
-      worst = Math.min(worst, contrast(now[tile], now[beyond] ?? 0));
+      if (!danger.has(beyond)) edges.set(tile * 4 + side, contrast(now[tile], now[beyond] ?? 0));
     });
   }
   return {
@@ -36,7 +33,7 @@ export function readPlain(sight: Sight, calm: Sight, grid: Grid): Reading {
     badges: [],
     selected: brightest(before, grid),
     dying: [],
-    contrast: worst,
+    contrast: Infinity,
   };
 }
 

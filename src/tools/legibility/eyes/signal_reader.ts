@@ -1,4 +1,4 @@
-import { readOutlines } from "./outlines.ts";
+import { readOutlines, SIDES } from "./outlines.ts";
 import { type Grid, type Point, type Sight, tileAt } from "./sight.ts";
 import { distinct, type Match, type Template } from "./template.ts";
 
@@ -16,12 +16,12 @@ export interface Legend {
 export interface Reading {
   /** The dangerous tiles, each with its damage type if that can be told. */
   readonly danger: ReadonlyMap<number, string | undefined>;
-  /** The sides of tiles that bound an attack, as `tile * 4 + side`. */
-  readonly edges: ReadonlySet<number>;
+  /** The sides of tiles that bound an attack, as `tile * 4 + side`, each with its contrast. */
+  readonly edges: ReadonlyMap<number, number>;
   readonly badges: readonly (Point & { readonly type: string })[];
   readonly selected: Point | undefined;
   readonly dying: readonly Point[];
-  /** The worst ratio among the signals seen. */
+  /** The worst ratio among the other signals seen. */
   readonly contrast: number;
 }
 
@@ -56,15 +56,46 @@ export class SignalReader {
   read(grid: Grid): Reading {
     const inside = (match: Match): boolean => tileAt(grid, match) !== undefined;
     const emblems = this.#emblems.filter(inside), dying = this.#hearts.filter(inside);
-    const selection = this.#selection.filter(inside), outlines = readOutlines(this.sight, grid);
-    const marks = [...emblems, ...this.#badges, ...dying, ...selection];
+    const selection = this.#selection.filter(inside), edges = readOutlines(this.sight, grid);
+    const markers = [...this.#badges.filter(inside), ...dying, ...selection];
+    const seen = new Map(emblems.map((emblem) => [tileAt(grid, emblem)!, emblem.type]));
+    const pointers = selection.map(({ x, y }) => ({ x, y: y - grid.tile }));
+    const covered = [...this.#badges, ...dying, ...pointers].flatMap((marker) =>
+      tilesAround(grid, marker)
+    )
+      .filter((tile) => isEnclosed(tile, seen, edges, grid));
     return {
-      danger: new Map(emblems.map((emblem) => [tileAt(grid, emblem)!, emblem.type])),
-      edges: new Set(outlines.keys()),
+      danger: new Map([...covered.map((tile) => [tile, undefined] as const), ...seen]),
+      edges,
       badges: this.#badges,
       selected: selection[0],
       dying,
-      contrast: Math.min(...marks.map((mark) => mark.contrast), ...outlines.values()),
+      contrast: Math.min(...[...emblems, ...markers].map((mark) => mark.contrast)),
     };
   }
+}
+
+function tilesAround(grid: Grid, { x, y }: Point): number[] {
+  const offsets = [-1, 0, 1].map((tiles) => tiles * grid.tile);
+  return offsets.flatMap((dy) =>
+    offsets.flatMap((dx) => tileAt(grid, { x: x + dx, y: y + dy }) ?? [])
+  );
+}
+
+/**
+ * A marker may cover a tile's emblem. The tile is still plainly in an attack if the pattern runs
+ * into it from two sides with no outline between, or from one and it carries the outline itself.
+ */
+function isEnclosed(
+  tile: number,
+  emblems: ReadonlyMap<number, string>,
+  edges: ReadonlyMap<number, number>,
+  { columns }: Grid,
+): boolean {
+  const open = SIDES.filter(([dx, dy], side) => {
+    const neighbour = tile + dx + dy * columns;
+    return emblems.has(neighbour) && !edges.has(neighbour * 4 + (side + 2) % 4);
+  });
+  const outlined = SIDES.some((_, side) => edges.has(tile * 4 + side));
+  return open.length >= (outlined ? 1 : 2);
 }

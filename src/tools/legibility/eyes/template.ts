@@ -3,45 +3,68 @@ import { contrast } from "./vision.ts";
 
 /** One place where a template was recognised. */
 export interface Match extends Point {
-  /** The share of its pale pixels, or of its dark ones if less, that look as they should. */
+  /** The share of its pixels that look as they should. */
   readonly likeness: number;
   readonly contrast: number;
 }
 
-/** In a specimen on mid-grey, the signal's two tones lie beyond these; soft edges lie between. */
+/** A specimen's two tones lie beyond these luminances. Soft edges lie between. */
 const SURELY_PALE = 0.4, SURELY_DARK = 0.02;
 /** A search starts from this many of the pale pixels, since any one may be covered. */
 const ANCHORS = 4;
 /** A place gets a full comparison only if a few of these probes find both tones. */
 const PROBES = 10, PROBES_NEEDED = 4;
 
+/** Signals are flat in colour, and scenery is not: a pixel may be this far off in lightness. */
+const TOLERANCE = 0.04;
+
+/** Signals on nothing: each pixel's luminance where one is opaque, and NaN elsewhere. */
+export interface Cutout {
+  readonly width: number;
+  readonly luminance: Float32Array;
+}
+
+/** What is the same in two pictures of the same signals, on black and on white. */
+export function cutOut(onBlack: Sight, onWhite: Sight): Cutout {
+  const luminance = onBlack.luminance.map((level, pixel) =>
+    level === onWhite.luminance[pixel] ? level : NaN
+  );
+  return { width: onBlack.width, luminance };
+}
+
 /** What a signal looks like: its pale pixels, its dark ones, and those just beside it. */
 export class Template {
   /** Offsets from the signal's place, in a picture as wide as the specimen's. */
-  readonly #pale: number[] = [];
-  readonly #dark: number[] = [];
+  readonly #body: number[] = [];
+  readonly #pale: number[];
+  readonly #dark: number[];
   readonly #beside: number[];
+  /** For each pixel of the body, its lightness from 0 at the dark tone to 1 at the pale. */
+  readonly #shades: number[];
 
-  /** Learns from a specimen that lies within `reach` pixels of `place`, on mid-grey. */
-  constructor({ luminance, width }: Sight, place: Point, reach: number) {
-    const origin = Math.floor(place.y) * width + Math.floor(place.x), whole = Math.floor(reach);
+  /** Learns from a specimen that lies within `reach` pixels of `place`. */
+  constructor(cutout: Cutout, place: Point, reach: number) {
+    const { luminance, width } = cutout, whole = Math.floor(reach), body = this.#body;
+    const origin = Math.floor(place.y) * width + Math.floor(place.x);
     for (let dy = -whole; dy <= whole; dy++) {
       for (let offset = dy * width - whole; offset <= dy * width + whole; offset++) {
-        if (luminance[origin + offset] >= SURELY_PALE) this.#pale.push(offset);
-        if (luminance[origin + offset] <= SURELY_DARK) this.#dark.push(offset);
+        if (luminance[origin + offset] >= 0) body.push(offset);
       }
     }
+    this.#pale = body.filter((offset) => luminance[origin + offset] >= SURELY_PALE);
+    this.#dark = body.filter((offset) => luminance[origin + offset] <= SURELY_DARK);
     if (this.#pale.length === 0 || this.#dark.length === 0) {
       throw new Error("A signal in the legend lacks a pale tone or a dark one.");
     }
-    const own = new Set([...this.#pale, ...this.#dark]);
     const around = this.#dark.flatMap((at) => [at - 2, at + 2, at - 2 * width, at + 2 * width]);
-    this.#beside = [...new Set(around).difference(own)];
+    this.#beside = [...new Set(around).difference(new Set(body))];
+    const [pale, dark] = this.#tonesAt(cutout, origin);
+    this.#shades = lightness(cutout, origin, body).map((level) => (level - dark) / (pale - dark));
   }
 
   /** Every place where at least `least` of it shows, best first. Near-twins are left in. */
   find(sight: Sight, least: number): Match[] {
-    const { tones, width } = sight, found = new Map<number, Match>();
+    const { tones } = sight, found = new Map<number, Match | undefined>();
     const anchors = spread(this.#pale, ANCHORS);
     const paleProbes = spread(this.#pale, PROBES), darkProbes = spread(this.#dark, PROBES);
     for (const pixel of sight.pale) {
@@ -49,31 +72,34 @@ export class Template {
         const at = pixel - anchor;
         let hits = 0;
         for (let i = 0; i < PROBES; i++) {
-          if (tones[at + paleProbes[i]] === Tone.Pale && tones[at + darkProbes[i]] === Tone.Dark) {
+          if (tones[at + darkProbes[i]] === Tone.Dark && tones[at + paleProbes[i]] === Tone.Pale) {
             hits++;
           }
         }
-        if (hits < PROBES_NEEDED || found.has(at)) continue;
-        const likeness = Math.min(
-          shareOf(tones, at, this.#pale, Tone.Pale, least),
-          shareOf(tones, at, this.#dark, Tone.Dark, least),
-        );
-        if (likeness < least) continue;
-        const x = at % width + 0.5, y = Math.floor(at / width) + 0.5;
-        found.set(at, { x, y, likeness, contrast: this.#contrastAt(sight, at) });
+        if (hits < PROBES_NEEDED || !isMostly(tones, at, this.#pale, Tone.Pale, least)) continue;
+        if (found.has(at) || !isMostly(tones, at, this.#dark, Tone.Dark, least)) continue;
+        found.set(at, this.#compare(sight, at, least));
       }
     }
-    return [...found.values()].sort((a, b) => b.likeness - a.likeness);
+    return [...found.values()].filter((match) => match !== undefined).sort((a, b) =>
+      b.likeness - a.likeness
+    );
   }
 
-  #contrastAt({ luminance }: Sight, at: number): number {
-    const levels = (offsets: number[]): number[] =>
-      offsets.map((offset) => luminance[at + offset] ?? 0);
-    return twoToneContrast(
-      median(levels(this.#pale)),
-      median(levels(this.#dark)),
-      levels(this.#beside),
-    );
+  #compare(sight: Sight, at: number, least: number): Match | undefined {
+    const [pale, dark] = this.#tonesAt(sight, at), shades = this.#shades;
+    const right = lightness(sight, at, this.#body)
+      .filter((level, i) => Math.abs(level - dark - (pale - dark) * shades[i]) <= TOLERANCE);
+    const likeness = right.length / shades.length;
+    if (likeness < least) return undefined;
+    const beside = this.#beside.map((offset) => sight.luminance[at + offset] ?? 0);
+    const x = at % sight.width + 0.5, y = Math.floor(at / sight.width) + 0.5;
+    return { x, y, likeness, contrast: twoToneContrast(pale ** 2, dark ** 2, beside) };
+  }
+
+  /** The lightness of the pale tone and of the dark one. */
+  #tonesAt(picture: Cutout, at: number): number[] {
+    return [this.#pale, this.#dark].map((offsets) => median(lightness(picture, at, offsets)));
   }
 }
 
@@ -94,19 +120,21 @@ export function distinct<M extends Match>(matches: readonly M[], apart: number):
   return kept;
 }
 
-/** Gives up, with 0, once the share cannot reach `least`. */
-function shareOf(
+function isMostly(
   tones: Uint8Array,
   at: number,
   offsets: number[],
   tone: number,
   least: number,
-): number {
-  let wrong = 0;
-  for (const offset of offsets) {
-    if (tones[at + offset] !== tone && ++wrong > offsets.length * (1 - least)) return 0;
-  }
-  return 1 - wrong / offsets.length;
+): boolean {
+  let spare = offsets.length * (1 - least);
+  for (const offset of offsets) if (tones[at + offset] !== tone && --spare < 0) return false;
+  return true;
+}
+
+/** The root of luminance is near enough to how light a thing looks. */
+function lightness({ luminance }: Cutout, at: number, offsets: readonly number[]): number[] {
+  return offsets.map((offset) => Math.sqrt(luminance[at + offset] ?? 0));
 }
 
 function spread(offsets: readonly number[], count: number): number[] {

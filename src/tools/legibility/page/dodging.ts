@@ -10,7 +10,7 @@ import type { Pixels } from "../eyes/vision.ts";
 import { type Finding, PLAIN } from "../findings.ts";
 import { crowd, sustain, WALKING_HERO } from "./crowd.ts";
 import { shootCalm } from "./exam.ts";
-import { learnLegend } from "./legend.ts";
+import { learnLegends } from "./legend.ts";
 import { hardest, pose, select } from "./pose.ts";
 import type { Setting, Studio } from "./studio.ts";
 import { type Trial, trialsOf } from "./trials.ts";
@@ -29,7 +29,7 @@ export async function checkDodging(
 ): Promise<Finding[]> {
   await studio.show([arena], "arena");
   studio.use("emergency");
-  const legend = learnLegend(studio);
+  const legend = learnLegends(studio).get("normal")!;
   pose(studio, new Map([[arena, 0]]));
   select(studio, arena, WALKING_HERO);
   const floor = studyFloor(studio, arena, legend), list = trialsOf(hardest(studio, arena), trials);

@@ -2,22 +2,21 @@ import { Telegraph, Visibility, type World } from "../../../../mod.ts";
 import type { Arena } from "../../../game/arenas/mod.ts";
 import { readPlain } from "../eyes/plain_reader.ts";
 import { Sight } from "../eyes/sight.ts";
-import { type Legend, SignalReader } from "../eyes/signal_reader.ts";
-import { type Pixels, simulate, type Vision, VISIONS } from "../eyes/vision.ts";
+import { SignalReader } from "../eyes/signal_reader.ts";
+import { type Pixels, simulate, VISIONS } from "../eyes/vision.ts";
 import { PLAIN, type Results } from "../findings.ts";
 import type { AnswerKey } from "./answer_key.ts";
-import { learnLegend } from "./legend.ts";
+import { learnLegends, type Legends } from "./legend.ts";
 import { MARKERS, type StillMeasure } from "./marking.ts";
 import type { Setting, Studio } from "./studio.ts";
 
 /** Takes still pictures at one zoom, has each read by every kind of eyes, and marks the readings. */
 export class Exam {
   readonly results: Results = { findings: [], plates: [] };
-  readonly #legend: Legend;
+  readonly #legends: Legends;
 
   constructor(readonly studio: Studio, readonly measures: readonly StillMeasure[]) {
-    studio.use("ultra");
-    this.#legend = learnLegend(studio);
+    this.#legends = learnLegends(studio);
   }
 
   /** Judges the present moment in each arena that has a key, and returns the picture. */
@@ -25,9 +24,9 @@ export class Exam {
     const { studio } = this, { findings } = this.results, earlier = findings.length;
     studio.use(setting);
     const calm = setting === PLAIN ? shootCalm(studio) : undefined, pixels = studio.shoot();
-    for (const vision of VISIONS) {
+    for (const [vision, legend] of this.#legends) {
       const sight = new Sight(pixels, vision), before = calm && new Sight(calm, vision);
-      const reader = new SignalReader(sight, this.#legend);
+      const reader = new SignalReader(sight, legend);
       for (const [arena, key] of keys) {
         const grid = studio.gridOf(arena),
           where = `${arena.id} tick ${arena.state.tick}, ${vision}`;
@@ -54,7 +53,7 @@ export class Exam {
 
   /** Keeps a picture as each deficiency shows it. */
   printDeficiencies(pixels: Pixels, arena: string): void {
-    const deficiencies = VISIONS.filter((vision: Vision) => vision !== "normal");
+    const deficiencies = VISIONS.filter((vision) => vision !== "normal");
     for (const vision of deficiencies) this.print(simulate(pixels, vision), arena, vision);
   }
 }

@@ -12,9 +12,10 @@ import {
 import { TILE } from "../../../game/arenas/mod.ts";
 import { SMALLEST_PATTERNED_TILE } from "../../../lighting/signals/mark_patterns.ts";
 import { DAMAGE_TYPES, type DamageType } from "../../../raid/mod.ts";
-import { type Point, Sight, Tone } from "../eyes/sight.ts";
+import { type Point, Sight } from "../eyes/sight.ts";
 import type { Legend } from "../eyes/signal_reader.ts";
-import { Template } from "../eyes/template.ts";
+import { type Cutout, cutOut, Template } from "../eyes/template.ts";
+import { type Pixels, type Vision, VISIONS } from "../eyes/vision.ts";
 import type { Studio } from "./studio.ts";
 
 /** Far from every arena, so that nothing of the game is in the picture. */
@@ -22,13 +23,24 @@ const BACKSTAGE = -20_000;
 /** Pixels between specimens, and how many go in a row. */
 const SPACING = 160, ACROSS = 7;
 const BADGE_REACH = 12;
-const GREY = [0.45, 0.45, 0.45] as const;
+
+/** The legends learnt so far, by the window's width and the zoom. */
+const learnt = new Map<string, Legends>();
+
+/** Each kind of eyes learns the signals as they look to it. */
+export type Legends = ReadonlyMap<Vision, Legend>;
 
 /**
- * Shows the reader each signal once, alone on a grey card at the present zoom, as a manual would.
- * It is all that the reader is ever told about them.
+ * Shows the reader each signal once, alone on a card at the present zoom, as a manual would. It is
+ * all that the reader is ever told about them.
  */
-export function learnLegend(studio: Studio): Legend {
+export function learnLegends(studio: Studio): Legends {
+  const { width, zoom } = studio.world.resource(Viewport), key = `${width} ${zoom}`;
+  if (!learnt.has(key)) learnt.set(key, study(studio));
+  return learnt.get(key)!;
+}
+
+function study(studio: Studio): Legends {
   const { world } = studio, { zoom } = world.resource(Viewport);
   const start = world.resource(Time).elapsed - 0.5;
   const specimens: { place: Transform; look: object }[] = [];
@@ -50,37 +62,40 @@ export function learnLegend(studio: Studio): Legend {
   const selected = exhibit(new HeroLight({ selected: true }));
 
   const entities = specimens.map(({ place, look }) => world.spawn(place, look));
-  const [sight, toScreen] = photographCard(studio);
+  const [onBlack, toScreen] = photographCard(studio, 0), [onWhite] = photographCard(studio, 1);
   entities.forEach((entity) => world.despawn(entity));
   studio.settle();
 
-  const whole = (place: Point): Template => new Template(sight, toScreen(place), SPACING / 3);
-  const emblem = ({ x, y }: Point): Template =>
-    new Template(sight, toScreen({ x: x + 1.5 * TILE, y: y + 1.5 * TILE }), TILE * zoom / 2);
   const patterned = TILE * zoom >= SMALLEST_PATTERNED_TILE;
-  return {
-    emblems: new Map(patterned ? areas.map(([type, place]) => [type, emblem(place)]) : []),
-    badges: new Map(strikes.map(([type, place]) => [type, lowestPart(sight, toScreen(place))])),
-    heart: whole(dying),
-    selection: whole(selected),
-  };
+  return new Map(VISIONS.map((vision) => {
+    const cutout = cutOut(new Sight(onBlack, vision), new Sight(onWhite, vision));
+    const whole = (place: Point): Template => new Template(cutout, toScreen(place), SPACING / 3);
+    const middle = ({ x, y }: Point): Template =>
+      new Template(cutout, toScreen({ x: x + 1.5 * TILE, y: y + 1.5 * TILE }), TILE * zoom / 2);
+    return [vision, {
+      emblems: new Map(patterned ? areas.map(([type, place]) => [type, middle(place)]) : []),
+      badges: new Map(strikes.map(([type, place]) => [type, lowestPart(cutout, toScreen(place))])),
+      heart: whole(dying),
+      selection: whole(selected),
+    }];
+  }));
 }
 
-function photographCard(studio: Studio): [Sight, (place: Point) => Point] {
+function photographCard(studio: Studio, grey: number): [Pixels, (place: Point) => Point] {
   const { world } = studio, { overrides } = world.resource(Quality), before = { ...overrides };
   const [camera] = cameraOf(world), { clearColor } = camera;
   const lamp = world.spawn(new AmbientLight({ intensity: 1 }));
   const goBackstage = (): void =>
     void Object.assign(cameraOf(world)[1], { x: BACKSTAGE, y: BACKSTAGE });
-  camera.clearColor = GREY;
+  camera.clearColor = [grey, grey, grey];
   overrides.lights = 0;
-  const sight = new Sight(studio.meddling(goBackstage, () => studio.shoot()));
+  const pixels = studio.meddling(goBackstage, () => studio.shoot());
   const viewport = Object.assign(new Viewport(), world.resource(Viewport));
   camera.clearColor = clearColor;
   delete overrides.lights;
   Object.assign(overrides, before);
   world.despawn(lamp);
-  return [sight, ({ x, y }) => viewport.toScreen(x, y)];
+  return [pixels, ({ x, y }) => viewport.toScreen(x, y)];
 }
 
 function cameraOf(world: World): [Camera, Transform] {
@@ -90,15 +105,14 @@ function cameraOf(world: World): [Camera, Transform] {
 }
 
 /** The badge, which hangs clear of its ring. */
-function lowestPart(sight: Sight, ring: Point): Template {
-  const { tones, width } = sight, x = Math.floor(ring.x);
+function lowestPart(cutout: Cutout, ring: Point): Template {
+  const { luminance, width } = cutout, x = Math.floor(ring.x);
   let bottom = Math.floor(ring.y + SPACING / 2);
-  const widthAt = (y: number): number =>
-    tones.subarray(y * width + x - BADGE_REACH, y * width + x + BADGE_REACH).filter((tone) =>
-      tone !== Tone.Middling
-    ).length;
-  while (widthAt(bottom) === 0) bottom--;
+  const isMarked = (y: number): boolean =>
+    luminance.subarray(y * width + x - BADGE_REACH, y * width + x + BADGE_REACH)
+      .some((level) => level >= 0);
+  while (!isMarked(bottom)) bottom--;
   let top = bottom;
-  while (widthAt(top - 1) > 0) top--;
-  return new Template(sight, { x, y: (top + bottom) / 2 }, (bottom - top) / 2 + 1);
+  while (isMarked(top - 1)) top--;
+  return new Template(cutout, { x, y: (top + bottom) / 2 }, (bottom - top) / 2 + 1);
 }

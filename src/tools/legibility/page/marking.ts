@@ -31,10 +31,10 @@ export const MARKERS = {
   },
 
   types({ danger }, key) {
-    const misses = [...key.danger]
-      .filter(([tile, types]) => !types.some((type) => type === danger.get(tile)))
+    const told = [...key.danger].filter(([tile]) => danger.get(tile) !== undefined);
+    const misses = told.filter(([tile, types]) => !types.some((type) => type === danger.get(tile)))
       .map(([tile, types]) => `${nameOf(tile)} is ${types[0]}, read as ${danger.get(tile)}`);
-    return { total: key.danger.size, misses };
+    return { total: told.length, misses };
   },
 
   selected({ selected }, key, grid) {
@@ -55,7 +55,7 @@ export const MARKERS = {
         badge.type === type && apart(badge, at, grid) <= radius + BADGE_PIXELS / grid.tile
       )
     );
-    const stray = [...edges].map((side) => side >> 2).filter((tile) =>
+    const stray = [...edges.keys()].map((side) => side >> 2).filter((tile) =>
       zones.every(({ tiles }) => !tiles.has(tile))
     );
     const phantom = stray.find((tile) =>
@@ -68,7 +68,12 @@ export const MARKERS = {
     return { total: zones.length + blows.length + phantoms.length, misses: [...lost, ...phantoms] };
   },
 
-  contrast({ contrast }) {
+  contrast(reading, { zones }, grid) {
+    const sides = zones.flatMap(({ tiles }) => sidesOf(tiles, grid));
+    const contrast = Math.min(
+      reading.contrast,
+      ...sides.flatMap((side) => reading.edges.get(side) ?? []),
+    );
     if (contrast === Infinity) return { total: 0, misses: [] };
     const misses = contrast < LEAST_CONTRAST ? [`a signal at ${contrast.toFixed(2)}:1`] : [];
     return { total: 1, misses, figure: contrast };

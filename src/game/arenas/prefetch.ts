@@ -1,4 +1,4 @@
-import { type App, inState, Update, type World } from "../../../mod.ts";
+import { type App, inState, Time, Update, type World } from "../../../mod.ts";
 import { travel } from "../screens/journey.ts";
 import { isOpen } from "../session/campaign.ts";
 import { resumeRaid } from "../session/destinations.ts";
@@ -18,6 +18,8 @@ export function prefetchPlugin(app: App): void {
   });
 }
 
+const FRAMES_BETWEEN_LOOKS = 60;
+
 class Fetches {
   readonly underWay = new Set<Arena>();
   /** Those tried ahead of time. One that failed is tried again only when it is needed. */
@@ -26,14 +28,15 @@ class Fetches {
 
 function fetchThemes(world: World): void {
   const { list, focused } = world.resource(Arenas), { underWay, tried } = world.resource(Fetches);
+  const { frame, paused } = world.resource(Time);
+  // Rasterising art can drop frames, so none is fetched early while recording; nor while paused,
+  // when the picture must hold still.
+  const isQuiet = frame % FRAMES_BETWEEN_LOOKS === 0 && !paused && !focused?.recording &&
+    world.resource(Session).isCampaign;
   for (const arena of list) {
     if (arena.theme || underWay.has(arena)) continue;
-    // Rasterising art can drop frames, so nothing is fetched early during a recording.
-    const isQuiet = underWay.size === 0 && !focused?.recording &&
-      world.resource(Session).isCampaign;
-    if (isInView(world, arena) || (isQuiet && !tried.has(arena) && isOpen(world, arena))) {
-      fetchTheme(world, arena);
-    }
+    const isNext = isQuiet && underWay.size === 0 && !tried.has(arena) && isOpen(world, arena);
+    if (isNext || isInView(world, arena)) fetchTheme(world, arena);
   }
 }
 

@@ -2,18 +2,20 @@ import {
   ActionStarted,
   type App,
   currentState,
+  Input,
   inputContext,
   inState,
   pushState,
   type State,
   type System,
   Update,
+  Viewport,
   type World,
 } from "../../../mod.ts";
 import { TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { GameSet, View } from "../arenas/mod.ts";
 import { deleteTake, redoEdit, toggleMute, undoEdit } from "../session/edits.ts";
-import { cycleHero } from "../session/heroes.ts";
+import { cycleHero, selectNearest } from "../session/heroes.ts";
 import { say } from "../session/message.ts";
 import * as navigation from "../session/navigation.ts";
 import * as recorder from "../session/recorder.ts";
@@ -79,6 +81,7 @@ const WATCHING: Commands = {
   rerecord: recorder.rerecord,
   nextHero: (world) => cycleHero(world, 1),
   previousHero: (world) => cycleHero(world, -1),
+  pick: pickHero,
   editTake: Menu.Take,
   mute: (world) => toggleMute(world, heroId(world)),
   remove: (world) => deleteTake(world, heroId(world)),
@@ -110,6 +113,11 @@ function obey(world: World): void {
 function moveWhileWatching(world: World, dx: number, dy: number): void {
   if (world.resource(View).mode === "overview") navigation.focusNeighbour(world, dx, dy);
   else say(world, "Heroes move only while you record them. Start with Record.");
+}
+
+function pickHero(world: World): void {
+  const { pointer } = world.resource(Input);
+  selectNearest(world, world.resource(Viewport).toWorld(pointer.x, pointer.y));
 }
 
 function heroId(world: World): number {

@@ -8,7 +8,7 @@ import {
   TICKS_PER_SECOND,
 } from "../../raid/mod.ts";
 import { type Arena, Arenas, Playback, View } from "../arenas/mod.ts";
-import { isOpen } from "../session/campaign.ts";
+import { describeProgress, isOpen } from "../session/campaign.ts";
 import { freeHeroes, isTutorial, missingClasses, selectedHero, takeOf } from "../session/heroes.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { classOf } from "../ui/portraits.ts";
@@ -59,7 +59,9 @@ function isLesson(world: World, arena: Arena): boolean {
 
 function inOverview(world: World): Hint {
   const heroes = world.resource(Arenas).list.reduce((sum, { takes }) => sum + takes.length, 0);
-  const summary = heroes > 0 ? `${countHeroes(heroes)}, each on a take of their own. ` : "";
+  const summary = world.resource(Session).isCampaign
+    ? `${describeProgress(world)} `
+    : `${countHeroes(heroes)}, each playing a take of their own. `;
   if (world.resource(Input).device === "touch") return hint`${summary}Tap an arena to go in.`;
   return hint`${summary}Choose an arena with ${MOVE}. ${press("confirm", "it")} to go in.`;
 }

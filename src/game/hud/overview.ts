@@ -1,4 +1,12 @@
-import { button, type Child, el, progressBar, setProgress, type World } from "../../../mod.ts";
+import {
+  button,
+  type Child,
+  el,
+  listen,
+  progressBar,
+  setProgress,
+  type World,
+} from "../../../mod.ts";
 import { clearOf } from "../../raid/mod.ts";
 import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, Arenas, View } from "../arenas/mod.ts";
 import { Content } from "../content/mod.ts";
@@ -60,6 +68,10 @@ function arenaLabel(live: Live, arena: Arena): HTMLElement {
     (world) => enterArena(world, arena),
     { class: isOpen(world, arena) ? "arena-label" : "arena-label locked" },
   );
+  // The frames hide the canvas from the wheel.
+  listen(frame, "wheel", (event, world) => {
+    if (event.deltaY < 0 && !event.ctrlKey && frame.closest(".signposts")) enterArena(world, arena);
+  });
   return live.flag(frame, "focused", () => focusedArena(world) === arena);
 }
 

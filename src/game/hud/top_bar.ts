@@ -28,7 +28,11 @@ export function topBar(live: Live): HTMLElement {
       actionButton(live, "guild", [
         el("span.wide-only", "Guild"),
         icon("ember"),
-        live.text(el("b.embers"), () => session.guild.embers),
+        live.region(
+          el("span.embers"),
+          [() => session.guild.embers],
+          () => el("b", session.guild.embers),
+        ),
         el("span.unseen", " embers, open the guild"),
       ]),
       button(icon("zoom"), toggleCloseView, {

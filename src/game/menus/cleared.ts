@@ -1,7 +1,7 @@
 import { button, el, label, pushState } from "../../../mod.ts";
 import { clearOf } from "../../raid/mod.ts";
 import { Arenas } from "../arenas/mod.ts";
-import { Triumph } from "../session/campaign.ts";
+import { describeProgress, Triumph } from "../session/campaign.ts";
 import { isTutorial } from "../session/heroes.ts";
 import { enterArena } from "../session/navigation.ts";
 import { focusedArena, Session } from "../session/session.ts";
@@ -34,6 +34,7 @@ export function clearedDialog(live: Live): HTMLElement {
         ? "That is the whole art: layer takes until the boss falls. Embers recruit more heroes."
         : `Leave the raid looping and it pays ${rules.income} embers a cycle. Its heroes stay here, so recruit others for the next arena.`,
     ),
+    !isTutorial(arena) && el("p.muted", describeProgress(world)),
     el(
       "div.row",
       next &&

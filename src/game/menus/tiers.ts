@@ -19,7 +19,7 @@ export function tiersDialog(live: Live): HTMLElement {
     TIERS.map((tier) => tierCard(live.world, tier)),
     el(
       "p.muted",
-      "Takes are kept when the tier changes. Harder tiers add attacks, and beating par pays half as much again.",
+      "Harder tiers add attacks. Your takes are kept, but the loop pays nothing until it wins again. Meeting par pays half the reward again.",
     ),
   );
 }

@@ -20,6 +20,9 @@ export function savesPlugin(app: App): void {
     document.documentElement.toggleAttribute("data-saving", isSaving);
   });
   world.spawn(live);
+  addEventListener("beforeunload", (event) => {
+    if (saves.isAtRisk) event.preventDefault();
+  });
 }
 
 export const TROUBLES: Record<Trouble, string> = {
@@ -55,7 +58,10 @@ export function replay(world: World, change: (saves: Saves) => Promise<void>): v
 
 export function exportGuild(world: World): void {
   const saves = world.resource(Saves);
-  saves.open().then(() => download(writeSave(saves.guild)));
+  saves.open().then(() => {
+    download(writeSave(saves.guild));
+    saves.safe = saves.guild;
+  });
 }
 
 export function download(text: string): void {

@@ -9,6 +9,8 @@ export class Saves {
   readonly vault: Vault;
   /** Why the latest stored copy could not be read, and whether an earlier one could. */
   damage?: { readonly cause: string; readonly recovered: boolean };
+  /** The last guild that was read, stored or exported. */
+  safe: Guild = this.guild;
   /** Writes in flight. */
   pending = 0;
   #opened?: Promise<void>;
@@ -16,6 +18,11 @@ export class Saves {
 
   constructor(shelf: Shelf = browserShelf()) {
     this.vault = new Vault(shelf);
+  }
+
+  /** Whether closing the page now would lose a take. */
+  get isAtRisk(): boolean {
+    return this.vault.trouble !== undefined && this.guild.raids !== this.safe.raids;
   }
 
   /** Reads the stored guild, the first time it is called. */
@@ -27,7 +34,7 @@ export class Saves {
   async reopen(): Promise<void> {
     await this.#queue;
     const { save, damage } = await this.vault.open(readSave);
-    this.guild = save ?? newGuild();
+    this.safe = this.guild = save ?? newGuild();
     this.damage = damage === undefined ? undefined : { cause: damage, recovered: Boolean(save) };
   }
 
@@ -38,6 +45,8 @@ export class Saves {
     return this.#queue = this.#queue.then(async () => {
       // A later guild is already waiting its turn.
       if (replace || guild === this.guild) await this.vault.write(writeSave(guild), replace);
+      // The loser of a conflict is stored too, under a key of its own.
+      if ((this.vault.trouble ?? "conflict") === "conflict") this.safe = guild;
       this.pending--;
     });
   }

@@ -46,8 +46,9 @@ export async function showTitle(world: World): Promise<State> {
   visit(world, [loaded(raid)], TITLE_ARENA);
   const arena = focusedArena(world), link = world.resource(Link);
   arena.theme = theme;
-  arena.seek(link.tick ?? OPENING_TICK);
-  world.resource(Playback).paused = link.paused;
+  const isLinked = !link.opensRaid && link.screen !== "arcade";
+  arena.seek(isLinked ? link.tick ?? OPENING_TICK : OPENING_TICK);
+  world.resource(Playback).paused = isLinked && link.paused;
   Object.assign(world.resource(View), { mode: "close", zoom: TITLE_ZOOM });
   return Screen.Title;
 }

@@ -37,8 +37,8 @@ export class Triumph {
   /** That arena's revision: if the player seeks or edits, the moment has passed. */
   revision = 0;
   embers = 0;
-  /** Whether every boss falls in its loop, and whether this kill made it so. */
-  allFall = false;
+  /** Whether the campaign has been won, and whether this kill won it. */
+  hasWon = false;
   isVictory = false;
 }
 
@@ -61,6 +61,17 @@ export function allBossesFall(world: World): boolean {
   return isVictory(world.resource(Content).levels, (id) => arenas.get(id)?.outcome);
 }
 
+/** "2 of 8 bosses fall in their loops." */
+export function describeProgress(world: World): string {
+  const bosses = world.resource(Arenas).list.filter((arena) => !isTutorial(arena));
+  const won = bosses.filter(({ outcome }) => outcome.killTick !== undefined).length;
+  return won === bosses.length
+    ? "Every boss falls in its loop."
+    : `${won} of ${bosses.length} bosses ${
+      won === 1 ? "falls" : "fall"
+    }: you win when all do together.`;
+}
+
 /** Pays for whatever the latest change to the takes has won. */
 export function claimKills(world: World): void {
   const session = world.resource(Session), triumph = world.resource(Triumph);
@@ -70,9 +81,9 @@ export function claimKills(world: World): void {
   for (const { encounter, outcome } of list) {
     session.guild = claimKill(session.guild, encounter, outcome);
   }
-  const embers = session.guild.embers - before, allFell = triumph.allFall;
-  triumph.allFall = allBossesFall(world);
-  const isVictory = triumph.allFall && !allFell;
+  const embers = session.guild.embers - before;
+  const isVictory = !triumph.hasWon && allBossesFall(world);
+  triumph.hasWon ||= isVictory;
   const killTick = focused?.outcome.killTick;
   if (!focused || killTick === undefined || (embers === 0 && !isVictory)) return;
   const witnessed = focused.state.tick >= killTick;

@@ -1,5 +1,5 @@
 import { AssetServer, didYouMean, type State, type World } from "../../../mod.ts";
-import { type Raid, recruit, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { type Raid, recruit, TICKS_PER_SECOND, type Tier } from "../../raid/mod.ts";
 import { type Arena, Arenas, Playback, View, type ViewMode } from "../arenas/mod.ts";
 import { loadTheme } from "../arenas/themes.ts";
 import { Content, fullRaidPath, RaidAsset, showcasePath, TITLE_ARENA } from "../content/mod.ts";
@@ -28,7 +28,7 @@ export async function playCampaign(world: World, start?: Arena, mode?: ViewMode)
   const arena = start ?? frontier(world.resource(Arenas).list, saves.guild);
   await prepareView(world, arena, mode);
   stage(world, saves.guild, arena.id, true);
-  Object.assign(world.resource(Triumph), new Triumph(), { allFall: allBossesFall(world) });
+  Object.assign(world.resource(Triumph), new Triumph(), { hasWon: allBossesFall(world) });
   selectNext(world);
   return Screen.Raid;
 }
@@ -62,7 +62,7 @@ export async function followLink(world: World): Promise<State> {
     await watch(world, raids, arena ?? defaultArena(world), link.view);
   } else {
     await playCampaign(world, arena, link.view);
-    if (!isOpen(world, focusedArena(world))) rehearse(world);
+    if (link.tier || !isOpen(world, focusedArena(world))) rehearse(world, link.tier);
   }
   if (link.tier) chooseTier(world, link.tier);
   for (const each of world.resource(Arenas).list) each.seek(link.tick ?? 0);
@@ -73,13 +73,14 @@ export async function followLink(world: World): Promise<State> {
 async function watch(world: World, raids: Raid[], arena: Arena, mode?: ViewMode): Promise<void> {
   await prepareView(world, arena, mode);
   visit(world, raids, arena.id);
+  world.insertResource(new Triumph());
   if (arena.takes.length === 0) selectNext(world);
 }
 
-/** A link to an arena that the guild has not reached lends a party to try it with. */
-function rehearse(world: World): void {
+/** A link to a tier, or to an arena that the guild has not reached, lends a party to try it with. */
+function rehearse(world: World, tier: Tier = "normal"): void {
   const arena = focusedArena(world);
-  visit(world, [], arena.id);
+  visit(world, [{ arena: arena.id, tier, takes: [] }], arena.id);
   changeGuild(world, (guild) => missingClasses(arena).reduce(recruit, { ...guild, heroes: [] }));
   selectNext(world);
 }

@@ -1,7 +1,9 @@
 import type { World } from "../../../mod.ts";
 import type { Hero, Take } from "../../raid/mod.ts";
-import { type Arena, Arenas } from "../arenas/mod.ts";
+import { type Arena, Arenas, TILE } from "../arenas/mod.ts";
 import { focusedArena, Session } from "./session.ts";
+
+const PICK_TILES = 2;
 
 export function isTutorial(arena: Arena): boolean {
   return arena.encounter.level.order === 0;
@@ -53,6 +55,19 @@ export function cycleHero(world: World, step: 1 | -1): void {
   const ids = [...lanesOf(arena).map((take) => take.hero), ...freeHeroes(world, arena)]
     .map((hero) => hero.id);
   session.heroId = ids.at((ids.indexOf(session.heroId) + step) % ids.length) ?? -1;
+}
+
+/** Selects the hero on the field who is nearest to a point of the world, if any is close. */
+export function selectNearest(world: World, point: { x: number; y: number }): void {
+  const arena = focusedArena(world);
+  const x = (point.x - arena.x) / TILE - 0.5, y = (point.y - arena.y) / TILE - 0.5;
+  let least = PICK_TILES;
+  for (const hero of arena.state.heroes) {
+    const distance = Math.hypot(hero.drawnX(arena.time) - x, hero.drawnY(arena.time) - y);
+    if (!hero.present || distance >= least) continue;
+    least = distance;
+    world.resource(Session).heroId = hero.take.hero.id;
+  }
 }
 
 /** The takes in the order of the timeline, which re-recording does not change. */

@@ -136,6 +136,5 @@ Deno.test("faults", async (t) => {
     const screens = await player.page.evaluate(monkey, { seed: 1, inputs: 3000 });
     assertEquals(player.errors, []);
     assertGreater(screens.length, 10, screens.join());
-    console.log(screens);
   });
 });

@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import axe from "axe-core";
 import { writeSave } from "../../../src/game/saves/format.ts";
 import { guildOf } from "../../../src/game/session/stage.ts";
 import { readContent } from "../../../mod.ts";
 import { raidSchema } from "../../../src/raid/mod.ts";
 import { type Host, launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
+import { violationsOn } from "./accessibility.ts";
 import { Player } from "./player.ts";
 import { keepOnlyArenas, storeSave } from "./staging.ts";
 
@@ -36,20 +36,6 @@ async function pad(player: Player, ...names: (keyof typeof PAD)[]): Promise<void
   for (const index of names.flatMap((name) => [PAD[name], -1])) {
     await player.page.evaluate((index) => (holdPadButton(index), nextFrame(0.06)), index);
   }
-}
-
-/** Waits for a screen, and returns what axe-core finds wrong with it. */
-async function violationsOn(player: Player, screen: string): Promise<string[]> {
-  await player.reach(screen);
-  if (!await player.page.evaluate(() => "axe" in globalThis)) {
-    await player.page.evaluate(axe.source);
-  }
-  const { violations } = await player.page.evaluate<axe.AxeResults>(
-    `axe.run({ resultTypes: ["violations"], preload: false })`,
-  );
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html }) => `${screen}: ${id}: ${html}`)
-  );
 }
 
 /** A save in which the one boss falls as soon as the first take is unmuted. */

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertGreater, assertMatch } from "@std/assert";
 import { launchBrowser, screenshot, serveRelease } from "../../../src/tools/browser/mod.ts";
+import { violationsOn } from "./accessibility.ts";
 import { Player } from "./player.ts";
 
 const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
@@ -89,6 +90,7 @@ Deno.test("the tutorial", async (t) => {
     await player.page.locator(".count-in").tap();
     await player.playUntil(".hint", /left thumb/);
     await walkByThumb(player);
+    assertEquals(await violationsOn(player, "raid"), []);
     for (const name of ["Challenge", "Speed", "Speed"]) await player.choose(name);
     await player.playUntil(".hint", /Tap Commit/);
     for (const name of ["Commit", "Record"]) await player.choose(name);
@@ -96,6 +98,7 @@ Deno.test("the tutorial", async (t) => {
     await player.frame();
     for (const name of ["Aimed Shot", "Speed", "Speed"]) await player.choose(name);
     await player.playUntil(".dialog", /Straw Effigy falls/);
+    assertEquals(await violationsOn(player, "cleared"), []);
     await player.choose("On to the Crucible");
     assertMatch(await player.read(".place"), /Crucible/);
     assert(await player.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));

@@ -43,7 +43,7 @@ Deno.test("a newer save is told from a damaged one", () => {
 
 Deno.test("a link that is cut short, mangled or a bomb is refused with a reason", async () => {
   for (const text of ["!!!", shared.slice(0, -20), shared.slice(5)]) {
-    await assertRejects(() => unpackShared(text), Error, "cut short or damaged");
+    await assertRejects(() => unpackShared(text), Error, "The shared raid");
   }
   const bomb = await packShared({
     arena: "x".repeat(2 * MAX_SHARED_BYTES),
@@ -51,6 +51,17 @@ Deno.test("a link that is cut short, mangled or a bomb is refused with a reason"
     takes: [],
   });
   await assertRejects(() => unpackShared(bomb), Error, "larger than the limit");
+});
+
+Deno.test("takes are at risk only while they could not be stored", async () => {
+  const store = new MemoryShelf(), saves = new Saves(store.shelf);
+  await saves.open();
+  store.fault = new Error("blocked");
+  await saves.keep(readSave(save));
+  assertEquals(saves.isAtRisk, true);
+  store.fault = undefined;
+  await saves.keep(saves.guild);
+  assertEquals(saves.isAtRisk, false);
 });
 
 Deno.test("of saves made in a burst, the last is the one stored", async () => {

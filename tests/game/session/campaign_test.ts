@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { currentState } from "../../../mod.ts";
+import { currentState, setState } from "../../../mod.ts";
 import { Arenas } from "../../../src/game/arenas/mod.ts";
 import { frontier } from "../../../src/game/session/campaign.ts";
-import { changeGuild } from "../../../src/game/session/edits.ts";
+import { changeGuild, editTakes } from "../../../src/game/session/edits.ts";
 import { freeHeroes } from "../../../src/game/session/heroes.ts";
 import { messageText } from "../../../src/game/session/message.ts";
 import { guildOf, visit } from "../../../src/game/session/stage.ts";
@@ -63,6 +63,13 @@ Deno.test("the campaign is won when every boss falls, after the last kill has be
   assertEquals(currentState(game.world, Screen), Screen.Raid);
   game.wait(4);
   assertEquals(currentState(game.world, Screen), Screen.Victory);
+
+  setState(game.world, Screen.Raid);
+  game.frame();
+  const { takes } = game.arena;
+  for (const next of [[], [...takes]]) editTakes(game.world, () => next);
+  game.wait(5);
+  assertEquals(currentState(game.world, Screen), Screen.Raid, "victory comes once");
 });
 
 Deno.test("a locked arena can be seen but not recorded in", async () => {

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertExists, assertFalse, assertMatch } from "@std/assert";
 import { AssetServer, currentState } from "../../../mod.ts";
-import { Playback } from "../../../src/game/arenas/mod.ts";
+import { Playback, TILE } from "../../../src/game/arenas/mod.ts";
+import { selectNearest } from "../../../src/game/session/heroes.ts";
 import { messageText } from "../../../src/game/session/message.ts";
 import { visit } from "../../../src/game/session/stage.ts";
 import { Menu } from "../../../src/game/states.ts";
@@ -137,6 +138,16 @@ Deno.test("a key pressed in the frame that opens a dialog does not act under it"
   for (const key of ["KeyG", "KeyR"]) game.input.tap(key);
   game.wait(0.2);
   assertEquals([currentState(game.world, Menu), game.arena.recording], [Menu.Guild, undefined]);
+});
+
+Deno.test("a point near a ghost selects it, and a far one selects nobody", async () => {
+  const game = await HeadlessGame.start("crucible");
+  game.recordTake(0, 2);
+  const { x, y } = game.arena, [ghost] = game.arena.state.heroes, next = game.session.heroId;
+  selectNearest(game.world, { x: x + (ghost.x + 5) * TILE, y: y + ghost.y * TILE });
+  assertEquals(game.session.heroId, next);
+  selectNearest(game.world, { x: x + ghost.x * TILE, y: y + ghost.y * TILE });
+  assertEquals(game.session.heroId, ghost.take.hero.id);
 });
 
 Deno.test("a forty-first hero is refused before the count", async () => {

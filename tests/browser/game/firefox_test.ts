@@ -1,0 +1,90 @@
+import { assertEquals, assertMatch } from "@std/assert";
+import { type Browser, launch } from "puppeteer-core";
+import {
+  findOnPath,
+  type Host,
+  serveModule,
+  serveRelease,
+  until,
+} from "../../../src/tools/browser/mod.ts";
+import { hashesByRoute } from "../../game/session/frame_rates.ts";
+import { holdFrames, Typist } from "./typist.ts";
+
+const firefox = findOnPath("firefox-esr") ?? findOnPath("firefox");
+/** Headless Firefox has no WebGL on Linux, so it is given a display of its own. */
+const xvfb = findOnPath("Xvfb");
+const isMissing = !firefox || !xvfb;
+
+async function startDisplay(): Promise<AsyncDisposable & { name: string }> {
+  const args = ["-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp"];
+  const server = new Deno.Command(xvfb!, { args, stdout: "piped", stderr: "null" }).spawn();
+  const reader = server.stdout.getReader(), { value } = await reader.read();
+  return {
+    name: `:${new TextDecoder().decode(value).trim()}`,
+    async [Symbol.asyncDispose]() {
+      server.kill();
+      await Promise.all([server.status, reader.cancel()]);
+    },
+  };
+}
+
+function startFirefox(display: string, host: Host): Promise<Browser> {
+  const port = Number(new URL(host.url).port);
+  return launch({
+    browser: "firefox",
+    executablePath: firefox,
+    headless: false,
+    timeout: 120_000,
+    env: { ...Deno.env.toObject(), DISPLAY: display },
+    defaultViewport: { width: 640, height: 360 },
+    extraPrefsFirefox: {
+      "webgl.force-enabled": true,
+      "dom.serviceWorkers.enabled": false,
+      // Whatever it would ask of the internet goes to our own host, which has none of it.
+      "network.proxy.type": 1,
+      "network.proxy.http": "127.0.0.1",
+      "network.proxy.http_port": port,
+      "network.proxy.ssl": "127.0.0.1",
+      "network.proxy.ssl_port": port,
+      "network.proxy.failover_direct": false,
+    },
+  });
+}
+
+Deno.test({
+  name: `Firefox plays the tutorial and reaches the same state${
+    isMissing ? " (needs Firefox and Xvfb)" : ""
+  }`,
+  ignore: isMissing,
+  async fn() {
+    await using host = await serveRelease();
+    await using rules = await serveModule(new URL("./frame_rates_scene.ts", import.meta.url));
+    await using display = await startDisplay();
+    const browser = await startFirefox(display.name, host);
+    try {
+      const page = await browser.newPage(), errors: unknown[] = [];
+      page.on("pageerror", (error) => errors.push(error));
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      await page.evaluateOnNewDocument(holdFrames);
+      await page.goto(`${host.url}?quality=emergency&screen=title`, { timeout: 120_000 });
+      const player = new Typist(page);
+      await player.reach("title");
+      await player.press("Enter");
+      await player.reach("raid");
+      await player.press("r", "r", "w", "w", "w", "w", "w", "=", "=", "=");
+      await player.playUntil(".hint", /Press F/);
+      await player.press("f", "r", "r", "1", "=", "=", "=");
+      await player.playUntil(".dialog", /Straw Effigy falls/);
+      await player.saved();
+      assertMatch(await player.read(".outcome"), /Boss falls/);
+      assertEquals([await player.read(".notice"), errors], ["", []]);
+
+      await page.goto(rules.url, { timeout: 120_000 });
+      await until(async () => await player.screen() === "done", "the hashes");
+      // Chromium's are compared with Deno's in frame_rates_test.ts.
+      assertEquals(JSON.parse(await page.title()), await hashesByRoute());
+    } finally {
+      await browser.close();
+    }
+  },
+});

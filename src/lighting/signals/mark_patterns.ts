@@ -15,7 +15,9 @@ export function markPatterns(signals: Signals, list: readonly Showing[]): void {
     const roomy = size * signals.viewport.zoom >= SMALLEST_PATTERNED_TILE;
     if (!footprint || !roomy || !threatens(list[index])) continue;
     const { tiles } = footprint, color = colorOf(telegraph), glyph = Glyph[telegraph.damage];
-    const radius = size * EMBLEM_RADIUS, reach = signals.reachOf(radius), aside = size * ASIDE;
+    // Up close an emblem grows less than its tile: a bold pattern would flicker as it scrolled by.
+    const radius = size * EMBLEM_RADIUS / Math.sqrt(Math.max(1, signals.viewport.zoom));
+    const reach = signals.reachOf(radius), aside = size * ASIDE;
     for (let at = 0; at < tiles.length; at += 4) {
       if (isHitSooner(list, index, tiles[at])) continue;
       const tileX = x + tiles[at + 1], tileY = y + tiles[at + 2];

@@ -24,18 +24,26 @@ const LIGHT_BUDGET = 20;
 const TRIALS = { usual: 5, thorough: 20 };
 
 const USUAL_REELS: readonly Reel[] = [
-  { at: "cycle end", speed: 1, view: "arena", setting: "ultra" },
-  { at: "storm", speed: 1, view: "close", setting: "ultra" },
-  { at: "cycle end", speed: 8, view: "arena", setting: "emergency" },
-  { at: "storm", speed: 8, view: "close", setting: "ultra" },
+  { at: "cycle end", speed: 1, view: "arena", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 1, view: "close", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 8, view: "close", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "emergency" },
+  { at: "cycle end", speed: 8, view: "arena", crowd: "walking", setting: "emergency" },
 ];
 const MORE_REELS: readonly Reel[] = [
-  { at: "storm", speed: 1, view: "close", setting: "emergency" },
-  { at: "storm", speed: 2, view: "close", setting: "ultra" },
-  { at: "storm", speed: 4, view: "close", setting: "ultra" },
-  { at: "storm", speed: 8, view: "arena", setting: "ultra" },
+  { at: "storm", speed: 2, view: "close", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 4, view: "close", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "ultra" },
+  { at: "storm", speed: 8, view: "close", crowd: "walking", setting: "ultra" },
 ];
-const OVERVIEW_REEL: Reel = { at: "cycle end", speed: 8, view: "overview", setting: "ultra" };
+const OVERVIEW_REEL: Reel = {
+  at: "cycle end",
+  speed: 8,
+  view: "overview",
+  crowd: "idle",
+  setting: "ultra",
+};
 
 /** Every check, by the name that `--only` takes. */
 export const CHECKS: Readonly<Record<string, Check>> = {
@@ -85,7 +93,9 @@ export const CHECKS: Readonly<Record<string, Check>> = {
     title: "Bad scenes",
     mustFail: true,
     jobs: ({ arenas }) =>
-      (Object.keys(MEASURES) as Measure[]).map((measure) => ({
+      (Object.keys(MEASURES) as Measure[]).filter((measure) => measure !== "anyPhase").map((
+        measure,
+      ) => ({
         kind: "bad",
         arena: arenas[0].id,
         measure,

@@ -42,7 +42,8 @@ export class Darkroom implements AsyncDisposable {
   }
 }
 
-function hideFloatTargets(): void {
+/** Runs in a page before anything else, to stand in for a GPU that cannot render to floats. */
+export function hideFloatTargets(): void {
   const { prototype } = WebGL2RenderingContext, { getExtension } = prototype;
   prototype.getExtension = function (this: WebGL2RenderingContext, name: string) {
     return /^EXT_color_buffer_(half_)?float$/.test(name)

@@ -10,6 +10,7 @@ export const MEASURES = {
   dodges: "Hits avoided",
   generalFlash: "General flash",
   redFlash: "Red flash",
+  anyPhase: "Any phase",
 } as const;
 
 export type Measure = keyof typeof MEASURES;
@@ -42,5 +43,12 @@ export interface Results {
   readonly plates: Plate[];
 }
 
-/** The row of the control, which is reported and never judged. */
+/** The row of the control. */
 export const PLAIN = "plain";
+
+/** The control, and the count of flashes that takes in motion too, are reported but not judged. */
+export function isJudged({ row, measure }: Pick<Finding, "row" | "measure">): boolean {
+  return row !== PLAIN && measure !== "anyPhase";
+}
+
+export type JudgedMeasure = Exclude<Measure, "anyPhase">;

@@ -8,7 +8,7 @@ import { readGameContent } from "../solve/content.ts";
 import { CHECKS, type Scope } from "./checks.ts";
 import { writePictures } from "./contact_sheet.ts";
 import { Darkroom, serveChecks } from "./darkroom.ts";
-import { type Finding, PLAIN, type Plate } from "./findings.ts";
+import { type Finding, isJudged, type Plate } from "./findings.ts";
 import { describe, failuresOf, type Score, scoresOf } from "./report.ts";
 
 const FOLDER = join("out", "legibility");
@@ -65,7 +65,7 @@ async function measure(
   }
   await writePictures(browser, plates, FOLDER);
   Deno.writeTextFileSync(join(FOLDER, "report.txt"), `${tables.join("\n\n")}\n`);
-  return { targets: all.filter(({ row }) => row !== PLAIN).length, failures };
+  return { targets: all.filter(isJudged).length, failures };
 }
 
 function progress(text: string): void {

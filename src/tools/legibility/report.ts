@@ -1,5 +1,5 @@
 import type { Check } from "./checks.ts";
-import { type Finding, type Measure, MEASURES, PLAIN } from "./findings.ts";
+import { type Finding, isJudged, type Measure, MEASURES } from "./findings.ts";
 
 /** One measure, over every case in one row. */
 export interface Score {
@@ -36,10 +36,10 @@ export function scoresOf(findings: readonly Finding[]): Score[] {
   });
 }
 
-/** The scores that go against a check. The control's never do. */
+/** The scores that go against a check. */
 export function failuresOf(check: Check, scores: readonly Score[]): Score[] {
-  return scores.filter(({ row, met, misses }) =>
-    check.mustFail ? met || misses.length === 0 : row !== PLAIN && !met
+  return scores.filter(isJudged).filter(({ met, misses }) =>
+    check.mustFail ? met || misses.length === 0 : !met
   );
 }
 
@@ -60,7 +60,7 @@ export function describe(check: Check, scores: readonly Score[]): string {
     [row, own],
   ) => [row, ...measures.map((measure) => cell(own.find((score) => score.measure === measure)))]);
   // One fault usually shows to every kind of eyes, and is listed once.
-  const details = scores.filter(({ row }) => row !== PLAIN).flatMap(({ row, misses }) => {
+  const details = scores.filter(isJudged).flatMap(({ row, misses }) => {
     const faults = [
       ...Map.groupBy(misses, (miss) => miss.replace(/, \w+:|[\d.]+:1$/g, "")).values(),
     ];

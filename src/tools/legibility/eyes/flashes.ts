@@ -40,8 +40,10 @@ export class FlashMeter {
 
 /** Counts each sample's swings between peaks and valleys of one quantity. */
 class Swings {
-  /** The most pixels of one field that flashed too often in the same second. */
-  worstArea = 0;
+  /** The most pixels of one field that flashed too often in the same second, in step or not. */
+  anyPhase = 0;
+  /** The most of those that changed the same way in the same frame, as a flash does and motion does not. */
+  inStep = 0;
   readonly #low: Float32Array;
   readonly #high: Float32Array;
   readonly #direction: Int8Array;
@@ -74,24 +76,40 @@ class Swings {
   }
 
   measure(frame: number): void {
+    const changes = this.#changes, kept = MOST_CHANGES + 1;
+    const flashing = this.#direction.map((_, sample) =>
+      Number(frame - changes[(sample + 1) * kept - 1] < this.second)
+    );
+    this.anyPhase = Math.max(this.anyPhase, this.#fullestField(flashing));
+    for (const way of [-1, 1]) {
+      const together = flashing.map((on, sample) =>
+        Number(on && changes[sample * kept] === frame && this.#direction[sample] === way)
+      );
+      this.inStep = Math.max(this.inStep, this.#fullestField(together));
+    }
+  }
+
+  /** The most pixels that the marked samples stand for in any one field. */
+  #fullestField(marked: Int8Array): number {
+    if (!marked.includes(1)) return 0;
     const { columns, rows } = this, pitch = columns + 1;
     // A summed-area table gives every field's count in four reads.
     const sums = new Int32Array(pitch * (rows + 1));
     for (let row = 0; row < rows; row++) {
       for (let column = 0, inRow = 0; column < columns; column++) {
-        const oldest = this.#changes[(row * columns + column + 1) * (MOST_CHANGES + 1) - 1];
-        if (frame - oldest < this.second) inRow++;
+        inRow += marked[row * columns + column];
         sums[(row + 1) * pitch + column + 1] = sums[row * pitch + column + 1] + inRow;
       }
     }
     const across = Math.min(columns, Math.ceil(FIELD.width / STRIDE));
     const down = Math.min(rows, Math.ceil(FIELD.height / STRIDE));
+    let most = 0;
     for (let row = 0; row + down <= rows; row++) {
       for (let at = row * pitch; at + across < (row + 1) * pitch; at++) {
         const below = at + down * pitch;
-        const count = sums[below + across] - sums[below] - sums[at + across] + sums[at];
-        this.worstArea = Math.max(this.worstArea, count * STRIDE ** 2);
+        most = Math.max(most, sums[below + across] - sums[below] - sums[at + across] + sums[at]);
       }
     }
+    return most * STRIDE ** 2;
   }
 }

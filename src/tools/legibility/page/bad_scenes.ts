@@ -12,9 +12,9 @@ import { Frame } from "../../../engine/render/extract/frame.ts";
 import { Records } from "../../../engine/render/extract/records.ts";
 import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../game/arenas/mod.ts";
 import { LightRigs } from "../../../game/light/rigs.ts";
-import type { Finding, Measure } from "../findings.ts";
+import type { Finding, JudgedMeasure } from "../findings.ts";
 import { checkDodging } from "./dodging.ts";
-import { checkFlashes } from "./flashing.ts";
+import { checkFlashes, type Reel } from "./flashing.ts";
 import { checkArena } from "./stills.ts";
 import type { Studio } from "./studio.ts";
 import { checkThreeFights } from "./three_fights.ts";
@@ -30,11 +30,17 @@ interface BadScene {
 
 const still: BadScene["check"] = async (studio, arena) =>
   (await checkArena(studio, arena, ["emergency"], 1)).findings;
-const film: BadScene["check"] = (studio, arena) =>
-  checkFlashes(studio, arena, { at: "cycle end", speed: 1, view: "arena", setting: "emergency" });
+const film = (crowd: Reel["crowd"]): BadScene["check"] => (studio, arena) =>
+  checkFlashes(studio, arena, {
+    at: "cycle end",
+    speed: 1,
+    view: "arena",
+    crowd,
+    setting: "emergency",
+  });
 
 /** For each measure, a scene that it has to fail. */
-const BAD_SCENES: Record<Measure, BadScene> = {
+const BAD_SCENES: Record<JudgedMeasure, BadScene> = {
   tiles: {
     name: "marks one tile to the right",
     spoil: editing(Telegraph, (telegraph, place) => telegraph.tiles && (place.x = TILE)),
@@ -70,15 +76,19 @@ const BAD_SCENES: Record<Measure, BadScene> = {
     }),
     check: (studio, arena) => checkDodging(studio, arena, ["emergency"], 2),
   },
-  generalFlash: { name: "a white strobe at 5 Hz", spoil: strobe([1, 1, 1]), check: film },
-  redFlash: { name: "a red strobe at 5 Hz", spoil: strobe([1, 0, 0]), check: film },
+  generalFlash: {
+    name: "a white strobe at 5 Hz",
+    spoil: strobe([1, 1, 1]),
+    check: film("walking"),
+  },
+  redFlash: { name: "a red strobe at 5 Hz", spoil: strobe([1, 0, 0]), check: film("idle") },
 };
 
 /** What the spoilt measure made of a bad scene. */
 export async function checkBadScene(
   studio: Studio,
   arena: Arena,
-  measure: Measure,
+  measure: JudgedMeasure,
 ): Promise<Finding[]> {
   const { name, spoil, check } = BAD_SCENES[measure], mend = spoil?.(studio, arena);
   try {

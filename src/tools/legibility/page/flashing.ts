@@ -2,8 +2,8 @@ import { Quality } from "../../../../mod.ts";
 import { type Arena, Playback, type ViewMode } from "../../../game/arenas/mod.ts";
 import { CYCLE_TICKS, TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import { FlashMeter, MOST_FLASHING_PIXELS } from "../eyes/flashes.ts";
-import type { Finding } from "../findings.ts";
-import { sustain, WALKING_HERO } from "./crowd.ts";
+import type { Finding, Measure } from "../findings.ts";
+import { BURIED_HERO, sustain, WALKING_HERO } from "./crowd.ts";
 import { stormiest } from "./moments.ts";
 import { hardest, pose, select } from "./pose.ts";
 import type { Setting, Studio } from "./studio.ts";
@@ -14,6 +14,8 @@ export interface Reel {
   readonly at: "cycle end" | "storm";
   readonly speed: number;
   readonly view: ViewMode;
+  /** A walking crowd moves across the picture, and the close view scrolls after the player. */
+  readonly crowd: "idle" | "walking";
   readonly setting: Setting;
 }
 
@@ -32,8 +34,12 @@ export async function checkFlashes(studio: Studio, arena: Arena, reel: Reel): Pr
       ? stormiest(hardest(studio, each), ticks)
       : CYCLE_TICKS - Math.round(ticks * 2 / 3);
   await studio.show(arenas, reel.view);
-  pose(studio, new Map(arenas.map((each) => [each, startOf(each)])), ticks);
-  select(studio, arena, WALKING_HERO);
+  pose(
+    studio,
+    new Map(arenas.map((each) => [each, startOf(each)])),
+    reel.crowd === "idle" ? 0 : ticks,
+  );
+  select(studio, arena, reel.crowd === "idle" ? BURIED_HERO : WALKING_HERO);
   overrides.renderScale = RENDER_SCALE;
   playback.speed = reel.speed;
   studio.use(reel.setting);
@@ -51,13 +57,18 @@ export async function checkFlashes(studio: Studio, arena: Arena, reel: Reel): Pr
   playback.paused = true;
   delete overrides.renderScale;
 
-  const row = `${reel.at}, ${reel.speed}×, ${reel.view}, ${reel.setting}`;
-  return ([["generalFlash", meter.general], ["redFlash", meter.red]] as const).map(
-    ([measure, { worstArea }]) => {
-      const misses = worstArea > MOST_FLASHING_PIXELS
-        ? [`${worstArea} pixels flash too often`]
-        : [];
-      return { measure, row, where, total: 1, misses, figure: worstArea };
-    },
-  );
+  const { general, red } = meter,
+    row = `${reel.at}, ${reel.speed}×, ${reel.view}, ${reel.crowd}, ${reel.setting}`;
+  const judge = (measure: Measure, { inStep, anyPhase }: typeof general): Finding => {
+    // With nothing moving, every change is light, and the stricter count applies.
+    const figure = reel.crowd === "idle" ? anyPhase : inStep;
+    const misses = figure > MOST_FLASHING_PIXELS ? [`${figure} pixels flash too often`] : [];
+    return { measure, row, where, total: 1, misses, figure };
+  };
+  const figure = Math.max(general.anyPhase, red.anyPhase);
+  return [
+    judge("generalFlash", general),
+    judge("redFlash", red),
+    { measure: "anyPhase", row, where, total: 1, misses: [], figure },
+  ];
 }

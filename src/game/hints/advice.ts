@@ -1,25 +1,15 @@
 import { Input, Renderer, type World } from "../../../mod.ts";
-import {
-  clearOf,
-  formatTick,
-  isStale,
-  type Recording,
-  RECRUIT_COST,
-  TICKS_PER_SECOND,
-} from "../../raid/mod.ts";
+import { clearOf, isStale, type Recording } from "../../raid/mod.ts";
 import { type Arena, Arenas, Playback, View } from "../arenas/mod.ts";
 import { describeProgress, isOpen } from "../session/campaign.ts";
-import { freeHeroes, isTutorial, missingClasses, selectedHero, takeOf } from "../session/heroes.ts";
+import { isTutorial, selectedHero, takeOf } from "../session/heroes.ts";
 import { focusedArena, Session } from "../session/session.ts";
-import { classOf } from "../ui/portraits.ts";
-import { countHeroes, inSentence, withArticle } from "../ui/wording.ts";
+import { countHeroes, inSentence } from "../ui/wording.ts";
 import { dangerHint, fightingHint } from "./fighting.ts";
-import { type Hint, hint, MOVE, press, RECORD } from "./hint.ts";
+import { type Hint, hint, MOVE, press } from "./hint.ts";
+import { planningHint } from "./planning.ts";
 import { lessonWhileRecording, lessonWhileWatching } from "./tutorial.ts";
 
-/** A take shorter than this share of the par time is worth finishing before anything else. */
-const BRIEF = 0.7;
-const GUILD = press("guild", "the embers");
 const NEXT_ARENA = press("nextArena", "›");
 
 /** The one thing most worth telling the player now. */
@@ -67,40 +57,10 @@ function inOverview(world: World): Hint {
 }
 
 function beforeKill(world: World, arena: Arena): Hint {
-  const hero = selectedHero(world), { guild } = world.resource(Session), { takes, outcome } = arena;
-  const hasTake = hero !== undefined && takeOf(arena, hero.id) !== undefined;
-  if (hero && isLesson(world, arena)) return lessonWhileWatching(arena, hero, hasTake);
-  if (hero && takes.length === 0) return hint`${arena.encounter.level.hint} ${RECORD} to begin.`;
-  const isShort = outcome.heroes < arena.encounter.rules.par.heroes;
-  if (hero && !hasTake) {
-    const heroClass = classOf(world, hero.classId);
-    return hint`${RECORD} to add ${hero.name} the ${heroClass?.name ?? hero.classId}. ${
-      heroClass?.description ?? ""
-    }`;
-  }
-  const parTick = arena.encounter.rules.par.seconds * TICKS_PER_SECOND;
-  const brief = takes.find((take) => !take.muted && take.end < BRIEF * parTick);
-  if (brief) {
-    return hint`${brief.hero.name} leaves at ${
-      formatTick(brief.end)
-    }. Choose that lane, at its end. ${press("rerecord", "From here")} to play on from there.`;
-  }
-  const canRecruit = guild.embers >= RECRUIT_COST && freeHeroes(world, arena).length === 0;
-  if (canRecruit && (isShort || !outcome.firstDeath)) {
-    const wanted = classOf(world, missingClasses(arena)[0])?.name ?? "hero";
-    return hint`This raid needs more hands. ${GUILD} to recruit ${withArticle(wanted)}.`;
-  }
-  if (!hero) {
-    return hint`Every hero has a take elsewhere. ${GUILD} to bring one here, or speed up time while won arenas earn embers.`;
-  }
-  if (outcome.firstDeath) {
-    return hint`Choose a fall on the timeline to jump to just before it. ${
-      press("rerecord", "From here")
-    } to re-record the rest.`;
-  }
-  return hint`The boss needs more damage: stay in reach and use every ability. ${
-    press("rerecord", "From here")
-  } to re-record from the playhead.`;
+  const hero = selectedHero(world);
+  return hero && isLesson(world, arena)
+    ? lessonWhileWatching(arena, hero, takeOf(arena, hero.id) !== undefined)
+    : planningHint(world, arena, hero);
 }
 
 function afterKill(world: World, arena: Arena): Hint {

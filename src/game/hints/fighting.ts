@@ -19,11 +19,12 @@ import { COMMIT, type Hint, hint, MOVE, press } from "./hint.ts";
 const TANK_ARMOUR = 40;
 /** Below this share of their health, a hero is worth healing. */
 const HURT = 0.7;
+/** An ability left ready for this long gets a reminder. */
+const FORGOTTEN_TICKS = 4 * TICKS_PER_SECOND;
 
 /** What is about to hurt the live hero, or needs them, if anything is. */
 export function dangerHint(recording: Recording): Hint | undefined {
-  const { state, hero } = recording;
-  if (!hero.alive) return undefined;
+  const { state } = recording;
   for (const cast of castsShowing(state)) {
     const warning = cast.hitTick > state.tick ? warningOf(recording, cast) : undefined;
     if (warning) return { ...warning, urgent: true };
@@ -48,44 +49,50 @@ function warningOf({ state, hero }: Recording, cast: Cast): Hint | undefined {
   }
 }
 
-/** What the live hero should do when nothing is about to hit them. */
+/** What the live hero should do when nothing is about to hit them. A wisp should do the same. */
 export function fightingHint({ state, hero }: Recording): Hint {
   const { name } = hero.take.hero, { attack, abilities } = hero.heroClass;
-  const boss = inSentence(state.encounter.level.boss.name);
+  const { level, rules } = state.encounter, parTick = rules.par.seconds * TICKS_PER_SECOND;
   if (state.boss.health === 0) return hint`The boss falls at ${formatTick(state.boss.killTick)}!`;
-  if (!hero.alive) {
-    return hint`${name} is a wisp. Play on: it all counts if a later take keeps them alive. ${
-      press("undo", "Back 5 s")
-    } to go back.`;
+  if (state.tick >= parTick) {
+    return hint`That is long enough for a par kill. ${COMMIT} to keep this take.`;
   }
+
+  const wisp = hero.alive
+    ? ""
+    : `${name} is a wisp, but play on: it all counts if a later take keeps them alive. `;
   if (!reachesBoss(state, hero.x, hero.y, attack.range)) {
-    return hint`Move nearer with ${MOVE}: ${name} attacks unprompted within ${attack.range} tiles of ${boss}.`;
+    const reach = `${name} attacks automatically within ${attack.range} tiles of ${
+      inSentence(level.boss.name)
+    }. `;
+    return hint`${wisp || reach}Move nearer with ${MOVE}.`;
   }
   const slot = abilities.findIndex((_, slot) => isWorthUsing(state, hero, slot));
   if (slot >= 0) {
-    const ability = abilities[slot],
-      key = press(slot === 0 ? "ability1" : "ability2", ability.name);
-    return hint`${key} now. ${ability.description}`;
+    const { name, description } = abilities[slot];
+    return hint`${wisp}${press(slot === 0 ? "ability1" : "ability2", name)} now. ${
+      wisp ? "" : description
+    }`;
   }
-  const parTick = state.encounter.rules.par.seconds * TICKS_PER_SECOND;
-  return state.tick < parTick
-    ? hint`A ghost leaves where its take ends, so fight on to about ${
-      formatTick(parTick)
-    }. ${COMMIT} when done.`
-    : hint`That is long enough for a par kill. ${COMMIT} to keep this take.`;
+  const advice = wisp || "A ghost leaves where its take ends. ";
+  return hint`${advice}Fight on to about ${formatTick(parTick)}. ${COMMIT} when done.`;
 }
 
-/** A remedy is pointed out whenever somebody needs it; any other ability until its first use. */
+/** Whether an ability is new to the player, has been forgotten, or is the remedy somebody needs. */
 function isWorthUsing({ heroes, tick }: ArenaState, hero: HeroState, slot: number): boolean {
-  if (tick < hero.readyAt(slot)) return false;
+  const readyAt = hero.readyAt(slot);
+  if (tick < readyAt) return false;
   switch (hero.heroClass.abilities[slot].effects[0].kind) {
     case "heal":
       return heroes.some((ally) => ally.alive && ally.health < HURT * ally.heroClass.health);
     case "revive":
-      return heroes.some((ally) => ally.present && !ally.alive);
+      return heroes.some((ally) => ally.present && !ally.alive && ally !== hero);
     case "cleanse":
       return heroes.some((ally) => ally.alive && tick < ally.afflictedUntil);
+    case "dash":
+    case "barrier":
+      return readyAt === 0;
     default:
-      return hero.readyAt(slot) === 0;
+      return readyAt === 0 || tick > readyAt + FORGOTTEN_TICKS;
   }
 }

@@ -16,7 +16,9 @@ export function clearedDialog(live: Live): HTMLElement {
   const { world } = live, arena = focusedArena(world), { list } = world.resource(Arenas);
   const { encounter: { level, rules }, outcome: { heroes, killTick = 0, underPar } } = arena;
   const { guild } = world.resource(Session);
-  const next = list.find((each) => !isTutorial(each) && !clearOf(guild, each.id, "normal"));
+  const next = list.find((each) =>
+    each !== arena && !isTutorial(each) && !clearOf(guild, each.id, "normal")
+  );
   const figure = (name: string, ...value: (string | Node | false)[]) =>
     el("div", el("dt", name), el("dd", value));
   return dialog(

@@ -37,9 +37,8 @@ export class Triumph {
   /** That arena's revision: if the player seeks or edits, the moment has passed. */
   revision = 0;
   embers = 0;
-  /** Whether the campaign has been won, and whether this kill won it. */
+  /** Whether the campaign was already won, so that victory comes once. */
   hasWon = false;
-  isVictory = false;
 }
 
 export function isOpen(world: World, arena: Arena): boolean {
@@ -81,29 +80,34 @@ export function claimKills(world: World): void {
   for (const { encounter, outcome } of list) {
     session.guild = claimKill(session.guild, encounter, outcome);
   }
-  const embers = session.guild.embers - before;
-  const isVictory = !triumph.hasWon && allBossesFall(world);
-  triumph.hasWon ||= isVictory;
-  const killTick = focused?.outcome.killTick;
-  if (!focused || killTick === undefined || (embers === 0 && !isVictory)) return;
+  const earned = session.guild.embers - before, killTick = focused?.outcome.killTick;
+  if (!focused || killTick === undefined || (earned === 0 && !isVictoryDue(world))) return;
   const witnessed = focused.state.tick >= killTick;
   if (!witnessed) focused.seek(killTick - LEAD_TICKS);
   world.resource(Playback).paused = false;
-  Object.assign(triumph, { arena: focused, revision: focused.revision, embers, isVictory });
+  const embers = earned + (triumph.arena ? triumph.embers : 0);
+  Object.assign(triumph, { arena: focused, revision: focused.revision, embers });
+}
+
+function isVictoryDue(world: World): boolean {
+  return !world.resource(Triumph).hasWon && allBossesFall(world);
 }
 
 function celebrate(world: World): void {
-  const triumph = world.resource(Triumph), { arena } = triumph;
-  if (!arena) return;
-  const interrupted = arena.revision !== triumph.revision ||
-    arena !== world.resource(Arenas).focused;
+  const triumph = world.resource(Triumph),
+    { arena } = triumph,
+    { focused } = world.resource(Arenas);
+  if (!arena || focused?.recording) return;
+  const interrupted = arena.revision !== triumph.revision || arena !== focused;
   if (!interrupted && arena.time < (arena.outcome.killTick ?? 0) + LEAD_TICKS) return;
   triumph.arena = undefined;
-  world.send(new Cue(triumph.isVictory ? "victory" : "ember"));
-  const stillHere = arena === world.resource(Arenas).focused && !arena.recording;
-  if (triumph.isVictory && !arena.recording) setState(world, Screen.Victory);
-  else if (stillHere && arena.outcome.killTick !== undefined) pushState(world, Menu.Cleared);
-  else say(world, `${arena.encounter.level.name} pays ${triumph.embers} embers.`);
+  const isVictory = isVictoryDue(world);
+  triumph.hasWon ||= isVictory;
+  world.send(new Cue(isVictory ? "victory" : "ember"));
+  if (isVictory) setState(world, Screen.Victory);
+  else if (arena === focused && arena.outcome.killTick !== undefined) {
+    pushState(world, Menu.Cleared);
+  } else say(world, `${arena.encounter.level.name} pays ${triumph.embers} embers.`);
 }
 
 /** Ticks played are counted, not passes of the cycle's end, so that scrubbing earns nothing. */

@@ -4,8 +4,7 @@ import { View } from "../arenas/mod.ts";
 /** Has the camera fit its view inside an empty element, wherever the layout puts that. */
 export function frameCamera(world: World, stage: HTMLElement): HTMLElement {
   const view = world.resource(View);
-  let isFirst = true;
-  const observer = new ResizeObserver(() => {
+  const measure = () => {
     if (!stage.isConnected) return observer.disconnect();
     const { top, right, bottom, left } = stage.getBoundingClientRect();
     Object.assign(view.insets, {
@@ -14,9 +13,10 @@ export function frameCamera(world: World, stage: HTMLElement): HTMLElement {
       right: innerWidth - right,
       bottom: innerHeight - bottom,
     });
-    if (isFirst) view.cuts++;
-    isFirst = false;
-  });
+  };
+  const observer = new ResizeObserver(measure);
   observer.observe(stage);
+  // An observer reports only after the frame is drawn; a command runs as soon as this is mounted.
+  world.commands.queue(measure);
   return stage;
 }

@@ -72,6 +72,18 @@ Deno.test("the campaign is won when every boss falls, after the last kill has be
   assertEquals(currentState(game.world, Screen), Screen.Raid, "victory comes once");
 });
 
+Deno.test("victory is not lost to an edit or a recording begun before it shows", async () => {
+  const game = await campaignWith("pawnshop", "crucible");
+  game.session.heroId = game.arena.takes[0].hero.id;
+  game.press("KeyR");
+  game.wait(5);
+  assertEquals(currentState(game.world, Screen), Screen.Raid);
+  game.press("Backspace");
+  editTakes(game.world, (takes) => [...takes]);
+  game.wait(5);
+  assertEquals(currentState(game.world, Screen), Screen.Victory);
+});
+
 Deno.test("a locked arena can be seen but not recorded in", async () => {
   const game = await HeadlessGame.start("pawnshop");
   game.press("KeyR");

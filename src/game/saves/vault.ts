@@ -1,6 +1,10 @@
+import { withDeadline } from "../deadline.ts";
 import type { Entries, Shelf } from "./shelf.ts";
 
 const CURRENT = "current", PREVIOUS = "previous", ASIDE = "aside ";
+
+/** A database that has not answered by now counts as blocked. */
+const READ_SECONDS = 20;
 
 /** Thrown by a parser for a save that a later version of the game wrote. */
 export class NewerVersion extends Error {}
@@ -109,7 +113,7 @@ export class Vault {
   }
 
   #read(): Promise<Entries | undefined> {
-    return this.shelf().catch(() => undefined);
+    return withDeadline(this.shelf(), READ_SECONDS).catch(() => undefined);
   }
 }
 

@@ -1,4 +1,7 @@
 import type { App, World } from "../../../mod.ts";
+import { withDeadline } from "../deadline.ts";
+
+const FETCH_SECONDS = 60;
 
 /** Thrown when a part of the game's code cannot be fetched. Only a reload can try again. */
 export class MissingCode extends Error {}
@@ -16,5 +19,7 @@ export async function loadPlay(world: World): Promise<typeof import("../play.ts"
 }
 
 export function fetchChunk<T>(imported: Promise<T>): Promise<T> {
-  return imported.catch((error) => Promise.reject(new MissingCode(String(error))));
+  return withDeadline(imported, FETCH_SECONDS).catch((error) =>
+    Promise.reject(new MissingCode(`Part of the game's code is missing. ${error}`))
+  );
 }

@@ -13,6 +13,8 @@ import {
   setProgress,
   setState,
   type State,
+  StateScoped,
+  UiNode,
   Update,
   type World,
 } from "../../../mod.ts";
@@ -43,6 +45,8 @@ export class Journey {
 
 export function travel(world: World, destination: Destination): void {
   world.resource(Journey).destination = destination;
+  // States change in the next frame. On a slow one, a second press could otherwise get in first.
+  for (const [, , entity] of world.query(UiNode, StateScoped)) world.commands.despawn(entity);
   setState(world, Menu.None);
   setState(world, Screen.Loading);
 }

@@ -7,7 +7,7 @@ export const LEAST_ZOOM = 1.5;
 const MOST_ZOOM = 4;
 const ZOOM_STEP = 1.2;
 
-export function focusArena(world: World, arena: Arena): void {
+function focusArena(world: World, arena: Arena): void {
   const arenas = world.resource(Arenas);
   if (arenas.focused === arena) return;
   arenas.focused = arena;

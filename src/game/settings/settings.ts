@@ -6,7 +6,7 @@ export const QUALITY_CHOICES = ["auto", "cinematic", ...QUALITY_LEVELS] as const
 export type QualityChoice = typeof QUALITY_CHOICES[number];
 
 export const MOTION_CHOICES = ["system", "reduced", "full"] as const;
-export type MotionChoice = typeof MOTION_CHOICES[number];
+type MotionChoice = typeof MOTION_CHOICES[number];
 
 /** The least and greatest value of each numeric setting. */
 export const RANGES = {

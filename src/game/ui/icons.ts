@@ -17,7 +17,6 @@ const PATHS = {
   menu: "M4 7h16M4 12h16M4 17h16",
   overview: "M4 4h16v16H4zM9.3 4v16M14.7 4v16M4 9.3h16M4 14.7h16",
   zoom: "M10 4a6 6 0 1 0 0 12 6 6 0 0 0 0-12zM15 15l5 5M10 7.5v5M7.5 10h5",
-  guild: "M6 3h12v18l-6-4-6 4zM12 7v6M9 10h6",
   edit: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
   close: "M6 6l12 12M18 6L6 18",
   lock: "M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3",

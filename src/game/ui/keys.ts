@@ -16,7 +16,7 @@ export function keyName(world: World, name: RaidAction): string {
 }
 
 /** A key cap that follows the device and the bindings. */
-export function keycap(live: Live, name: RaidAction): HTMLElement {
+function keycap(live: Live, name: RaidAction): HTMLElement {
   const { world } = live, input = world.resource(Input), settings = world.resource(Settings);
   const cap = el("kbd", { "aria-hidden": true }), label = () => keyName(world, name);
   live.text(cap, () => input.device, label);

@@ -58,7 +58,13 @@ Deno.test("a raid is edited with the mouse", async (t) => {
     await player.choose(/^The Guild House/);
     await player.choose("Arcade");
     await player.reach("arcade");
-    await player.press("Escape");
+    // Both presses fall in one frame, and only the first may count.
+    await player.page.evaluate(() => {
+      const buttons = [...document.querySelectorAll("button")];
+      for (const name of ["Leave", "Start"]) {
+        buttons.find((each) => each.textContent === name)!.click();
+      }
+    });
     await player.reach("raid");
     await player.choose("Next arena");
     assertEquals((await player.lanes()).length, lanes.length + 1);

@@ -10,7 +10,7 @@ import {
 } from "../../../mod.ts";
 import { Arenas, GameSet, View } from "../arenas/mod.ts";
 import { Settings } from "../settings/settings.ts";
-import { frameShot, type Shot } from "./framing.ts";
+import { Framing, type Shot } from "./framing.ts";
 
 /** Glides between the close view, the arena view and the overview. */
 export function cameraPlugin(app: App): void {
@@ -29,10 +29,11 @@ class Dolly {
   readonly camera = new Camera({ haze: HAZE });
   readonly visibility = new Visibility();
   readonly shot: Shot = { x: 0, y: 0, zoom: 1 };
-  readonly wanted: Shot = { x: 0, y: 0, zoom: 1 };
+  readonly wanted: Framing;
   cuts = -1;
 
   constructor(world: World) {
+    this.wanted = new Framing(world.resource(View), world.resource(Viewport));
     world.spawn(this.place, this.camera, this.visibility);
   }
 }
@@ -45,7 +46,8 @@ function moveCamera(world: World): void {
   dolly.visibility.visible = !!focused;
   if (!focused) return void (dolly.cuts = -1);
 
-  frameShot(view, list, focused, viewport, wanted);
+  if (dolly.cuts !== view.cuts) wanted.recentre();
+  wanted.frame(list, focused);
   const cut = dolly.cuts !== view.cuts || world.resource(Settings).reducedMotion;
   dolly.cuts = view.cuts;
   glide(
@@ -69,7 +71,12 @@ function moveCamera(world: World): void {
 function glide(shot: Shot, wanted: Shot, share: number, { width }: Viewport): void {
   const left = Math.hypot(wanted.x - shot.x, wanted.y - shot.y) * shot.zoom +
     Math.abs(wanted.zoom / shot.zoom - 1) * width;
-  if (share === 1 || left < ARRIVAL_PIXELS) return void Object.assign(shot, wanted);
+  if (share === 1 || left < ARRIVAL_PIXELS) {
+    shot.x = wanted.x;
+    shot.y = wanted.y;
+    shot.zoom = wanted.zoom;
+    return;
+  }
   shot.x += (wanted.x - shot.x) * share;
   shot.y += (wanted.y - shot.y) * share;
   shot.zoom = 1 / (1 / shot.zoom + (1 / wanted.zoom - 1 / shot.zoom) * share);

@@ -1,6 +1,6 @@
 import type { MarkedTiles } from "./telegraph.ts";
 
-/** The eight neighbours in the order of `signal_zone.frag`'s bits: sides, then corners. */
+/** The eight neighbours in the order of `signal_outline.frag`'s bits: sides, then corners. */
 const NEIGHBOURS = [[-1, 0], [0, -1], [1, 0], [0, 1], [-1, -1], [1, -1], [1, 1], [-1, 1]];
 
 /** The geometry of some marked tiles, in world units from their grid's corner. */

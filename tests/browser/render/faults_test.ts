@@ -5,7 +5,7 @@ import {
   screenshot,
   serveRelease,
 } from "../../../src/tools/browser/mod.ts";
-import { hideFloatTargets } from "./hide_float_targets.ts";
+import { hideFloatTargets } from "../../../src/tools/legibility/darkroom.ts";
 import { Player } from "../game/player.ts";
 
 declare global {

@@ -6,7 +6,7 @@ import {
   type Tab,
   until,
 } from "../../../src/tools/browser/mod.ts";
-import { hideFloatTargets } from "./hide_float_targets.ts";
+import { hideFloatTargets } from "../../../src/tools/legibility/darkroom.ts";
 import type { Stage } from "./stage.ts";
 
 /** Runs a function in the page, on a fresh scene. */

@@ -36,13 +36,22 @@ export class Clearance {
 
   /**
    * Where best to put a disc: the index in `offsets` (pairs of x and y, times `scale`, the most
-   * wanted first) of the first place that is clear, or else of the least crowded.
+   * wanted first) of the first place that is clear, or else of the least crowded. `tolls`
+   * adds a cost to each place.
    */
-  choose(x: number, y: number, radius: number, offsets: readonly number[], scale: number): number {
+  choose(
+    x: number,
+    y: number,
+    radius: number,
+    offsets: readonly number[],
+    scale: number,
+    tolls?: readonly number[],
+  ): number {
     let best = 0, least = Infinity;
     for (let at = 0; at < offsets.length && least > 0; at += 2) {
       const cost = this.#intrusion(x + offsets[at] * scale, y + offsets[at + 1] * scale, radius);
-      if (cost < least) best = at, least = cost;
+      const total = cost + (tolls?.[at / 2] ?? 0);
+      if (total < least) best = at, least = total;
     }
     return best;
   }

@@ -7,6 +7,16 @@ export const SMALLEST_PATTERNED_TILE = 11;
 /** As shares of a tile. An emblem sits in the middle, or moves aside for a hero or a marker. */
 const EMBLEM_RADIUS = 0.2, ASIDE = 0.28;
 const PLACES = [0, 0, 1, -1, -1, -1, 1, 1, -1, 1, 0, -1, 1, 0, -1, 0, 0, 1];
+/** Only a marker is worth covering the outline for. By a tile's open sides, the toll on each place. */
+const OUTLINE_TOLL = 2;
+const TOLLS = Array.from(
+  { length: 16 },
+  (_, open) =>
+    Array.from({ length: PLACES.length / 2 }, (_, place) => {
+      const toward = [1, 0, 4][PLACES[2 * place] + 1] | [2, 0, 8][PLACES[2 * place + 1] + 1];
+      return open & toward ? OUTLINE_TOLL : 0;
+    }),
+);
 
 /** Gives each threatened tile one emblem: that of the attack which lands on it first. */
 export function markPatterns(signals: Signals, list: readonly Showing[]): void {
@@ -21,7 +31,14 @@ export function markPatterns(signals: Signals, list: readonly Showing[]): void {
     for (let at = 0; at < tiles.length; at += 4) {
       if (isHitSooner(list, index, tiles[at])) continue;
       const tileX = x + tiles[at + 1], tileY = y + tiles[at + 2];
-      const place = signals.clearance.choose(tileX, tileY, reach, PLACES, aside);
+      const place = signals.clearance.choose(
+        tileX,
+        tileY,
+        reach,
+        PLACES,
+        aside,
+        TOLLS[tiles[at + 3] & 15],
+      );
       signals.glyph(
         tileX + PLACES[place] * aside,
         tileY + PLACES[place + 1] * aside,

@@ -28,9 +28,9 @@ const USUAL_REELS: readonly Reel[] = [
   { at: "storm", speed: 1, view: "close", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 8, view: "close", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "emergency" },
-  { at: "cycle end", speed: 8, view: "arena", crowd: "walking", setting: "emergency" },
 ];
 const MORE_REELS: readonly Reel[] = [
+  { at: "cycle end", speed: 8, view: "arena", crowd: "walking", setting: "emergency" },
   { at: "storm", speed: 2, view: "close", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 4, view: "close", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },

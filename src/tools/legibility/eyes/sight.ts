@@ -1,4 +1,4 @@
-import { eachSeen, luminanceOf, type Pixels, type Vision } from "./vision.ts";
+import { luminances, type Pixels, type Vision } from "./vision.ts";
 
 export const Tone = { Middling: 0, Pale: 1, Dark: 2 } as const;
 
@@ -24,20 +24,19 @@ export class Sight {
   readonly width: number;
   readonly luminance: Float32Array;
   readonly tones: Uint8Array;
-  /** The index of every pale pixel. */
-  readonly pale: number[] = [];
+  /** Every pale pixel with a dark one just to its left, which is how any signal begins. */
+  readonly rims: number[] = [];
 
   constructor(pixels: Pixels, vision: Vision = "normal") {
     this.width = pixels.width;
-    const luminance = this.luminance = new Float32Array(pixels.width * pixels.height);
-    const tones = this.tones = new Uint8Array(luminance.length), { pale } = this;
-    eachSeen(pixels, vision, (pixel, red, green, blue) => {
-      const level = luminance[pixel] = luminanceOf(red, green, blue);
-      if (level <= DARK_UP_TO) tones[pixel] = Tone.Dark;
-      if (level < PALE_FROM) return;
+    const luminance = this.luminance = luminances(pixels, vision);
+    const tones = this.tones = new Uint8Array(luminance.length);
+    for (let pixel = 2; pixel < tones.length; pixel++) {
+      if (luminance[pixel] <= DARK_UP_TO) tones[pixel] = Tone.Dark;
+      if (luminance[pixel] < PALE_FROM) continue;
       tones[pixel] = Tone.Pale;
-      pale.push(pixel);
-    });
+      if (tones[pixel - 1] === Tone.Dark || tones[pixel - 2] === Tone.Dark) this.rims.push(pixel);
+    }
   }
 
   /** The mean luminance of each tile. */

@@ -10,10 +10,10 @@ export interface Match extends Point {
 
 /** A specimen's two tones lie beyond these luminances. Soft edges lie between. */
 const SURELY_PALE = 0.4, SURELY_DARK = 0.02;
-/** A search starts from this many of the pale pixels, since any one may be covered. */
+/** A search starts from several of a signal's rim pixels, since any one may be covered. */
 const ANCHORS = 4;
-/** A place gets a full comparison only if a few of these probes find both tones. */
-const PROBES = 10, PROBES_NEEDED = 4;
+/** A place gets a full comparison only if enough of these spot checks find both tones. */
+const PROBES = 8;
 
 /** Signals are flat in colour, and scenery is not: a pixel may be this far off in lightness. */
 const TOLERANCE = 0.04;
@@ -65,20 +65,27 @@ export class Template {
   /** Every place where at least `least` of it shows, best first. Near-twins are left in. */
   find(sight: Sight, least: number): Match[] {
     const { tones } = sight, found = new Map<number, Match | undefined>();
-    const anchors = spread(this.#pale, ANCHORS);
-    const paleProbes = spread(this.#pale, PROBES), darkProbes = spread(this.#dark, PROBES);
-    for (const pixel of sight.pale) {
-      for (const anchor of anchors) {
+    const pale = this.#pale, dark = this.#dark, isDark = new Set(dark);
+    const anchors = spread(pale.filter((at) => isDark.has(at - 1) || isDark.has(at - 2)), ANCHORS);
+    const paleProbes = spread(pale, PROBES), darkProbes = spread(dark, PROBES);
+    const first = -this.#body[0], last = tones.length - 1 - this.#body.at(-1)!;
+    const spare = Math.ceil(PROBES * (1 - least)) + 1;
+    for (const anchor of anchors) {
+      for (const pixel of sight.rims) {
         const at = pixel - anchor;
-        let hits = 0;
-        for (let i = 0; i < PROBES; i++) {
-          if (tones[at + darkProbes[i]] === Tone.Dark && tones[at + paleProbes[i]] === Tone.Pale) {
-            hits++;
+        if (at < first || at > last) continue;
+        let wrong = 0;
+        for (let i = 0; i < PROBES && wrong <= spare; i++) {
+          if (tones[at + paleProbes[i]] !== Tone.Pale || tones[at + darkProbes[i]] !== Tone.Dark) {
+            wrong++;
           }
         }
-        if (hits < PROBES_NEEDED || !isMostly(tones, at, this.#pale, Tone.Pale, least)) continue;
-        if (found.has(at) || !isMostly(tones, at, this.#dark, Tone.Dark, least)) continue;
-        found.set(at, this.#compare(sight, at, least));
+        if (wrong > spare || found.has(at) || !isMostly(tones, at, pale, Tone.Pale, least)) {
+          continue;
+        }
+        if (isMostly(tones, at, dark, Tone.Dark, least)) {
+          found.set(at, this.#compare(sight, at, least));
+        }
       }
     }
     return [...found.values()].filter((match) => match !== undefined).sort((a, b) =>

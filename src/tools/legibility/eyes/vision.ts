@@ -33,36 +33,37 @@ export function contrast(a: number, b: number): number {
   return (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
 }
 
-/** Calls `visit` with each pixel's linear colour as it looks to some eyes. */
-export function eachSeen(
-  { data }: Pixels,
-  vision: Vision,
-  visit: (pixel: number, red: number, green: number, blue: number) => void,
-): void {
-  const [rr, rg, rb, gr, gg, gb, br, bg, bb] = MATRICES[vision];
-  for (let at = 0; at < data.length; at += 4) {
-    const r = LINEAR[data[at]], g = LINEAR[data[at + 1]], b = LINEAR[data[at + 2]];
-    visit(
-      at >> 2,
-      inGamut(rr * r + rg * g + rb * b),
-      inGamut(gr * r + gg * g + gb * b),
-      inGamut(br * r + bg * g + bb * b),
+/** Each pixel's luminance to some eyes. */
+export function luminances({ data }: Pixels, vision: Vision): Float32Array {
+  const matrix = Float64Array.from(MATRICES[vision]), levels = new Float32Array(data.length / 4);
+  for (let pixel = 0; pixel < levels.length; pixel++) {
+    const r = LINEAR[data[pixel * 4]],
+      g = LINEAR[data[pixel * 4 + 1]],
+      b = LINEAR[data[pixel * 4 + 2]];
+    levels[pixel] = luminanceOf(
+      seen(matrix, 0, r, g, b),
+      seen(matrix, 3, r, g, b),
+      seen(matrix, 6, r, g, b),
     );
   }
+  return levels;
 }
 
 /** The picture as it looks to some eyes. */
-export function simulate(pixels: Pixels, vision: Vision): Pixels {
-  const data = new Uint8ClampedArray(pixels.data.length).fill(255);
-  eachSeen(pixels, vision, (pixel, red, green, blue) => {
-    data[pixel * 4] = toByte(red);
-    data[pixel * 4 + 1] = toByte(green);
-    data[pixel * 4 + 2] = toByte(blue);
-  });
-  return { width: pixels.width, height: pixels.height, data };
+export function simulate({ width, height, data }: Pixels, vision: Vision): Pixels {
+  const matrix = Float64Array.from(MATRICES[vision]), shown = new Uint8ClampedArray(data);
+  for (let at = 0; at < data.length; at += 4) {
+    const r = LINEAR[data[at]], g = LINEAR[data[at + 1]], b = LINEAR[data[at + 2]];
+    for (let channel = 0; channel < 3; channel++) {
+      shown[at + channel] = toByte(seen(matrix, channel * 3, r, g, b));
+    }
+  }
+  return { width, height, data: shown };
 }
 
-function inGamut(channel: number): number {
+/** One channel of a simulated colour, kept within the display's range. */
+function seen(matrix: Float64Array, row: number, r: number, g: number, b: number): number {
+  const channel = matrix[row] * r + matrix[row + 1] * g + matrix[row + 2] * b;
   return channel < 0 ? 0 : channel > 1 ? 1 : channel;
 }
 

@@ -1,7 +1,7 @@
 import { Telegraph, Visibility, type World } from "../../../../mod.ts";
 import type { Arena } from "../../../game/arenas/mod.ts";
 import { readPlain } from "../eyes/plain_reader.ts";
-import { Sight } from "../eyes/sight.ts";
+import { type Grid, Sight } from "../eyes/sight.ts";
 import { SignalReader } from "../eyes/signal_reader.ts";
 import { type Pixels, simulate, VISIONS } from "../eyes/vision.ts";
 import { PLAIN, type Results } from "../findings.ts";
@@ -26,11 +26,13 @@ export class Exam {
     const calm = setting === PLAIN ? shootCalm(studio) : undefined, pixels = studio.shoot();
     for (const [vision, legend] of this.#legends) {
       const sight = new Sight(pixels, vision), before = calm && new Sight(calm, vision);
-      const reader = new SignalReader(sight, legend);
+      const reader = before
+        ? { read: (grid: Grid) => readPlain(sight, before, grid) }
+        : new SignalReader(sight, legend);
       for (const [arena, key] of keys) {
         const grid = studio.gridOf(arena),
           where = `${arena.id} tick ${arena.state.tick}, ${vision}`;
-        const reading = before ? readPlain(sight, before, grid) : reader.read(grid);
+        const reading = reader.read(grid);
         for (const measure of this.measures) {
           findings.push({ measure, row, where, ...MARKERS[measure](reading, key, grid) });
         }

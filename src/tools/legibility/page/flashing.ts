@@ -19,7 +19,7 @@ export interface Reel {
   readonly setting: Setting;
 }
 
-const FRAMES_PER_SECOND = 30, SECONDS = 1.5;
+const FRAMES_PER_SECOND = 30, FRAMES = 40;
 /** Flashes are a matter of large areas, so the scene is drawn at half size. Signals never are. */
 const RENDER_SCALE = 0.5;
 
@@ -28,7 +28,8 @@ export async function checkFlashes(studio: Studio, arena: Arena, reel: Reel): Pr
     playback = world.resource(Playback),
     { overrides } = world.resource(Quality);
   const others = reel.view === "overview" ? studio.arenas.filter((each) => each !== arena) : [];
-  const arenas = [arena, ...others], ticks = SECONDS * TICKS_PER_SECOND * reel.speed;
+  const arenas = [arena, ...others],
+    ticks = FRAMES / FRAMES_PER_SECOND * TICKS_PER_SECOND * reel.speed;
   const startOf = (each: Arena): number =>
     reel.at === "storm"
       ? stormiest(hardest(studio, each), ticks)
@@ -50,7 +51,7 @@ export async function checkFlashes(studio: Studio, arena: Arena, reel: Reel): Pr
   meter.add(first);
   playback.paused = false;
   studio.step(0);
-  for (let frame = 0; frame < SECONDS * FRAMES_PER_SECOND; frame++) {
+  for (let frame = 0; frame < FRAMES; frame++) {
     meter.add(studio.shoot(TICKS_PER_SECOND / FRAMES_PER_SECOND));
     for (const each of arenas) sustain(each.state);
   }

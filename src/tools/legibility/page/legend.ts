@@ -41,6 +41,7 @@ export function learnLegends(studio: Studio): Legends {
 }
 
 function study(studio: Studio): Legends {
+  studio.use("emergency");
   const { world } = studio, { zoom } = world.resource(Viewport);
   const start = world.resource(Time).elapsed - 0.5;
   const specimens: { place: Transform; look: object }[] = [];
@@ -111,8 +112,8 @@ function lowestPart(cutout: Cutout, ring: Point): Template {
   const isMarked = (y: number): boolean =>
     luminance.subarray(y * width + x - BADGE_REACH, y * width + x + BADGE_REACH)
       .some((level) => level >= 0);
-  while (!isMarked(bottom)) bottom--;
+  while (bottom > ring.y && !isMarked(bottom)) bottom--;
   let top = bottom;
-  while (isMarked(top - 1)) top--;
+  while (top > ring.y && isMarked(top - 1)) top--;
   return new Template(cutout, { x, y: (top + bottom) / 2 }, (bottom - top) / 2 + 1);
 }

@@ -2,7 +2,7 @@ import type { World } from "../../engine/ecs/mod.ts";
 import { ShowingTelegraphs } from "../telegraphs/showing.ts";
 import { claimHeroes } from "./mark_heroes.ts";
 import { markPatterns } from "./mark_patterns.ts";
-import { markRing } from "./mark_rings.ts";
+import { markBadges, markRing } from "./mark_rings.ts";
 import { markTiles } from "./mark_tiles.ts";
 import { Signals } from "./signals.ts";
 
@@ -14,4 +14,5 @@ export function markTelegraphs(world: World): void {
   for (const showing of list) markTiles(signals, showing);
   for (const showing of list) if (!showing.footprint) markRing(signals, showing);
   markPatterns(signals, list);
+  markBadges(signals);
 }

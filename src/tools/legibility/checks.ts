@@ -1,5 +1,5 @@
 import { QUALITY_LEVELS } from "../../lighting/quality/levels.ts";
-import { type Measure, MEASURES, PLAIN } from "./findings.ts";
+import { LIGHT_BUDGET, type Measure, MEASURES, PLAIN } from "./findings.ts";
 import type { Reel } from "./page/flashing.ts";
 import type { Job } from "./page/page.ts";
 
@@ -20,20 +20,19 @@ export interface Check {
 
 const SETTINGS = [...QUALITY_LEVELS, PLAIN] as const;
 const EXTREMES = ["ultra", "emergency"] as const;
-const LIGHT_BUDGET = 20;
 const TRIALS = { usual: 5, thorough: 20 };
 
 const USUAL_REELS: readonly Reel[] = [
   { at: "cycle end", speed: 1, view: "arena", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 1, view: "close", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 8, view: "close", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "emergency" },
+  { at: "storm", speed: 8, view: "close", crowd: "walking", setting: "emergency" },
 ];
 const MORE_REELS: readonly Reel[] = [
-  { at: "cycle end", speed: 8, view: "arena", crowd: "walking", setting: "emergency" },
-  { at: "storm", speed: 2, view: "close", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 4, view: "close", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
+  { at: "cycle end", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 2, view: "arena", crowd: "idle", setting: "ultra" },
+  { at: "storm", speed: 4, view: "arena", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "ultra" },
   { at: "storm", speed: 8, view: "close", crowd: "walking", setting: "ultra" },
 ];

@@ -43,6 +43,9 @@ export interface Results {
   readonly plates: Plate[];
 }
 
+/** The lights that three fights have to share. */
+export const LIGHT_BUDGET = 20;
+
 /** The row of the control. */
 export const PLAIN = "plain";
 

@@ -46,6 +46,15 @@ Deno.test("an emblem steps aside for a heart, and stays on its tile", () => {
   assertEquals([emblem.x, emblem.y].map((at) => Math.floor(at / 19)), [0, 0]);
 });
 
+Deno.test("a badge is drawn over any emblem that could not keep clear of it", () => {
+  const glyphs = glyphsOf([new Telegraph({ damage: "ice" }), 9, -40], [
+    new Telegraph({ tiles: TILES }),
+    0,
+    0,
+  ]);
+  assertEquals(glyphs.map(({ glyph }) => glyph), [Glyph.physical, Glyph.physical, Glyph.ice]);
+});
+
 Deno.test("two strikes on one hero each get a badge of their own, on a pixel's centre", () => {
   const [first, second] = glyphsOf([new Telegraph(), 0.3, 0.1], [new Telegraph(), 0.3, 0.1]);
   assertGreater(Math.hypot(first.x - second.x, first.y - second.y), 15);

@@ -147,7 +147,9 @@ function fog({ world }: Studio, arena: Arena): () => void {
   const begin = records.begin.bind(records);
   records.begin = () => {
     begin();
-    for (let texel = 0; texel < 4; texel++) records.put(arena.x, arena.y, ARENA_WIDTH, 0);
+    for (let texel = 0; texel < 4; texel++) {
+      records.put(arena.x, arena.y, ARENA_WIDTH, ARENA_HEIGHT);
+    }
   };
   world.resource(Shaders).register(
     "fog.frag",

@@ -61,7 +61,7 @@ export async function checkFlashes(studio: Studio, arena: Arena, reel: Reel): Pr
   const { general, red } = meter,
     row = `${reel.at}, ${reel.speed}×, ${reel.view}, ${reel.crowd}, ${reel.setting}`;
   const judge = (measure: Measure, { inStep, anyPhase }: typeof general): Finding => {
-    // With nothing moving, every change is light, and the stricter count applies.
+    // With so little moving, nearly every change is light, and the stricter count applies.
     const figure = reel.crowd === "idle" ? anyPhase : inStep;
     const misses = figure > MOST_FLASHING_PIXELS ? [`${figure} pixels flash too often`] : [];
     return { measure, row, where, total: 1, misses, figure };

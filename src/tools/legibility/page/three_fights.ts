@@ -1,7 +1,7 @@
 import { Quality, RenderSettings } from "../../../../mod.ts";
 import { type Arena, GRID_COLUMNS } from "../../../game/arenas/mod.ts";
 import { median, Sight } from "../eyes/sight.ts";
-import type { Finding, Results } from "../findings.ts";
+import { type Finding, LIGHT_BUDGET, type Results } from "../findings.ts";
 import type { AnswerKey } from "./answer_key.ts";
 import { Exam, shootCalm } from "./exam.ts";
 import { busiestMoment } from "./moments.ts";
@@ -43,10 +43,8 @@ function markLights(studio: Studio, keys: ReadonlyMap<Arena, AnswerKey>): Findin
   settings.view = "lighting";
   const lit = new Sight(studio.shoot()), calm = new Sight(shootCalm(studio));
   settings.view = "lit";
-  let total = 0;
-  const misses = [...keys].flatMap(([arena, { zones }]) => {
+  const unlit = [...keys].flatMap(([arena, { zones }]) => {
     const grid = studio.gridOf(arena), now = lit.tileMeans(grid), before = calm.tileMeans(grid);
-    total += zones.length;
     return zones.filter((zone) => {
       const own = [...zone.tiles].filter((tile) =>
         zones.every((other) => other === zone || !other.tiles.has(tile))
@@ -55,6 +53,10 @@ function markLights(studio: Studio, keys: ReadonlyMap<Arena, AnswerKey>): Findin
       return median(tiles.map((tile) => now[tile] / before[tile])) < LIT_GAIN;
     }).map(({ name }) => `${name} in ${arena.id} has no light`);
   });
+  const count = (kind: "zones" | "blows"): number =>
+    [...keys.values()].flatMap((key): unknown[] => [...key[kind]]).length;
+  const total = Math.min(count("zones"), LIGHT_BUDGET - count("blows"));
+  const misses = unlit.slice(count("zones") - total);
   const where = [...keys.keys()].map(({ id }) => id).join(", ");
   return { measure: "lights", row: "emergency", where, total, misses };
 }

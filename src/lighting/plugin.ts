@@ -4,7 +4,7 @@ import { RenderSet } from "../engine/render/mod.ts";
 import { lightAccents } from "./atmosphere/accents.ts";
 import { lightAmbient, lightBounds } from "./atmosphere/ambient.ts";
 import { setStages, Stages } from "./atmosphere/stages.ts";
-import { Director } from "./director/director.ts";
+import { Director, fadeStep } from "./director/director.ts";
 import { lightHeroes } from "./heroes/light_heroes.ts";
 import { qualityPlugin } from "./quality/plugin.ts";
 import { Quality } from "./quality/quality.ts";
@@ -51,7 +51,7 @@ export function lightingPlugin(app: App): void {
 
 function spendBudget(world: World): void {
   const { plain } = world.resource(LightingSettings), { lights } = world.resource(Quality).policy;
-  world.resource(Director).spend(plain ? Infinity : lights, world.resource(Time).realDelta);
+  world.resource(Director).spend(plain ? Infinity : lights, fadeStep(world.resource(Time)));
 }
 
 function showsSignals(world: World): boolean {

@@ -32,6 +32,8 @@ class Scenery {
 const VIEW_MARGIN = 30;
 /** Below this many screen pixels a unit, small things are left out. */
 const DETAIL_ZOOM = 0.45;
+/** Faster than this, idle motion and small effects would only flicker. */
+const HURRIED_SPEED = 2;
 
 function strikeStaleStages(world: World): void {
   const { scenes } = world.resource(Scenery), { list } = world.resource(Arenas);
@@ -60,7 +62,9 @@ function drawArenas(world: World): void {
     stage.zone.time = arena.time / TICKS_PER_SECOND;
     stage.zone.speed = arena.speed;
     stage.zone.focused = arena === focused;
-    scene.beginFrame(reducedMotion, viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM);
+    const hurried = arena.speed > HURRIED_SPEED,
+      near = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
+    scene.beginFrame(reducedMotion || hurried, near && !hurried);
     drawMachinery(scene);
     drawBoss(scene);
     drawHeroes(scene);

@@ -2,7 +2,7 @@ import { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
 import { GlobalTransform, Viewport } from "../../engine/render/mod.ts";
 import { moveToward } from "../curves.ts";
-import { FADE_SECONDS } from "../director/director.ts";
+import { fadeStep } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
 import { LightZone } from "./zone.ts";
@@ -74,7 +74,7 @@ export function setStages(world: World): void {
     stage.tension = 0;
     stage.granted = Number.isNaN(stage.granted)
       ? target
-      : moveToward(stage.granted, target, time.realDelta / FADE_SECONDS);
+      : moveToward(stage.granted, target, fadeStep(time));
   }
 }
 

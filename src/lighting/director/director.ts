@@ -1,10 +1,16 @@
+import type { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
 import { Frame } from "../../engine/render/extract/frame.ts";
 import { moveToward } from "../curves.ts";
 import { LightingSettings, type LightLayer } from "../settings.ts";
 import { Cue } from "./cue.ts";
 
-export const FADE_SECONDS = 0.3;
+const FADE_SECONDS = 0.3;
+
+/** How far a fade goes this frame. While paused it ends at once, so the picture holds still. */
+export function fadeStep({ paused, realDelta }: Time): number {
+  return paused ? 1 : realDelta / FADE_SECONDS;
+}
 
 /** Spends the frame's budget of lights by rank. */
 export class Director {
@@ -38,7 +44,7 @@ export class Director {
   }
 
   /** Lights the best `budget` of the cues, and fades the rest out. */
-  spend(budget: number, seconds: number): void {
+  spend(budget: number, step: number): void {
     const { cues } = this, round = ++this.#round;
     cues.length = this.#count;
     this.#count = 0;
@@ -48,7 +54,7 @@ export class Director {
       const cue = cues[place], target = place < budget ? 1 : 0;
       // A light that is new, or has just come on screen, brings its own fade with it.
       const known = cue.askedIn === round - 1;
-      cue.fade = known ? moveToward(cue.fade, target, seconds / FADE_SECONDS) : target;
+      cue.fade = known ? moveToward(cue.fade, target, step) : target;
       cue.askedIn = round;
       if (cue.fade > 0) cue.emit(this.#frame.lights);
     }

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertGreater, assertMatch } from "@std/assert";
 import { packShared } from "../../../src/game/saves/share.ts";
 import { readSave } from "../../../src/game/saves/format.ts";
-import { launchBrowser, screenshot, serveRelease } from "../../../src/tools/browser/mod.ts";
+import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
 import { monkey } from "./monkey.ts";
 import { Player } from "./player.ts";
@@ -115,9 +115,11 @@ Deno.test("faults", async (t) => {
       },
     );
     await player.reach("raid");
-    const first = await screenshot(player.page);
+    // The HUD is compared as markup: Chromium may rasterise the same button's edge differently.
+    const hud = await player.page.innerHTML("#ui"), first = await player.canvas();
     await player.wait(1);
-    assert((await screenshot(player.page)).data.every((value, i) => value === first.data[i]));
+    assertEquals(await player.page.innerHTML("#ui"), hud);
+    assert((await player.canvas()).data.every((value, i) => value === first.data[i]));
     await player.press("KeyE", "KeyR");
     await player.page.evaluate(() => dispatchEvent(new Event("blur")));
     await player.frame(600);

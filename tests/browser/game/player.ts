@@ -2,6 +2,8 @@ import {
   type Browser,
   openTab,
   type Page,
+  type Picture,
+  screenshot,
   type Tab,
   type TabOptions,
 } from "../../../src/tools/browser/mod.ts";
@@ -50,5 +52,18 @@ export class Player extends Typist implements AsyncDisposable {
     const hasTouch = await this.page.evaluate(() => navigator.maxTouchPoints > 0);
     await (hasTouch ? button.tap() : button.click());
     await this.frame();
+  }
+
+  /** A screenshot of the canvas with nothing over it. */
+  async canvas(): Promise<Picture> {
+    const fadeHud = (opacity: string) =>
+      this.page.evaluate(
+        (opacity) => document.getElementById("ui")!.style.opacity = opacity,
+        opacity,
+      );
+    await fadeHud("0");
+    const picture = await screenshot(this.page, { scale: "device" });
+    await fadeHud("");
+    return picture;
   }
 }

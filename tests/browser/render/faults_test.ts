@@ -14,9 +14,8 @@ declare global {
 
 /** The canvas alone, as it is with no time passing. */
 async function picture(player: Player): Promise<Picture> {
-  await player.page.evaluate(() => document.getElementById("ui")!.style.opacity = "0");
   for (let frame = 0; frame < 3; frame++) await player.frame(0);
-  return await screenshot(player.page, { scale: "device" });
+  return await player.canvas();
 }
 
 function differingBytes(a: Picture, b: Picture): number {

@@ -2,6 +2,7 @@ import { mix } from "../curves.ts";
 import type { Footprint } from "../telegraphs/footprint.ts";
 import { colorOf } from "../telegraphs/palette.ts";
 import type { Showing } from "../telegraphs/showing.ts";
+import { SMALLEST_PATTERNED_TILE } from "./mark_patterns.ts";
 import { Glyph, type Signals, type ZoneStyle } from "./signals.ts";
 
 const EDGE_PIXELS = { buildUp: 1.5, warning: 1.5, danger: 2.5, execution: 0 };
@@ -24,11 +25,14 @@ export function markTiles(signals: Signals, showing: Showing): void {
   if (!footprint || !telegraph.tiles) return;
   const { tiles } = footprint, { tileSize } = telegraph.tiles;
   styleZone(showing, tileSize);
+  // From afar, dashes and a ring of sockets would bury the outline. One socket says it instead.
+  const roomy = tileSize * signals.viewport.zoom >= SMALLEST_PATTERNED_TILE;
+  style.dashed = roomy && telegraph.intent === "stand";
   for (let at = 0; at < tiles.length; at += 4) {
     signals.zone(x + tiles[at + 1], y + tiles[at + 2], tileSize, tiles[at + 3], style);
   }
   if (telegraph.intent === "stand" && moment.phase !== "execution") {
-    markPlaces(signals, showing, footprint);
+    markPlaces(signals, showing, footprint, roomy ? telegraph.needed : 1);
   }
 }
 
@@ -49,18 +53,23 @@ function styleZone({ telegraph, moment, stage, restraint, x, y }: Showing, tileS
   style.emptyAlpha = landed ? flash : 0.1;
   style.filledAlpha = mix(0.18, 0.3, restraint);
   style.edgePixels = EDGE_PIXELS[moment.phase];
-  style.dashed = telegraph.intent === "stand";
 }
 
 /** A place to stand shows one socket for each hero it needs, and fills them as they arrive. */
-function markPlaces(signals: Signals, { telegraph, x, y }: Showing, footprint: Footprint): void {
-  const { needed, present } = telegraph, radius = signals.atLeast(SOCKET.radius, SOCKET.least);
-  const spread = needed === 1 ? 0 : Math.max(footprint.reach * 0.5, needed * radius * 0.42);
-  for (let place = 0; place < needed; place++) {
-    const angle = 2 * Math.PI * place / needed;
+function markPlaces(
+  signals: Signals,
+  { telegraph, x, y }: Showing,
+  footprint: Footprint,
+  sockets: number,
+): void {
+  const filled = Math.floor(sockets * telegraph.present / telegraph.needed);
+  const radius = signals.atLeast(SOCKET.radius, SOCKET.least);
+  const spread = sockets === 1 ? 0 : Math.max(footprint.reach * 0.5, sockets * radius * 0.42);
+  for (let place = 0; place < sockets; place++) {
+    const angle = 2 * Math.PI * place / sockets;
     const atX = x + footprint.x + spread * Math.sin(angle);
     const atY = y + footprint.y - spread * Math.cos(angle);
-    signals.glyph(atX, atY, radius, style.color, place < present ? Glyph.dot : Glyph.stand);
+    signals.glyph(atX, atY, radius, style.color, place < filled ? Glyph.dot : Glyph.stand);
     signals.clearance.claim(atX, atY, signals.reachOf(radius));
   }
 }

@@ -37,13 +37,15 @@ Deno.test("a tile under two attacks shows only the emblem of the one that lands 
 });
 
 Deno.test("an emblem steps aside for a heart, and stays on its tile", () => {
-  const [emblem, , heart] = glyphsOf([new Telegraph({ tiles: TILES }), 0, 0], [
+  const tiles = { columns: 3, tileSize: 19, mask: new Uint8Array(9).fill(1) };
+  const glyphs = glyphsOf([new Telegraph({ tiles }), 0, 0], [
     new HeroLight({ health: 0.1 }),
-    9.5,
-    9.5,
+    28.5,
+    28.5,
   ]);
+  const emblem = glyphs[4], heart = glyphs[9];
   assertGreater(Math.hypot(emblem.x - heart.x, emblem.y - heart.y), 12);
-  assertEquals([emblem.x, emblem.y].map((at) => Math.floor(at / 19)), [0, 0]);
+  assertEquals([emblem.x, emblem.y].map((at) => Math.floor(at / 19)), [1, 1]);
 });
 
 Deno.test("a badge is drawn over any emblem that could not keep clear of it", () => {

@@ -35,7 +35,8 @@ function lineContrast({ tones, luminance }: Sight, edge: number, inward: number)
   while (width < WIDEST_LINE && tones[edge + (width + 1) * inward] === Tone.Pale) width++;
   const inner = edge + (width + 1) * inward;
   if (width === 0 || tones[inner] !== Tone.Dark) return 0;
-  const dark = Math.max(luminance[edge], luminance[inner]);
+  // Both dark lines are the same flat colour, as the shadows beside a lit edge are not.
+  if (luminance[edge] !== luminance[inner]) return 0;
   const beside = [luminance[edge - inward], luminance[inner + inward]];
-  return twoToneContrast(luminance[edge + inward], dark, beside);
+  return twoToneContrast(luminance[edge + inward], luminance[edge], beside);
 }

@@ -2,6 +2,7 @@ import { type Arena, Playback } from "../../../game/arenas/mod.ts";
 import { COLUMNS, CYCLE_TICKS, Recording, ROWS, type Take } from "../../../raid/mod.ts";
 import { columnOf, rowOf } from "../../solve/routes.ts";
 import { Bot, type Glance } from "../eyes/bot.ts";
+import { SIDES } from "../eyes/outlines.ts";
 import { readPlain } from "../eyes/plain_reader.ts";
 import { Room } from "../eyes/room.ts";
 import { Sight, tileAt } from "../eyes/sight.ts";
@@ -114,7 +115,11 @@ function glanceAt(studio: Studio, arena: Arena, pixels: Pixels, known: Legend | 
     ? readPlain(sight, known, grid)
     : new SignalReader(sight, known).read(grid);
   const self = plain || !selected ? undefined : tileAt(grid, selected);
-  return { tick: arena.state.tick, danger: new Set(danger.keys()), self };
+  // A hero's own light hides the change under their feet, so the control allows a tile's margin.
+  const margin = plain
+    ? [...danger.keys()].flatMap((tile) => SIDES.map(([dx, dy]) => tile + dx + dy * COLUMNS))
+    : [];
+  return { tick: arena.state.tick, danger: new Set([...danger.keys(), ...margin]), self };
 }
 
 function press(type: "keydown" | "keyup", codes: readonly string[]): void {

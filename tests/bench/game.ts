@@ -1,5 +1,11 @@
 import { gzipSync } from "node:zlib";
-import { openTab, serveRelease, type Tab, waitForScreen } from "../../src/tools/browser/mod.ts";
+import {
+  openTab,
+  screenshot,
+  serveRelease,
+  type Tab,
+  waitForScreen,
+} from "../../src/tools/browser/mod.ts";
 import { figure, type Row, speedRow } from "./row.ts";
 import type { Track } from "./track.ts";
 
@@ -13,6 +19,7 @@ const guild = (quality: string, measure = "frame", runs = 9) => ({
 export async function gameRows(track: Track): Promise<Row[]> {
   const results = await track.race({
     "guild-ultra": guild("ultra"),
+    "guild-ultra-full": { ...guild("ultra"), setUp: "game.overrides.lightScale = 1" },
     "guild-emergency": guild("emergency"),
     "guild-script": guild("ultra", "script", 40),
     "guild-rules": guild("emergency", "rules", 2),
@@ -28,6 +35,12 @@ export async function gameRows(track: Track): Promise<Row[]> {
       results["300-lights-littlejs"],
       1,
     ),
+    speedRow(
+      "  with a full-size light buffer",
+      results["guild-ultra-full"],
+      results["300-lights-littlejs"],
+    ),
+    await overviewFidelity(track),
     speedRow(`${heroes} at Emergency, against Ultra`, results["guild-emergency"], ultra, 4),
     speedRow(
       `Rules for ${heroes}, against real time`,
@@ -42,6 +55,18 @@ export async function gameRows(track: Track): Promise<Row[]> {
       5,
     ),
   ];
+}
+
+async function overviewFidelity(track: Track): Promise<Row> {
+  const entrant = guild("ultra");
+  await using tab = await track.open({ ...entrant, query: `${entrant.query}&paused` });
+  await tab.page.evaluate("contender.time(3)");
+  const half = await screenshot(tab.page);
+  await tab.page.evaluate("game.overrides.lightScale = 1, contender.time(3)");
+  const { data } = await screenshot(tab.page);
+  const total = data.reduce((sum, byte, at) => sum + Math.abs(byte - half.data[at]), 0);
+  const result = `${figure(total / (half.width * half.height * 3))} of 255`;
+  return { name: "  mean difference between the two pictures", result };
 }
 
 /** Everything fetched from an empty cache until the title shows. */

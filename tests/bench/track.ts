@@ -66,6 +66,7 @@ export class Track implements AsyncDisposable {
       const facts: Record<string, number> = await tab.page.evaluate("contender.facts()");
       this.gpu ||= String(facts.gpu ?? "");
       results[name as Name] = { ms, facts };
+      if (facts.passes) console.error(`  ${name}, ms in each pass: ${facts.passes}`);
       if (entrant.page === "ecs") continue;
       await tab.page.evaluate("globalThis.drawFrame?.(0)");
       await tab.page.screenshot({ path: `${OUT}/${name}.png` });

@@ -116,5 +116,5 @@ Deno.test("with no lights to spend, the signals are all still there", () => {
   quality.overrides.lights = 0;
   settle();
   assertEquals(frame.lights.count, 0);
-  assertEquals(frame.overlays.map(({ records }) => records.count), [3, 0, 3, 1, 5]);
+  assertEquals(frame.overlays.map(({ records }) => records.count), [2, 0, 3, 1, 5]);
 });

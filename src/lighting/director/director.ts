@@ -62,5 +62,5 @@ export class Director {
 }
 
 function byRank(a: Cue, b: Cue): number {
-  return a.rank - b.rank || a.order - b.order;
+  return a.rank - b.rank || (a.order < b.order ? -1 : Number(a.order > b.order));
 }

@@ -1,3 +1,4 @@
+import { SOFTWARE_RENDERER } from "../../engine/render/gpu/hardware.ts";
 import { QUALITY_LEVELS, type QualityLevel } from "./levels.ts";
 
 export interface Hardware {
@@ -9,7 +10,7 @@ export interface Hardware {
 }
 
 const BY_NAME: readonly [RegExp, QualityLevel][] = [
-  [/swiftshader|llvmpipe|softpipe|software|basic render/i, "low"],
+  [SOFTWARE_RENDERER, "low"],
   [/mali|adreno|powervr|videocore|xclipse/i, "medium"],
   [/nvidia|geforce|radeon.*\b(rx|pro)\b|\barc\b|apple m\d/i, "ultra"],
 ];
@@ -19,12 +20,4 @@ export function firstGuess({ gpu, cores, pixels }: Hardware): QualityLevel {
   const named = BY_NAME.find(([pattern]) => pattern.test(gpu))?.[1] ?? "high";
   const strained = named !== "low" && (cores <= 2 || pixels > 6e6);
   return QUALITY_LEVELS[QUALITY_LEVELS.indexOf(named) + Number(strained)];
-}
-
-export function describeHardware(gl: WebGL2RenderingContext, pixels: number): Hardware {
-  const plain: string = gl.getParameter(gl.RENDERER) ?? "";
-  // Firefox names the GPU outright and deprecates the extension; the others hide it behind that.
-  const info = /webkit/i.test(plain) && gl.getExtension("WEBGL_debug_renderer_info");
-  const gpu: string = info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : plain;
-  return { gpu, cores: navigator.hardwareConcurrency, pixels };
 }

@@ -73,7 +73,7 @@ const emergency: Policy = {
   telegraphFloor: 50,
   essentialsOnly: true,
   shadows: false,
-  lightScale: 0.5,
+  lightScale: 0.35,
   renderScale: 0.5,
   bloom: false,
   particles: 0,

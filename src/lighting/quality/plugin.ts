@@ -1,7 +1,8 @@
 import { type App, FrameLoop, PostUpdate, Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
 import { Renderer, RenderSet, RenderSettings, Viewport } from "../../engine/render/mod.ts";
-import { describeHardware, firstGuess } from "./first_guess.ts";
+import { gpuName } from "../../engine/render/gpu/hardware.ts";
+import { firstGuess } from "./first_guess.ts";
 import { Governor } from "./governor.ts";
 import { POLICIES } from "./levels.ts";
 import { Quality } from "./quality.ts";
@@ -18,7 +19,8 @@ class Governing {
   constructor(world: World) {
     const { gl } = world.resource(Renderer),
       { width, height, pixelRatio } = world.resource(Viewport);
-    const hardware = gl && describeHardware(gl, width * height * pixelRatio ** 2);
+    const pixels = width * height * pixelRatio ** 2;
+    const hardware = gl && { gpu: gpuName(gl), cores: navigator.hardwareConcurrency, pixels };
     this.governor = new Governor(hardware ? firstGuess(hardware) : "ultra");
     globalThis.document?.addEventListener("visibilitychange", () => this.governor.interrupt());
   }
@@ -39,10 +41,19 @@ function govern(world: World): void {
   quality.autoLevel = governor.level;
 }
 
+/** Further out than this, mipmaps have averaged the relief away and finer light shows nothing. */
+const RELIEF_PIXELS_A_UNIT = 0.45;
+
 function applyQuality(world: World): void {
   const { policy, level, mode, overrides } = world.resource(Quality);
+  const { zoom, pixelRatio } = world.resource(Viewport);
   Object.assign(policy, POLICIES[level]);
   if (mode === "cinematic") policy.lights = Infinity;
+  // Under one pixel a CSS pixel, heroes blur, and stretching the picture costs what was saved.
+  policy.renderScale = Math.min(1, Math.max(policy.renderScale, 1 / pixelRatio));
+  if (mode !== "cinematic" && zoom * pixelRatio < RELIEF_PIXELS_A_UNIT) {
+    policy.lightScale = Math.min(policy.lightScale, 0.5);
+  }
   Object.assign(policy, overrides);
   const settings = world.resource(RenderSettings);
   settings.renderScale = policy.renderScale;

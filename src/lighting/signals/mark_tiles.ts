@@ -23,14 +23,13 @@ const style: ZoneStyle = {
 export function markTiles(signals: Signals, showing: Showing): void {
   const { telegraph, moment, footprint, x, y } = showing;
   if (!footprint || !telegraph.tiles) return;
-  const { tiles } = footprint, { tileSize } = telegraph.tiles;
+  const { tileSize } = telegraph.tiles;
   styleZone(showing, tileSize);
   // From afar, dashes and a ring of sockets would bury the outline. One socket says it instead.
   const roomy = tileSize * signals.viewport.zoom >= SMALLEST_PATTERNED_TILE;
   style.dashed = roomy && telegraph.intent === "stand";
-  for (let at = 0; at < tiles.length; at += 4) {
-    signals.zone(x + tiles[at + 1], y + tiles[at + 2], tileSize, tiles[at + 3], style);
-  }
+  signals.fill(x, y, footprint, tileSize, style);
+  signals.outline(x, y, footprint, tileSize, style);
   if (telegraph.intent === "stand" && moment.phase !== "execution") {
     markPlaces(signals, showing, footprint, roomy ? telegraph.needed : 1);
   }

@@ -8,6 +8,7 @@ import type { World } from "../../engine/ecs/mod.ts";
 import { Frame } from "../../engine/render/extract/frame.ts";
 import { Records } from "../../engine/render/extract/records.ts";
 import { type Color, Shaders, type Viewport } from "../../engine/render/mod.ts";
+import type { Footprint } from "../telegraphs/footprint.ts";
 import { Clearance } from "./clearance.ts";
 
 /** The shapes of `signal_glyph.frag`, by number. */
@@ -31,6 +32,8 @@ export const Ring = { selection: 0, reticle: 1, burst: 2 } as const;
 export class Signals {
   readonly viewport: Viewport;
   readonly clearance = new Clearance();
+  /** The centre of the last box. */
+  readonly #box = { x: 0, y: 0 };
   readonly #zones: Records;
   readonly #rings: Records;
   readonly #outlines: Records;
@@ -56,22 +59,37 @@ export class Signals {
     this.#glyphs = addOverlay("signal_glyph.frag", glyphFrag);
   }
 
-  /** One tile's fill and outline. `open` has a bit for each neighbour that is not marked. */
-  zone(x: number, y: number, size: number, open: number, style: ZoneStyle): void {
-    if (!this.viewport.seesAround(x, y, size / 2)) return;
-    const { frontX = x, frontY = y, frontRadius, color, edgePixels } = style;
-    const left = this.#round(x - size / 2, "left"), right = this.#round(x + size / 2, "left");
-    const top = this.#round(y - size / 2, "top"), bottom = this.#round(y + size / 2, "top");
-    const zones = this.#zones, outlines = this.#outlines;
-    zones.put(x = (left + right) / 2, y = (top + bottom) / 2, right - x, bottom - y);
-    zones.put(color[0], color[1], color[2], 0);
-    zones.put(frontX - x, frontY - y, frontRadius, Number(style.frontX !== undefined));
-    zones.put(style.emptyAlpha, style.filledAlpha, 0, 0);
-    if (open === 0 || edgePixels === 0) return;
-    outlines.put(x, y, right - x, bottom - y);
-    outlines.put(color[0], color[1], color[2], open);
-    outlines.put(edgePixels, Number(style.dashed), 0, 0);
-    outlines.put(0, 0, 0, 0);
+  /** Fills marked ground, whose grid has its corner at (x, y), a rectangle at a time. */
+  fill(x: number, y: number, footprint: Footprint, tileSize: number, style: ZoneStyle): void {
+    const { rects } = footprint, zones = this.#zones, { color, frontX, frontY } = style;
+    const middleX = x + footprint.x, middleY = y + footprint.y;
+    for (let at = 0; at < rects.length; at += 4) {
+      const centreX = middleX + rects[at], centreY = middleY + rects[at + 1];
+      if (!this.#putBox(zones, centreX, centreY, rects[at + 2], rects[at + 3])) continue;
+      const { x: boxX, y: boxY } = this.#box;
+      zones.put(color[0], color[1], color[2], 0);
+      zones.put(
+        (frontX ?? x) - boxX,
+        (frontY ?? y) - boxY,
+        style.frontRadius,
+        frontX === undefined ? tileSize : 0,
+      );
+      zones.put(style.emptyAlpha, style.filledAlpha, 0, 0);
+    }
+  }
+
+  /** Outlines the same ground, a tile at a time. */
+  outline(x: number, y: number, { tiles }: Footprint, tileSize: number, style: ZoneStyle): void {
+    const outlines = this.#outlines, { color, edgePixels } = style, half = tileSize / 2;
+    for (let at = 0; at < tiles.length && edgePixels > 0; at += 4) {
+      const open = tiles[at + 3];
+      if (open === 0 || !this.#putBox(outlines, x + tiles[at + 1], y + tiles[at + 2], half, half)) {
+        continue;
+      }
+      outlines.put(color[0], color[1], color[2], open);
+      outlines.put(edgePixels, Number(style.dashed), 0, 0);
+      outlines.put(0, 0, 0, 0);
+    }
   }
 
   /** A ring whose arc is `filled` from 0 to 1. */
@@ -108,13 +126,18 @@ export class Signals {
     return radius + OUTLINE_PIXELS * Math.sqrt(Math.max(1, zoom)) / zoom;
   }
 
-  /**
-   * To the nearest edge between device pixels, or with a `shift` of a half to the middle of one.
-   * Anywhere else, strokes this thin would smear to grey.
-   */
-  #round(position: number, edge: "left" | "top", shift = 0): number {
-    const { zoom, pixelRatio, [edge]: origin } = this.viewport, scale = zoom * pixelRatio;
-    return origin + (Math.round((position - origin) * scale - shift) + shift) / scale;
+  /** Starts a record for a box with its sides on edges between device pixels. */
+  #putBox(records: Records, x: number, y: number, halfWidth: number, halfHeight: number): boolean {
+    const { viewport } = this, scale = viewport.zoom * viewport.pixelRatio, box = this.#box;
+    const left = snap(x - halfWidth, viewport.left, scale),
+      top = snap(y - halfHeight, viewport.top, scale);
+    const right = snap(x + halfWidth, viewport.left, scale),
+      bottom = snap(y + halfHeight, viewport.top, scale);
+    if (!viewport.sees(left, top, right, bottom)) return false;
+    box.x = (left + right) / 2;
+    box.y = (top + bottom) / 2;
+    records.put(box.x, box.y, right - box.x, bottom - box.y);
+    return true;
   }
 
   #open(
@@ -126,10 +149,21 @@ export class Signals {
     variant: number,
   ): boolean {
     if (!this.viewport.seesAround(x, y, halfSize)) return false;
-    records.put(this.#round(x, "left", 0.5), this.#round(y, "top", 0.5), halfSize, halfSize);
+    const { left, top, zoom, pixelRatio } = this.viewport, scale = zoom * pixelRatio;
+    records.put(
+      snap(x, left + 0.5 / scale, scale),
+      snap(y, top + 0.5 / scale, scale),
+      halfSize,
+      halfSize,
+    );
     records.put(color[0], color[1], color[2], variant);
     return true;
   }
+}
+
+/** To a whole number of device pixels from an origin. Elsewhere, thin strokes smear to grey. */
+function snap(position: number, origin: number, scale: number): number {
+  return origin + Math.floor((position - origin) * scale + 0.5) / scale;
 }
 
 /** As in `signal.glsl`. */

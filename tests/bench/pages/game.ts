@@ -6,6 +6,7 @@ import {
   defaultPlugins,
   httpSource,
   lightingPlugin,
+  Quality,
   Renderer,
   Shaders,
 } from "../../../mod.ts";
@@ -16,6 +17,7 @@ import "../../../src/game/styles/game.css";
 import { CYCLE_SECONDS, CYCLE_TICKS, Replay } from "../../../src/raid/mod.ts";
 import { enter, finish, timeEach } from "./contender.ts";
 import { gpuObjects } from "./gpu_objects.ts";
+import { profile } from "./profile.ts";
 
 let edits = 0;
 const server = httpSource("assets/");
@@ -56,6 +58,8 @@ const measures = {
 export const game = {
   measure: "frame" as keyof typeof measures,
 
+  overrides: world.resource(Quality).overrides,
+
   playCycles(cycles: number) {
     const playback = world.resource(Playback);
     playback.speed = 8;
@@ -87,7 +91,7 @@ enter({
   facts: () => ({
     ...world.resource(Renderer).stats,
     heroes: arenas.list.reduce((sum, { takes }) => sum + takes.length, 0),
-    entities: world.entityCount,
+    passes: profile(world.resource(Renderer), gl, () => app.update()),
     gpuObjects: gpuObjects.alive,
     lateCompiles: gpuObjects.compiles - compiledAtLoad,
   }),

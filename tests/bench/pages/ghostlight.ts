@@ -14,6 +14,7 @@ import {
   Transform,
 } from "../../../mod.ts";
 import { enterRenderer } from "./contender.ts";
+import { profile } from "./profile.ts";
 import * as scene from "./scene.ts";
 
 const canvas = document.querySelector("canvas")!;
@@ -55,11 +56,19 @@ const places = scene.lights.map(({ color }) => {
 });
 
 const panning = scene.option("panning");
-enterRenderer(canvas.getContext("webgl2")!, (frame) => {
+function draw(frame: number) {
   camera.x = centre.x + panning * (frame % 2);
   scene.lights.forEach((light, index) => {
     places[index].x = scene.lightX(light, frame);
     places[index].y = scene.lightY(light, frame);
   });
   app.update();
-}, () => ({ ...world.resource(Renderer).stats }));
+}
+
+const gl = canvas.getContext("webgl2")!, renderer = world.resource(Renderer);
+let frame = 0;
+enterRenderer(
+  gl,
+  draw,
+  () => ({ ...renderer.stats, passes: profile(renderer, gl, () => draw(frame++)) }),
+);

@@ -102,6 +102,7 @@ Deno.test("the renderer, judged by its pixels", async (t) => {
   await t.step("the thousandth light shows, with as few draw calls as the first", async () => {
     const { last, calls } = await on(tab, (s) => {
       const calls: number[] = [];
+      s.look();
       for (let i = 1; i <= 1000; i++) {
         s.put({ x: i < 1000 ? -100 : 100 }, new s.PointLight({ range: 8 }));
         if (i === 1 || i === 1000) s.look(), calls.push(s.renderer.stats.drawCalls);

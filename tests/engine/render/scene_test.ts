@@ -14,6 +14,7 @@ import {
   Visibility,
 } from "../../../mod.ts";
 import { Atlas, PADDING, PAGE_SIZE } from "../../../src/engine/render/extract/atlas.ts";
+import { DepthOrder } from "../../../src/engine/render/extract/depth_order.ts";
 import { Frame } from "../../../src/engine/render/extract/frame.ts";
 
 function image(width: number, height: number, inside = (_x: number, _y: number) => true) {
@@ -110,5 +111,22 @@ Deno.test("packed images stay on their page and never touch", () => {
       }
     }),
     { seed: 2 },
+  );
+});
+
+Deno.test("draw order is by depth, then by index, whatever the frames before held", () => {
+  const depths = array(integer({ min: 0, max: 9 }), { maxLength: 200, size: "max" });
+  check(
+    property(array(depths, { maxLength: 4 }), (frames) => {
+      const order = new DepthOrder();
+      for (const frame of frames) {
+        Object.assign(order.depths, frame);
+        assertEquals(
+          order.sort(frame.length),
+          [...frame.keys()].sort((a, b) => frame[a] - frame[b]),
+        );
+      }
+    }),
+    { seed: 4, numRuns: 40 },
   );
 });

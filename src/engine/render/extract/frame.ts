@@ -25,6 +25,8 @@ export class Frame {
   camera: Camera = new Camera();
   /** Rises when the backdrop would be drawn differently. */
   backdropVersion = 0;
+  /** Rises when the G-buffer would be. */
+  surfaceVersion = 0;
   /** Rises when the picture would be. */
   version = 0;
   readonly #framing = new Records(1);
@@ -48,11 +50,12 @@ export class Frame {
     // Each check also closes its own records, so all of them run.
     const backdropChanges = Number(this.#framingChanged()) +
       Number(this.backdrop.pack(atlas, viewport)) + Number(this.#atlasSlots !== atlas.slots);
-    let changes = backdropChanges + Number(this.sprites.pack(atlas, viewport)) +
-      Number(this.lights.end()) + Number(this.#gradingChanged());
+    const surfaceChanges = backdropChanges + Number(this.sprites.pack(atlas, viewport));
+    let changes = surfaceChanges + Number(this.lights.end()) + Number(this.#gradingChanged());
     for (const overlay of this.overlays) changes += Number(overlay.records.end());
     this.#atlasSlots = atlas.slots;
     if (backdropChanges > 0) this.backdropVersion++;
+    if (surfaceChanges > 0) this.surfaceVersion++;
     if (changes > 0) this.version++;
   }
 

@@ -3,6 +3,7 @@ import type { Viewport } from "../scene/camera.ts";
 import type { Sprite } from "../scene/sprite.ts";
 import type { GlobalTransform } from "../scene/transform.ts";
 import type { Atlas } from "./atlas.ts";
+import { DepthOrder } from "./depth_order.ts";
 import { Records } from "./records.ts";
 
 const BLANK = new SpriteImage({
@@ -25,10 +26,10 @@ export class SpriteList {
   readonly #sprites: Sprite[] = [];
   readonly #places: GlobalTransform[] = [];
   #count = 0;
-  /** Kept between frames: it is nearly always still sorted. */
-  readonly #order: number[] = [];
+  readonly #order = new DepthOrder();
 
   add(sprite: Sprite, place: GlobalTransform): void {
+    this.#order.depths[this.#count] = place.z;
     this.#sprites[this.#count] = sprite;
     this.#places[this.#count++] = place;
   }
@@ -38,29 +39,14 @@ export class SpriteList {
     this.records.begin();
     this.#uniforms.begin();
     this.custom.length = 0;
-    for (const index of this.#sorted()) {
+    this.#sprites.length = this.#places.length = this.#count;
+    for (const index of this.#order.sort(this.#count)) {
       this.#packSprite(this.#sprites[index], this.#places[index], atlas, viewport);
     }
     this.#count = 0;
     const uniformsChanged = this.#uniforms.end();
     return this.records.end() || uniformsChanged;
   }
-
-  #sorted(): number[] {
-    const order = this.#order, count = this.#count;
-    this.#sprites.length = this.#places.length = count;
-    if (order.length !== count) {
-      order.length = count;
-      for (let i = 0; i < count; i++) order[i] = i;
-    }
-    for (let i = 1; i < count; i++) {
-      if (this.#compare(order[i - 1], order[i]) > 0) return order.sort(this.#compare);
-    }
-    return order;
-  }
-
-  readonly #compare = (a: number, b: number): number =>
-    this.#places[a].z - this.#places[b].z || a - b;
 
   #packSprite(sprite: Sprite, place: GlobalTransform, atlas: Atlas, viewport: Viewport): void {
     const image = sprite.image ? sprite.image.value : BLANK;

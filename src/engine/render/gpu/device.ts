@@ -1,6 +1,7 @@
 import { setUniforms } from "twgl.js";
 import { type Records, ROW_TEXELS } from "../extract/records.ts";
 import { DataTexture } from "./data_texture.ts";
+import { chooseLightFormat } from "./hardware.ts";
 import { type Program, Programs } from "./programs.ts";
 import type { Shaders } from "./shaders.ts";
 
@@ -18,9 +19,8 @@ export class Device {
   readonly #copies = new Map<Records, DataTexture>();
 
   constructor(readonly gl: WebGL2RenderingContext, readonly shaders: Shaders) {
-    this.floatTargets = !!(gl.getExtension("EXT_color_buffer_float") ??
-      gl.getExtension("EXT_color_buffer_half_float"));
-    this.lightFormat = this.floatTargets ? gl.RGBA16F : gl.RGBA8;
+    this.lightFormat = chooseLightFormat(gl);
+    this.floatTargets = this.lightFormat !== gl.RGBA8;
     this.programs = new Programs(gl, shaders, this.floatTargets ? ["FLOAT_TARGETS"] : []);
     gl.disable(gl.DITHER);
   }

@@ -20,6 +20,7 @@ export class GBufferPass {
   readonly #restore: Program;
   readonly #materials = new Map<Material, Program>();
   #drawnBackdrop = -1;
+  #drawnSurface = -1;
   #cached = false;
   #drawnSprites = 0;
 
@@ -34,10 +35,12 @@ export class GBufferPass {
 
   /** Forgets the cached backdrop. */
   invalidate(): void {
-    this.#drawnBackdrop = -1;
+    this.#drawnBackdrop = this.#drawnSurface = -1;
   }
 
   draw(frame: Frame): void {
+    if (frame.surfaceVersion === this.#drawnSurface) return;
+    this.#drawnSurface = frame.surfaceVersion;
     const { gl, uniforms } = this.device, { target } = this, { renderScale } = frame.settings;
     this.#atlas.update(frame.atlas);
     target.bind(gl.drawingBufferWidth * renderScale, gl.drawingBufferHeight * renderScale);

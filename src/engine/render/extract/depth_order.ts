@@ -1,0 +1,34 @@
+/** Moves an item, on average, beyond which a general sort is the quicker way. */
+const MOVES_AN_ITEM = 24;
+
+/** Indices in order of depth, ties in order of index. The last frame's order is nearly right. */
+export class DepthOrder {
+  readonly depths: number[] = [];
+  readonly #order: number[] = [];
+
+  sort(count: number): readonly number[] {
+    const order = this.#order, { depths } = this;
+    this.#resize(count);
+    for (let i = 1, moves = count * MOVES_AN_ITEM; i < count; i++) {
+      const index = order[i], depth = depths[index];
+      let at = i;
+      for (; at > 0; at--, moves--) {
+        const before = order[at - 1];
+        if (depths[before] < depth || (depths[before] === depth && before < index)) break;
+        order[at] = before;
+      }
+      order[at] = index;
+      if (moves < 0) return order.sort((a, b) => Math.sign(depths[a] - depths[b]) || a - b);
+    }
+    return order;
+  }
+
+  #resize(count: number): void {
+    const order = this.#order;
+    while (order.length < count) order.push(order.length);
+    if (order.length === count) return;
+    let kept = 0;
+    for (const index of order) if (index < count) order[kept++] = index;
+    order.length = count;
+  }
+}

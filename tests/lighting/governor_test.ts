@@ -61,6 +61,13 @@ Deno.test("at 4 fps it acts in seconds", () => {
   assertEquals(changes.at(-1)?.level, "emergency");
 });
 
+Deno.test("Emergency is kept only if it helps", () => {
+  const levels = (costs: Costs) => play(new Governor("low"), 200, costs).map(({ level }) => level);
+  assertEquals(levels({ low: 70, emergency: 62 }), ["emergency", "low"]);
+  assertEquals(levels({ low: 70, emergency: 40 }), ["emergency"]);
+  assertEquals(levels({ low: 260, emergency: 250 }), ["emergency"]);
+});
+
 Deno.test("a load at the boundary does not oscillate", () => {
   for (const hertz of [60, 144]) {
     const changes = play(new Governor("high"), 1200, { ultra: 20, high: 13 }, hertz);

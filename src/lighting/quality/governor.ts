@@ -8,6 +8,14 @@ const NEEDED_WHEN_CRAWLING = 4, CRAWL_MS = 3 * TARGET_MS;
 const TRIAL_MS = 15_000, FIRST_REST_MS = 60_000, REST_GROWTH = 4;
 /** No display refreshes more slowly than this, so slower frames are surely overload. */
 const SLOWEST_DISPLAY_MS = 45;
+/**
+ * Emergency gives up most of the picture. If a frame there is still slow and takes more than this
+ * share of what it did at Low, the lights were not the trouble, and they come back for a while.
+ */
+const FUTILE_SHARE = 0.75, FUTILE_REST_MS = 300_000;
+/** Slower than this, every millisecond is wanted. */
+const UNPLAYABLE_MS = 125;
+const LOWEST = QUALITY_LEVELS.length - 1;
 const PROBE_FRAMES = 4, PROBE_EVERY_MS = 30_000;
 
 /** Picks the richest level that holds the frame rate. It sees only frame times, in milliseconds. */
@@ -20,6 +28,9 @@ export class Governor {
   #raisedAt = -Infinity;
   readonly #intervals: number[] = [];
   #workMs = 0;
+  /** The frame time that led to the last step down. */
+  #leftAtMs = Infinity;
+  #futileUntil = 0;
   #displayMs = 0;
   #probedAt = -Infinity;
   #probe: number[] | undefined;
@@ -69,6 +80,7 @@ export class Governor {
     if (frameMs < this.#displayMs * (1 - MARGIN)) this.#displayMs = 0;
     const target = Math.max(TARGET_MS, this.#displayMs, this.capMs);
     if (frameMs > target * (1 + MARGIN)) return this.#handleOverload(frameMs);
+    this.#leftAtMs = Infinity;
     // Under vsync no frame is faster than the target, so there headroom shows only in the work.
     const keepingUp = frameMs < target * 1.03 && this.#workMs < target * (1 - MARGIN);
     if (keepingUp && this.#index > 0 && this.#now >= this.#rests[this.#index - 1].until) {
@@ -78,10 +90,13 @@ export class Governor {
   }
 
   #handleOverload(frameMs: number): void {
-    if (this.#index === QUALITY_LEVELS.length - 1 && this.#displayMs > 0) return;
+    if (this.#index === LOWEST && this.#displayMs > 0) return this.#reviewEmergency(frameMs);
     const mayBeDisplay = frameMs < SLOWEST_DISPLAY_MS && this.#workMs < frameMs * (1 - MARGIN);
     if (mayBeDisplay && this.#now - this.#probedAt > PROBE_EVERY_MS) return void (this.#probe = []);
-    if (this.#index === QUALITY_LEVELS.length - 1) return;
+    if (this.#index === LOWEST) return this.#reviewEmergency(frameMs);
+    const futile = this.#now < this.#futileUntil && frameMs < UNPLAYABLE_MS;
+    if (this.#index === LOWEST - 1 && futile) return;
+    this.#leftAtMs = frameMs;
     const rest = this.#rests[this.#index];
     if (this.#now - this.#raisedAt < TRIAL_MS) {
       rest.until = this.#now + rest.length;
@@ -89,6 +104,15 @@ export class Governor {
     } else rest.until = this.#now + TRIAL_MS;
     this.#raisedAt = -Infinity;
     this.#step(1);
+  }
+
+  /** Judges the step to Emergency once, by its first frames. */
+  #reviewEmergency(frameMs: number): void {
+    const futile = frameMs > this.#leftAtMs * FUTILE_SHARE && frameMs < UNPLAYABLE_MS;
+    this.#leftAtMs = Infinity;
+    if (!futile) return;
+    this.#futileUntil = this.#now + FUTILE_REST_MS;
+    this.#step(-1);
   }
 
   #continueProbe(probe: number[], intervalMs: number): void {

@@ -48,3 +48,28 @@ Deno.test("a host's 403, or its 200 with a page, is named on screen, and Retry r
     "the raid",
   );
 });
+
+Deno.test("a download that stalls is named on screen, and Retry recovers", async () => {
+  await using browser = await launchBrowser();
+  await using host = await serveRelease();
+  let stalling = true;
+  await using tab = await openTab(browser, `${host.url}?arena=crucible&paused&quality=emergency`, {
+    viewport: { width: 480, height: 360 },
+    async prepare(page) {
+      await page.clock.install();
+      await page.route(/gala\.level/, (route) => stalling ? undefined : route.continue());
+    },
+  });
+  const { page } = tab, text = () => page.locator("body").innerText();
+  await until(async () => {
+    await page.clock.fastForward(2000);
+    return /gala\.level\.jsonc.*stalled/.test(await text());
+  }, "the stall to be named");
+
+  stalling = false;
+  await page.getByRole("button", { name: "Retry" }).click();
+  await until(
+    () => page.evaluate(() => document.documentElement.dataset.screen === "raid"),
+    "the raid",
+  );
+});

@@ -40,10 +40,11 @@ export function missingClasses({ encounter, takes }: Arena): string[] {
   return missing;
 }
 
-/** Selects the free hero whom the raid most needs, or else one who is already in it. */
+/** Selects the free hero whom the raid most needs, or one who is in it if it needs nobody. */
 export function selectNext(world: World): void {
   const arena = focusedArena(world), session = world.resource(Session);
-  const free = freeHeroes(world, arena);
+  const isWon = !isTutorial(arena) && arena.outcome.killTick !== undefined;
+  const free = isWon ? [] : freeHeroes(world, arena);
   const needed = missingClasses(arena).flatMap((id) => free.filter((hero) => hero.classId === id));
   const posted = takeOf(arena, session.heroId) ?? arena.takes[0];
   session.heroId = (needed[0] ?? free[0] ?? posted?.hero)?.id ?? -1;

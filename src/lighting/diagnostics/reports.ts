@@ -14,7 +14,7 @@ export interface Timings {
 
 const NO_TIMER = "GPU times are unavailable:\nthis browser has no timer queries.";
 /** A processor busy for less than this share of the frame is not what holds the frame back. */
-const BUSY_SHARE = 0.7;
+const BUSY_SHARE = 0.6;
 
 export function fpsReport({ frame, worstFrame }: Timings): string {
   const rate = 1000 / frame;

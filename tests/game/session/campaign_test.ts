@@ -7,7 +7,7 @@ import { freeHeroes } from "../../../src/game/session/heroes.ts";
 import { messageText } from "../../../src/game/session/message.ts";
 import { guildOf, visit } from "../../../src/game/session/stage.ts";
 import { Menu, Screen } from "../../../src/game/states.ts";
-import { CYCLE_TICKS, newGuild } from "../../../src/raid/mod.ts";
+import { CYCLE_TICKS, newGuild, recruit } from "../../../src/raid/mod.ts";
 import { HeadlessGame } from "./headless.ts";
 
 /** A campaign whose guild has just been given the showcase raids of these arenas. */
@@ -100,4 +100,11 @@ Deno.test("a visit earns nothing, and gives clashing heroes ids of their own", a
   game.press("KeyM", "KeyM", "Equal", "Equal", "Equal");
   game.wait(16);
   assertEquals([game.session.guild.embers, game.session.guild.clears], [embers, []]);
+});
+
+Deno.test("arriving at a won arena selects one of its ghosts, not an idle hero", async () => {
+  const game = await campaignWith("crucible");
+  changeGuild(game.world, (guild) => recruit({ ...guild, embers: 10 }, "mage"));
+  game.press("BracketLeft", "BracketRight");
+  assert(game.arena.takes.some(({ hero }) => hero.id === game.session.heroId));
 });

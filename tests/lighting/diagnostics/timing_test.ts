@@ -77,6 +77,7 @@ Deno.test("the bottleneck is whatever fills the frame", () => {
   assertEquals(bottleneck(timings(40, 30, 5, 10), 0), "game");
   assertEquals(bottleneck(timings(40, 5, 30, 10), 0), "draw");
   assertEquals(bottleneck(timings(40, 5, 5, 38), 0), "GPU");
+  assertEquals(bottleneck(timings(68, 1, 1, 43), 0), "GPU");
   assertEquals(bottleneck(timings(16.7, 2, 1, 4), 0), "display");
   assertEquals(bottleneck(timings(50, 2, 1, 4), 20), "maxfps");
   assertEquals(bottleneck(timings(50, 2, 1), 0), "GPU or display");

@@ -6,7 +6,7 @@ export const SUITES: Record<string, string[]> = {
   logic: ["--parallel"],
   docs: ["--doc", "--parallel", "mod.ts", "src/engine/", "src/lighting/"],
   system: ["--allow-all", "--no-check", "--parallel", "tests/system/"],
-  browser: ["--allow-all", "--no-check", "tests/browser/"],
+  browser: ["--allow-all", "--no-check", "--parallel", "tests/browser/"],
 };
 
 /** Runs `deno test`, showing its output as it comes. */

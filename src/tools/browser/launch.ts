@@ -1,5 +1,6 @@
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
+import { packagedChromium } from "./packaged.ts";
 
 /** The environment variable that names a browser's executable. */
 const BROWSER_SETTING = "GHOSTLIGHT_BROWSER";
@@ -57,8 +58,7 @@ export async function findBrowser(): Promise<string> {
   if (Deno.build.os !== "linux" || Deno.build.arch !== "x86_64") {
     throw new Error(`Found no Chrome, Chromium or Edge. Install one, or set ${BROWSER_SETTING}.`);
   }
-  const { default: packaged } = await import("@sparticuz/chromium");
-  return await packaged.executablePath();
+  return await packagedChromium();
 }
 
 export function findOnPath(command: string): string | undefined {

@@ -8,7 +8,7 @@ out vec4 blurred;
 void main() {
   vec2 across = vec2(spread.x, -spread.y);
   blurred = 0.25 * (
-    textureLod(source, uv + spread, 0.0) + textureLod(source, uv - spread, 0.0) +
-    textureLod(source, uv + across, 0.0) + textureLod(source, uv - across, 0.0)
+    texture(source, uv + spread) + texture(source, uv - spread) +
+    texture(source, uv + across) + texture(source, uv - across)
   );
 }

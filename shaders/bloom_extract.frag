@@ -9,10 +9,10 @@ out vec4 excess;
 
 // Four taps that each average four pixels, so that a spark between taps does not flicker.
 void main() {
-  vec3 received = textureLod(light, uv, 0.0).rgb, sum = vec3(0);
+  vec3 received = texture(light, uv).rgb, sum = vec3(0);
   for (int tap = 0; tap < 4; tap++) {
     vec2 at = uv + (vec2(tap & 1, tap >> 1) * 2.0 - 1.0) * pixel;
-    vec3 lit = shade(textureLod(albedo, at, 0.0).rgb, textureLod(relief, at, 0.0).z, received);
+    vec3 lit = shade(texture(albedo, at).rgb, texture(relief, at).z, received);
     float peak = max(lit.r, max(lit.g, lit.b));
     sum += lit * (clamp(peak - 1.0, 0.0, 4.0) / max(peak, 1.0));
   }

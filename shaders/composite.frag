@@ -2,6 +2,8 @@
 #include "shade.glsl"
 
 uniform mediump sampler2D bloom;
+// In pixels.
+uniform vec2 size;
 
 in vec2 uv;
 out vec4 color;
@@ -11,21 +13,16 @@ const float BLOOM_STRENGTH = 0.16;
 const float SHOULDER = 0.6;
 
 // All three channels are scaled alike, so a bright red stays red rather than turning white.
+// The peak follows the hyperbola that leaves the shoulder at a slope of 1 and levels off at 1.
 vec3 toneMap(vec3 lit) {
-  float over = max(0.0, max(lit.r, max(lit.g, lit.b)) - SHOULDER), room = 1.0 - SHOULDER;
-  return lit * ((SHOULDER + room * over / (over + room)) / (SHOULDER + over));
+  float peak = max(max(lit.r, lit.g), max(lit.b, SHOULDER));
+  return lit * ((peak - SHOULDER * SHOULDER) / ((peak + (1.0 - 2.0 * SHOULDER)) * peak));
 }
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
-#ifdef FULL_SIZE_LIGHT
-  vec3 received = texelFetch(light, pixel, 0).rgb;
-#else
-  vec3 received = textureLod(light, uv, 0.0).rgb;
-#endif
-  vec3 lit = shade(texelFetch(albedo, pixel, 0).rgb, texelFetch(relief, pixel, 0).z, received);
+  vec3 lit = shade(texture(albedo, uv).rgb, texture(relief, uv).z, texture(light, uv).rgb);
 #ifdef BLOOM
-  lit += textureLod(bloom, uv, 0.0).rgb * (BLOOM_STRENGTH * LIGHT_RANGE);
+  lit += texture(bloom, uv).rgb * (BLOOM_STRENGTH * LIGHT_RANGE);
 #endif
-  color = vec4(sqrt(toneMap(lit)) + dither(), 1);
+  color = vec4(sqrt(toneMap(lit)) + dither(uv * size), 1);
 }

@@ -19,6 +19,14 @@ vec2 encodeNormal(vec2 slope) {
 }
 
 // Up to half a step of an eight-bit target either way, from a low-discrepancy sequence.
-float dither() {
-  return (fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5) / 255.0;
+float dither(vec2 pixel) {
+  return (fract(dot(pixel, vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
+}
+
+vec4 encodeLight(vec3 linear) {
+#ifdef FLOAT_TARGETS
+  return vec4(linear, 0);
+#else
+  return vec4(linear / LIGHT_RANGE + dither(gl_FragCoord.xy), 0);
+#endif
 }

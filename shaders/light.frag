@@ -2,10 +2,8 @@
 #include "encoding.glsl"
 
 uniform lowp sampler2D relief;
-// G-buffer pixels to a light-buffer pixel.
-uniform vec2 reliefScale;
 
-in vec2 offset;
+in vec2 offset, uv;
 flat in vec4 lamp;
 #if !defined(POINT) && !defined(SHADOWED)
 flat in vec4 shape;
@@ -68,11 +66,9 @@ void main() {
 #ifdef COMPLEXITY
   light = vec4(strength > 0.0 ? 1.0 / 255.0 : 0.0);
 #else
-  vec3 normal = decodeNormal(texelFetch(relief, ivec2(gl_FragCoord.xy * reliefScale), 0).xy);
-  strength *= max(0.0, dot(normal, normalize(vec3(-away, lamp.a))));
-  light = vec4(lamp.rgb * (strength / LIGHT_RANGE), 0);
-#ifndef FLOAT_TARGETS
-  light.rgb += dither();
-#endif
+  vec3 normal = decodeNormal(texture(relief, uv).xy);
+  strength *= max(0.0, normal.z * lamp.a - dot(normal.xy, away)) *
+    inversesqrt(dot(away, away) + lamp.a * lamp.a);
+  light = encodeLight(lamp.rgb * strength);
 #endif
 }

@@ -1,7 +1,11 @@
 #include "records.glsl"
 
+// A small part of a G-buffer pixel, which keeps samples off the edges between pixels.
+uniform vec2 nudge;
+
 // From the light to this pixel, in units of the light's range.
 out vec2 offset;
+out vec2 uv;
 // Linear colour times intensity, then the light's height.
 flat out vec4 lamp;
 #if defined(SHADOWED) || defined(SPOT)
@@ -37,4 +41,5 @@ void main() {
   offset = shape.xy * corner.x + vec2(-shape.y, shape.x) * corner.y;
 #endif
   gl_Position = worldToClip(place.xy + offset * range);
+  uv = screenPlace() + nudge;
 }

@@ -3,18 +3,24 @@ uniform highp sampler2D records;
 // The world position of the screen's top-left corner, then the world size of the screen.
 uniform vec4 view;
 
-const int ROW_TEXELS = 1024;
+const int ROW_BITS = 10, ROW_TEXELS = 1 << ROW_BITS;
 
 vec4 field(int texelsEach, int index) {
-  int at = gl_VertexID / 6 * texelsEach + index;
-  return texelFetch(records, ivec2(at % ROW_TEXELS, at / ROW_TEXELS), 0);
+  int at = (gl_VertexID >> 2) * texelsEach + index;
+  return texelFetch(records, ivec2(at & ROW_TEXELS - 1, at >> ROW_BITS), 0);
 }
 
-// The corners of two triangles, from (0, 0) to (1, 1), read from two bit masks.
+// From (0, 0) to (1, 1).
 vec2 quadCorner() {
-  return vec2(ivec2(0x1A, 0x34) >> (gl_VertexID % 6) & 1);
+  return vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1);
 }
 
 vec4 worldToClip(vec2 world) {
   return vec4((world - view.xy) / view.zw * vec2(2, -2) + vec2(-1, 1), 0, 1);
+}
+
+// Where the vertex falls in a texture that covers the screen. Passing this on and sampling with it
+// costs a software renderer a third less than gl_FragCoord and texelFetch do.
+vec2 screenPlace() {
+  return gl_Position.xy * 0.5 + 0.5;
 }

@@ -12,6 +12,8 @@ flat out vec4 style;
 flat out vec2 pageAndLevel;
 #ifdef MATERIAL
 out vec4 uvAndWorld;
+#elif defined(RESTORE)
+out vec2 uv;
 #endif
 
 const int FLAT = 1, NEAREST = 2;
@@ -32,5 +34,7 @@ void main() {
   pageAndLevel = vec2(extra.x, floor(log2(min(texelsPerPixel.x, texelsPerPixel.y)) + 0.3));
 #ifdef MATERIAL
   uvAndWorld = vec4(corner, world);
+#elif defined(RESTORE)
+  uv = screenPlace();
 #endif
 }

@@ -79,7 +79,6 @@ export class Pipeline {
     this.#overlays.set(overlay, program);
     if (!shown) return;
     device.blend("over");
-    device.useRecords(records);
-    device.drawQuads(program, 0, records.count);
+    device.drawRecords(program, records);
   }
 }

@@ -16,7 +16,16 @@ function watch(method: string, count: (argument: unknown) => void) {
 }
 
 for (
-  const kind of ["Buffer", "Framebuffer", "Program", "Query", "Renderbuffer", "Shader", "Texture"]
+  const kind of [
+    "Buffer",
+    "Framebuffer",
+    "Program",
+    "Query",
+    "Renderbuffer",
+    "Sampler",
+    "Shader",
+    "Texture",
+  ]
 ) {
   watch(`create${kind}`, () => gpuObjects.alive++);
   watch(`delete${kind}`, (object) => object && gpuObjects.alive--);

@@ -99,18 +99,48 @@ Deno.test("the renderer, judged by its pixels", async (t) => {
     assertEquals(brightest, ["right", "up", "down", "left", "down", "up"]);
   });
 
-  await t.step("the thousandth light shows, with as few draw calls as the first", async () => {
+  await t.step("the thousandth light shows, with as few draw calls as the tenth", async () => {
     const { last, calls } = await on(tab, (s) => {
       const calls: number[] = [];
       s.look();
       for (let i = 1; i <= 1000; i++) {
-        s.put({ x: i < 1000 ? -100 : 100 }, new s.PointLight({ range: 8 }));
-        if (i === 1 || i === 1000) s.look(), calls.push(s.renderer.stats.drawCalls);
+        s.put({ x: i === 1 ? 0 : i < 1000 ? -100 : 100 }, new s.PointLight({ range: 8 }));
+        if (i === 10 || i === 1000) s.look(), calls.push(s.renderer.stats.drawCalls);
       }
       return { last: s.look([100, 0])[0][0], calls };
     });
     assertGreater(last, 200);
     assertEquals(calls[1], calls[0]);
+  });
+
+  await t.step("lights that share a quad light every pixel as they would alone", async () => {
+    const { shared, worst, brightest } = await on(tab, (s) => {
+      const draw = (asSpots: boolean) => {
+        s.reset();
+        s.put({ scaleX: 3, scaleY: 3 }, new s.Sprite({ image: s.leaning(200, 90) }));
+        for (let i = 0; i < 37; i++) {
+          const color = [i % 3 / 2, i % 5 / 4, 1 - i % 2] as const;
+          const lamp = { color, range: 30 + i % 7 * 6, height: 8 + i % 4 * 9, intensity: 0.3 };
+          // A spot with a whole turn for its cone is a point light that is never grouped.
+          const light = asSpots
+            ? new s.SpotLight({ ...lamp, innerAngle: Math.PI, outerAngle: Math.PI })
+            : new s.PointLight(lamp);
+          s.put({ x: 110 * Math.sin(i * 2.4), y: 60 * Math.sin(i * 1.7) + 0.3 }, light);
+        }
+        return { pixels: s.pixels(), calls: s.renderer.stats.drawCalls };
+      };
+      const alone = draw(true), grouped = draw(false);
+      const gaps = alone.pixels.map((byte, at) => Math.abs(byte - grouped.pixels[at]));
+      return {
+        shared: grouped.calls - alone.calls,
+        // Along the one ray straight behind it, a spot is dark.
+        worst: gaps.sort()[Math.floor(gaps.length * 0.99)],
+        brightest: grouped.pixels.filter((_, at) => at % 4 === 0).sort().at(-1)!,
+      };
+    });
+    assertEquals(shared, 1, "some are lone and some in groups");
+    assertGreater(brightest, 100);
+    assertLess(worst, 3);
   });
 
   await t.step("a spot lights its cone, and a line its length", async () => {

@@ -5,6 +5,8 @@ import encodingGlsl from "../../../../shaders/encoding.glsl" with { type: "text"
 import gbufferFrag from "../../../../shaders/gbuffer.frag" with { type: "text" };
 import inspectFrag from "../../../../shaders/inspect.frag" with { type: "text" };
 import lightFrag from "../../../../shaders/light.frag" with { type: "text" };
+import lightGroupFrag from "../../../../shaders/light_group.frag" with { type: "text" };
+import lightGroupVert from "../../../../shaders/light_group.vert" with { type: "text" };
 import lightVert from "../../../../shaders/light.vert" with { type: "text" };
 import recordsGlsl from "../../../../shaders/records.glsl" with { type: "text" };
 import restoreFrag from "../../../../shaders/restore.frag" with { type: "text" };
@@ -21,6 +23,8 @@ export const BUILT_IN_SHADERS: Readonly<Record<string, string>> = {
   "inspect.frag": inspectFrag,
   "light.frag": lightFrag,
   "light.vert": lightVert,
+  "light_group.frag": lightGroupFrag,
+  "light_group.vert": lightGroupVert,
   "records.glsl": recordsGlsl,
   "restore.frag": restoreFrag,
   "screen.vert": screenVert,

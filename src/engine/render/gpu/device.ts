@@ -3,13 +3,16 @@ import { type Records, ROW_TEXELS } from "../extract/records.ts";
 import { DataTexture } from "./data_texture.ts";
 import { chooseLightFormat } from "./hardware.ts";
 import { type Program, Programs } from "./programs.ts";
+import { QuadIndices } from "./quad_indices.ts";
 import type { Shaders } from "./shaders.ts";
+import { TextureUnits } from "./texture_units.ts";
 
 export type Blend = "replace" | "over" | "add";
 
 /** The few operations that passes are made of, on one GL context. */
 export class Device {
   readonly programs: Programs;
+  readonly units: TextureUnits;
   readonly floatTargets: boolean;
   /** The format of the light and bloom buffers. */
   readonly lightFormat: GLenum;
@@ -17,11 +20,19 @@ export class Device {
   readonly uniforms: Record<string, unknown> = {};
   drawCalls = 0;
   readonly #copies = new Map<Records, DataTexture>();
+  readonly #quads: QuadIndices;
 
   constructor(readonly gl: WebGL2RenderingContext, readonly shaders: Shaders) {
     this.lightFormat = chooseLightFormat(gl);
     this.floatTargets = this.lightFormat !== gl.RGBA8;
-    this.programs = new Programs(gl, shaders, this.floatTargets ? ["FLOAT_TARGETS"] : []);
+    this.units = new TextureUnits(gl);
+    this.#quads = new QuadIndices(gl);
+    this.programs = new Programs(
+      gl,
+      shaders,
+      this.units,
+      this.floatTargets ? ["FLOAT_TARGETS"] : [],
+    );
     gl.disable(gl.DITHER);
   }
 
@@ -45,23 +56,30 @@ export class Device {
     this.uniforms.records = this.#copies.get(records)?.texture;
   }
 
+  drawRecords(program: Program, records: Records): void {
+    this.useRecords(records);
+    this.drawQuads(program, 0, records.count);
+  }
+
   drawQuads(program: Program, first: number, count: number, ownUniforms?: object): void {
-    if (count > 0) this.#draw(program, first * 6, count * 6, ownUniforms);
+    if (count === 0) return;
+    this.#prepare(program, ownUniforms);
+    this.#quads.draw(first, count);
   }
 
   /** Covers the bound target. The program's vertex shader is `screen.vert`. */
   drawScreen(program: Program): void {
-    this.#draw(program, 0, 3);
+    this.#prepare(program);
+    this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
   }
 
-  #draw({ info }: Program, first: number, vertices: number, ownUniforms?: object): void {
+  #prepare({ info }: Program, ownUniforms?: object): void {
     const { gl } = this;
     gl.useProgram(info.program);
     for (const name in info.uniformSetters) {
       if (name in this.uniforms) info.uniformSetters[name](this.uniforms[name]);
     }
     if (ownUniforms) setUniforms(info, ownUniforms);
-    gl.drawArrays(gl.TRIANGLES, first, vertices);
     this.drawCalls++;
   }
 }

@@ -2,6 +2,7 @@ import { createProgramInfoFromProgram, type ProgramInfo } from "twgl.js";
 import { AssetError, type Fault, formatFault } from "../../assets/mod.ts";
 import { assemble, faultsOf, type Stage } from "./glsl.ts";
 import type { Shaders } from "./shaders.ts";
+import type { TextureUnits } from "./texture_units.ts";
 
 /** A compiled program. The object stays the same when a reload swaps what is in it. */
 export interface Program {
@@ -22,6 +23,7 @@ export class Programs {
   constructor(
     readonly gl: WebGL2RenderingContext,
     readonly shaders: Shaders,
+    readonly units: TextureUnits,
     readonly sharedDefines: readonly string[],
   ) {}
 
@@ -68,7 +70,9 @@ export class Programs {
       throw new AssetError(faults.length > 0 ? faults : faultsOf(log, stages[1][1]));
     }
     const files = new Set(stages.flatMap(([, { origins }]) => origins.map((at) => at?.file)));
-    return { info: createProgramInfoFromProgram(gl, program), files };
+    const info = createProgramInfoFromProgram(gl, program);
+    Object.assign(info.uniformSetters, this.units.settersFor(program));
+    return { info, files };
   }
 
   #attach(program: WebGLProgram, type: GLenum, stage: Stage): Fault[] {

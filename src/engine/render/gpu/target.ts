@@ -23,7 +23,11 @@ export class Target {
   width = 0;
   height = 0;
 
-  constructor(readonly gl: WebGL2RenderingContext, readonly formats: readonly GLenum[]) {
+  constructor(
+    readonly gl: WebGL2RenderingContext,
+    readonly formats: readonly GLenum[],
+    readonly filter: GLenum = gl.LINEAR,
+  ) {
     this.framebuffer = gl.createFramebuffer();
   }
 
@@ -40,7 +44,7 @@ export class Target {
     gl.drawBuffers(this.formats.map((format, index) => {
       const attachment = gl.COLOR_ATTACHMENT0 + index;
       gl.deleteTexture(this.textures[index] ?? null);
-      this.textures[index] = createTexture(gl, format, width, height, gl.LINEAR);
+      this.textures[index] = createTexture(gl, format, width, height, this.filter);
       gl.framebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, this.textures[index], 0);
       return attachment;
     }));

@@ -23,11 +23,18 @@ export class BloomPass {
     device.blend("replace");
     this.#bind(0, gbuffer);
     device.uniforms.pixel = this.#texels(1, gbuffer);
+    this.#smoothSurfaces(true);
     device.drawScreen(this.#extract);
+    this.#smoothSurfaces(false);
     for (let level = 1; level <= last; level++) this.#spread(level - 1, level, gbuffer);
     device.blend("add");
     for (let level = last; level > 0; level--) this.#spread(level, level - 1, gbuffer);
     device.uniforms.bloom = this.#chain[0].textures[0];
+  }
+
+  #smoothSurfaces(on: boolean): void {
+    this.device.units.smooth("albedo", on);
+    this.device.units.smooth("relief", on);
   }
 
   #spread(from: number, to: number, gbuffer: Target): void {

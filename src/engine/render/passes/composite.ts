@@ -3,12 +3,13 @@ import type { Device } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 
-const VARIANTS = [[], ["BLOOM"], ["FULL_SIZE_LIGHT"], ["BLOOM", "FULL_SIZE_LIGHT"]];
+const VARIANTS = [[], ["BLOOM"]];
 
 /** Produces the lit picture on the canvas, and leaves the canvas bound. */
 export class CompositePass {
   readonly #reduced: Target;
   readonly #programs: readonly Program[];
+  readonly #size = new Float32Array(2);
 
   constructor(readonly device: Device) {
     const { gl, programs } = device;
@@ -23,6 +24,9 @@ export class CompositePass {
     const stretched = width !== fullWidth || height !== fullHeight;
     if (stretched) this.#reduced.bind(width, height);
     else this.#bindCanvas();
+    this.#size[0] = width;
+    this.#size[1] = height;
+    device.uniforms.size = this.#size;
     device.blend("replace");
     device.drawScreen(this.#programFor(settings));
     if (!stretched) return;
@@ -33,8 +37,8 @@ export class CompositePass {
     this.#bindCanvas();
   }
 
-  #programFor({ view, bloom, lightScale }: RenderSettings): Program {
-    if (view === "lit") return this.#programs[Number(bloom) + 2 * Number(lightScale === 1)];
+  #programFor({ view, bloom }: RenderSettings): Program {
+    if (view === "lit") return this.#programs[Number(bloom)];
     return this.device.programs.get("screen.vert", ["inspect.frag"], view.toUpperCase());
   }
 

@@ -26,11 +26,11 @@ export class GBufferPass {
 
   constructor(readonly device: Device) {
     const { gl, programs } = device;
-    this.target = new Target(gl, [gl.RGBA8, gl.RGBA8]);
-    this.#cache = new Target(gl, [gl.RGBA8, gl.RGBA8]);
+    this.target = new Target(gl, [gl.RGBA8, gl.RGBA8], gl.NEAREST);
+    this.#cache = new Target(gl, [gl.RGBA8, gl.RGBA8], gl.NEAREST);
     this.#atlas = new AtlasTextures(gl);
     this.#sprites = programs.get("sprite.vert", ["gbuffer.frag"]);
-    this.#restore = programs.get("sprite.vert", ["restore.frag"]);
+    this.#restore = programs.get("sprite.vert", ["restore.frag"], "RESTORE");
   }
 
   /** Forgets the cached backdrop. */

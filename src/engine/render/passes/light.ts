@@ -1,4 +1,5 @@
 import type { Frame } from "../extract/frame.ts";
+import { LightGroups } from "../extract/light_groups.ts";
 import { LIGHT_KINDS } from "../extract/light_list.ts";
 import { RAYS, STRIPS_A_ROW } from "../extract/shadow_map.ts";
 import { DataTexture } from "../gpu/data_texture.ts";
@@ -8,19 +9,24 @@ import { Target } from "../gpu/target.ts";
 
 /** What eight-bit targets divide light by; `encoding.glsl` has the same number. */
 const BYTE_LIGHT_RANGE = 4;
+/** At half size a pixel's centre lies just between four of the G-buffer's. This picks one. */
+const NUDGE_PIXELS = 0.25;
 
-/** Produces the light that falls on each pixel: one draw call for each kind of light in view. */
+/** Produces the light that falls on each pixel: a draw call for each kind, and one for groups. */
 export class LightPass {
   readonly #target: Target;
   readonly #shadowMap: DataTexture;
   readonly #programs: readonly Program[];
-  readonly #reliefScale = new Float32Array(2);
+  readonly #groupProgram: Program;
+  readonly #points = new LightGroups();
+  readonly #nudge = new Float32Array(2);
   #counting: readonly Program[] | undefined;
 
   constructor(readonly device: Device) {
     this.#target = new Target(device.gl, [device.lightFormat]);
     this.#shadowMap = new DataTexture(device.gl, RAYS * STRIPS_A_ROW);
     this.#programs = this.#compile();
+    this.#groupProgram = device.programs.get("light_group.vert", ["light_group.frag"]);
   }
 
   draw(frame: Frame, gbuffer: Target): void {
@@ -32,14 +38,17 @@ export class LightPass {
 
     const rows = Math.max(1, Math.ceil(shadowMap.strips / STRIPS_A_ROW));
     uniforms.shadowMap = this.#shadowMap.update(shadowMap.bytes, rows, shadowMap.version);
-    this.#reliefScale[0] = gbuffer.width / target.width;
-    this.#reliefScale[1] = gbuffer.height / target.height;
-    uniforms.reliefScale = this.#reliefScale;
+    this.#nudge[0] = NUDGE_PIXELS / gbuffer.width;
+    this.#nudge[1] = NUDGE_PIXELS / gbuffer.height;
+    uniforms.nudge = this.#nudge;
     device.blend("add");
     const programs = counting ? this.#counting ??= this.#compile("COMPLEXITY") : this.#programs;
     for (let kind = 0; kind < batches.length; kind++) {
-      device.useRecords(batches[kind]);
-      device.drawQuads(programs[kind], 0, batches[kind].count);
+      if (LIGHT_KINDS[kind] === "POINT" && !counting) {
+        this.#points.build(batches[kind], frame.viewport);
+        device.drawRecords(programs[kind], this.#points.lone);
+        device.drawRecords(this.#groupProgram, this.#points.groups);
+      } else device.drawRecords(programs[kind], batches[kind]);
     }
     uniforms.light = target.textures[0];
   }

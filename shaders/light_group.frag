@@ -1,0 +1,18 @@
+// Pass 2, for up to four point lights at once: what light.frag does, with a light in each lane.
+#include "encoding.glsl"
+
+uniform lowp sampler2D relief;
+
+in vec4 offsetX, offsetY;
+in vec2 uv;
+flat in vec4 height, red, green, blue;
+
+out vec4 light;
+
+void main() {
+  vec3 normal = decodeNormal(texture(relief, uv).xy);
+  vec4 squared = offsetX * offsetX + offsetY * offsetY, left = max(1.0 - squared, 0.0);
+  vec4 facing = max(normal.z * height - normal.x * offsetX - normal.y * offsetY, 0.0);
+  vec4 strength = left * left * facing * inversesqrt(squared + height * height);
+  light = encodeLight(vec3(dot(strength, red), dot(strength, green), dot(strength, blue)));
+}

@@ -1,4 +1,4 @@
-// One marked tile's share of the line around an attack. A place to stand has a dashed one.
+// One run of tiles' share of the line around an attack. A place to stand has a dashed one.
 #include "signal.glsl"
 
 void main() {
@@ -12,7 +12,9 @@ void main() {
   float dark = max(1.0, floor(pixelRatio * sqrt(zoom) + 0.3));
   float room = min(extent.x, extent.y) - 2.0 * dark;
   float bright = max(1.0, floor(min(room, detail.x * pixelRatio * sqrt(zoom) + 0.6)));
-  bool gap = detail.y > 0.0 && min(abs(local.x), abs(local.y)) < 0.3 * extent.x;
+  // For a dashed line, detail.y is the size of a tile.
+  vec2 inTile = abs(fract((local + extent) / max(detail.y * zoom * pixelRatio, 1.0)) - 0.5);
+  bool gap = detail.y > 0.0 && min(inTile.x, inTile.y) < 0.15;
   vec3 tone = inward >= dark && inward < dark + bright && !gap ? pale : DARK;
   color = vec4(tone, 1) * float(inward < bright + 2.0 * dark);
 }

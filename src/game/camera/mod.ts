@@ -26,7 +26,7 @@ const HAZE = 0.003;
 
 class Dolly {
   readonly place = new Transform();
-  readonly camera = new Camera({ haze: HAZE });
+  readonly camera = new Camera({ haze: HAZE, fixedBackdrop: true });
   readonly visibility = new Visibility();
   readonly shot: Shot = { x: 0, y: 0, zoom: 1 };
   readonly wanted: Framing;

@@ -52,7 +52,9 @@ function arenaLabel(live: Live, arena: Arena): HTMLElement {
   const { world } = live, { level, tier, rules } = arena.encounter;
   const bar = progressBar("Boss health");
   bar.ariaHidden = "true";
-  live.on(() => arena.state.boss.health, (health) => setProgress(bar, health / rules.health));
+  // Whole percents, which is about a pixel: each change makes the browser lay the page out.
+  const percent = () => Math.ceil(100 * arena.state.boss.health / rules.health);
+  live.on(percent, (value) => setProgress(bar, value / 100));
   const underPar = clearOf(world.resource(Session).guild, arena.id, tier)?.underPar;
   const frame = button(
     [

@@ -14,6 +14,8 @@ const RANGE = 35, HEIGHT = 22;
 const SHARING_DISTANCE = 19;
 
 const lit: Cue[] = [];
+/** Their places, packed: every pair is compared, and a cue is slow to reach. */
+const xs: number[] = [], ys: number[] = [];
 
 export function lightHeroes(world: World): void {
   const director = world.resource(Director), stages = world.resource(Stages);
@@ -50,17 +52,16 @@ function rankOf(hero: HeroLight, focused: boolean): Rank {
 
 /** Of two heroes that meet, the lesser light fades as they close, so a stack never burns out. */
 function shareLights(cues: readonly Cue[]): void {
-  for (let i = 1; i < cues.length; i++) {
-    const later = cues[i], { x, y } = later;
+  for (let i = 0; i < cues.length; i++) {
+    const later = cues[i], x = xs[i] = later.x, y = ys[i] = later.y;
     for (let j = 0; j < i; j++) {
-      const earlier = cues[j], dx = earlier.x - x;
-      if (dx >= SHARING_DISTANCE || dx <= -SHARING_DISTANCE) continue;
-      const distance = Math.sqrt(dx * dx + (earlier.y - y) ** 2);
-      if (distance >= SHARING_DISTANCE) continue;
+      const dx = xs[j] - x, dy = ys[j] - y, squared = dx * dx + dy * dy;
+      if (squared >= SHARING_DISTANCE * SHARING_DISTANCE) continue;
+      const earlier = cues[j];
       const lesser = (later.rank - earlier.rank || later.order - earlier.order) < 0
         ? earlier
         : later;
-      lesser.intensity *= ease(distance / SHARING_DISTANCE);
+      lesser.intensity *= ease(Math.sqrt(squared) / SHARING_DISTANCE);
     }
   }
 }

@@ -32,7 +32,8 @@ export const Ring = { selection: 0, reticle: 1, burst: 2 } as const;
 export class Signals {
   readonly viewport: Viewport;
   readonly clearance = new Clearance();
-  /** The centre of the last box. */
+  /** The centres of the footprint being drawn, and of its last box. */
+  readonly #origin = { x: 0, y: 0 };
   readonly #box = { x: 0, y: 0 };
   readonly #zones: Records;
   readonly #rings: Records;
@@ -62,10 +63,9 @@ export class Signals {
   /** Fills marked ground, whose grid has its corner at (x, y), a rectangle at a time. */
   fill(x: number, y: number, footprint: Footprint, tileSize: number, style: ZoneStyle): void {
     const { rects } = footprint, zones = this.#zones, { color, frontX, frontY } = style;
-    const middleX = x + footprint.x, middleY = y + footprint.y;
+    this.#moveOrigin(x, y, footprint);
     for (let at = 0; at < rects.length; at += 4) {
-      const centreX = middleX + rects[at], centreY = middleY + rects[at + 1];
-      if (!this.#putBox(zones, centreX, centreY, rects[at + 2], rects[at + 3])) continue;
+      if (!this.#putBox(zones, rects, at)) continue;
       const { x: boxX, y: boxY } = this.#box;
       zones.put(color[0], color[1], color[2], 0);
       zones.put(
@@ -78,16 +78,14 @@ export class Signals {
     }
   }
 
-  /** Outlines the same ground, a tile at a time. */
-  outline(x: number, y: number, { tiles }: Footprint, tileSize: number, style: ZoneStyle): void {
-    const outlines = this.#outlines, { color, edgePixels } = style, half = tileSize / 2;
-    for (let at = 0; at < tiles.length && edgePixels > 0; at += 4) {
-      const open = tiles[at + 3];
-      if (open === 0 || !this.#putBox(outlines, x + tiles[at + 1], y + tiles[at + 2], half, half)) {
-        continue;
-      }
-      outlines.put(color[0], color[1], color[2], open);
-      outlines.put(edgePixels, Number(style.dashed), 0, 0);
+  /** Outlines the same ground. */
+  outline(x: number, y: number, footprint: Footprint, tileSize: number, style: ZoneStyle): void {
+    const { rim } = footprint, outlines = this.#outlines, { color, edgePixels } = style;
+    this.#moveOrigin(x, y, footprint);
+    for (let at = 0; at < rim.length && edgePixels > 0; at += 5) {
+      if (!this.#putBox(outlines, rim, at)) continue;
+      outlines.put(color[0], color[1], color[2], rim[at + 4]);
+      outlines.put(edgePixels, style.dashed ? tileSize : 0, 0, 0);
       outlines.put(0, 0, 0, 0);
     }
   }
@@ -126,8 +124,15 @@ export class Signals {
     return radius + OUTLINE_PIXELS * Math.sqrt(Math.max(1, zoom)) / zoom;
   }
 
-  /** Starts a record for a box with its sides on edges between device pixels. */
-  #putBox(records: Records, x: number, y: number, halfWidth: number, halfHeight: number): boolean {
+  #moveOrigin(x: number, y: number, footprint: Footprint): void {
+    this.#origin.x = x + footprint.x;
+    this.#origin.y = y + footprint.y;
+  }
+
+  /** Starts a record for one of a footprint's boxes, with its sides between device pixels. */
+  #putBox(records: Records, boxes: readonly number[], at: number): boolean {
+    const x = this.#origin.x + boxes[at], y = this.#origin.y + boxes[at + 1];
+    const halfWidth = boxes[at + 2], halfHeight = boxes[at + 3];
     const { viewport } = this, scale = viewport.zoom * viewport.pixelRatio, box = this.#box;
     const left = snap(x - halfWidth, viewport.left, scale),
       top = snap(y - halfHeight, viewport.top, scale);

@@ -14,6 +14,8 @@ export interface Footprint {
   readonly reach: number;
   /** The same ground as few rectangles: centre, from (x, y), and half-size of each. */
   readonly rects: readonly number[];
+  /** The tiles at its edge, with straight runs joined: as `rects`, then the neighbours' bits. */
+  readonly rim: readonly number[];
   readonly area: number;
 }
 
@@ -27,36 +29,47 @@ export function footprintOf(marked: MarkedTiles): Footprint {
 
 function measure({ columns, tileSize, mask }: MarkedTiles): Footprint {
   const has = (x: number, y: number): boolean => x >= 0 && x < columns && !!mask[y * columns + x];
-  const tiles: number[] = [];
+  const tiles: number[] = [], openings = new Uint8Array(mask.length);
   let left = columns, top = mask.length, right = 0, bottom = 0;
   mask.forEach((marked, index) => {
     if (!marked) return;
     const x = index % columns, y = Math.floor(index / columns);
     const open = NEIGHBOURS.reduce((bits, [dx, dy], bit) => bits | +!has(x + dx, y + dy) << bit, 0);
     tiles.push(index, (x + 0.5) * tileSize, (y + 0.5) * tileSize, open);
+    openings[index] = withoutImpliedCorners(open);
     left = Math.min(left, x), right = Math.max(right, x + 1);
     top = Math.min(top, y), bottom = Math.max(bottom, y + 1);
   });
   const x = (left + right) / 2, y = (top + bottom) / 2;
-  const rects = coverWithRects(mask, columns).flatMap(([column, row, across, down]) =>
-    [column + across / 2 - x, row + down / 2 - y, across / 2, down / 2].map((n) => n * tileSize)
-  );
+  const centred = ([column, row, across, down]: number[]): number[] =>
+    [column + across / 2 - x, row + down / 2 - y, across / 2, down / 2].map((n) => n * tileSize);
+  const rects = coverWithRects(mask.map(Math.sign), columns).flatMap(centred);
+  // Neighbours can have the same openings only along a straight edge.
+  const rim = coverWithRects(openings, columns).flatMap((rect) => [...centred(rect), rect[4]]);
   const reach = Math.max(0, right - left, bottom - top) / 2 * tileSize;
   const area = tiles.length / 4 * tileSize ** 2;
-  return { tiles, x: x * tileSize, y: y * tileSize, reach, rects, area };
+  return { tiles, x: x * tileSize, y: y * tileSize, reach, rects, rim, area };
 }
 
-function coverWithRects(mask: Uint8Array, columns: number): number[][] {
-  const left = mask.slice(), rects: number[][] = [];
+/** An open corner adds nothing to the outline when a side that meets it is open too. */
+function withoutImpliedCorners(open: number): number {
+  const sides = open & 15, implied = sides | sides >> 1 | (sides & 1) << 3;
+  return open & ~(implied << 4);
+}
+
+/** Uses up the cells. Gives the column, row, width, height and value of rectangles of equal ones. */
+function coverWithRects(left: Uint8Array, columns: number): number[][] {
+  const rects: number[][] = [];
   for (let at = 0; at < left.length; at++) {
-    if (!left[at]) continue;
+    const value = left[at];
+    if (!value) continue;
     let across = 1, down = 0;
-    while ((at + across) % columns !== 0 && left[at + across]) across++;
+    while ((at + across) % columns !== 0 && left[at + across] === value) across++;
     for (let row = at; row < left.length; row += columns, down++) {
-      if (left.subarray(row, row + across).includes(0)) break;
+      if (left.subarray(row, row + across).some((cell) => cell !== value)) break;
       left.fill(0, row, row + across);
     }
-    rects.push([at % columns, Math.floor(at / columns), across, down]);
+    rects.push([at % columns, Math.floor(at / columns), across, down, value]);
   }
   return rects;
 }

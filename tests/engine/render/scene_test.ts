@@ -3,6 +3,7 @@ import { array, assert as check, integer, property, tuple } from "fast-check";
 import {
   App,
   AssetServer,
+  Camera,
   ChildOf,
   defaultPlugins,
   GlobalTransform,
@@ -55,6 +56,27 @@ Deno.test("a frame changes only when its picture would, and drops what is off sc
   near.x++;
   app.update();
   assertEquals([frame.version, frame.backdropVersion], [version + 1, backdropVersion]);
+});
+
+Deno.test("a fixed backdrop is read again only when its members or the framing change", () => {
+  const app = new App().addPlugins(defaultPlugins()), { world } = app;
+  const camera = new Camera({ fixedBackdrop: true }), { records } = world.resource(Frame).backdrop;
+  const xs = () => (app.update(), [records.data[0], records.count]);
+  const wall = () => new Sprite({ backdrop: true, anchorX: 0 }), place = new Transform({ x: 1 });
+  world.spawn(camera);
+  const first = world.spawn(wall(), place);
+  assertEquals(xs(), [1, 1]);
+  place.x = 2;
+  assertEquals(xs(), [1, 1], "the broken promise shows that it was not read");
+  camera.zoom = 2;
+  assertEquals(xs(), [2, 1]);
+  world.despawn(first);
+  world.spawn(wall(), new Transform({ x: 3 }));
+  assertEquals(xs(), [3, 1]);
+  const second = world.spawn(wall(), new Transform({ x: 4 }));
+  assertEquals(xs(), [3, 2]);
+  world.get(second, Visibility)!.visible = false;
+  assertEquals(xs(), [3, 1]);
 });
 
 Deno.test("releasing an image frees its place in the atlas", () => {

@@ -48,8 +48,9 @@ export class Frame {
   end(): void {
     const { atlas, viewport } = this;
     // Each check also closes its own records, so all of them run.
-    const backdropChanges = Number(this.#framingChanged()) +
-      Number(this.backdrop.pack(atlas, viewport)) + Number(this.#atlasSlots !== atlas.slots);
+    const shifts = Number(this.#framingChanged()) + Number(this.#atlasSlots !== atlas.slots);
+    const kept = shifts === 0 && this.camera.fixedBackdrop && this.backdrop.keep();
+    const backdropChanges = shifts + Number(!kept && this.backdrop.pack(atlas, viewport));
     const surfaceChanges = backdropChanges + Number(this.sprites.pack(atlas, viewport));
     let changes = surfaceChanges + Number(this.lights.end()) + Number(this.#gradingChanged());
     for (const overlay of this.overlays) changes += Number(overlay.records.end());

@@ -20,8 +20,8 @@ export class Records {
     return this.#length / (this.texelsEach * 4);
   }
 
-  get rows(): number {
-    return Math.ceil(this.#length / ROW_FLOATS);
+  get texels(): number {
+    return this.#length / 4;
   }
 
   begin(): void {

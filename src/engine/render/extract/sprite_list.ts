@@ -26,12 +26,24 @@ export class SpriteList {
   readonly #sprites: Sprite[] = [];
   readonly #places: GlobalTransform[] = [];
   #count = 0;
+  /** Whether the last packing had every image, and was of the sprites that have been added since. */
+  #current = false;
   readonly #order = new DepthOrder();
 
   add(sprite: Sprite, place: GlobalTransform): void {
+    if (this.#sprites[this.#count] !== sprite || this.#places[this.#count] !== place) {
+      this.#current = false;
+    }
     this.#order.depths[this.#count] = place.z;
     this.#sprites[this.#count] = sprite;
     this.#places[this.#count++] = place;
+  }
+
+  /** Keeps the last packing instead of packing again, if it was of the same sprites. */
+  keep(): boolean {
+    const kept = this.#current && this.#count === this.#sprites.length && this.custom.length === 0;
+    if (kept) this.#count = 0;
+    return kept;
   }
 
   /** Packs what was added and is on screen. Returns whether the layer changed. */
@@ -39,6 +51,7 @@ export class SpriteList {
     this.records.begin();
     this.#uniforms.begin();
     this.custom.length = 0;
+    this.#current = true;
     this.#sprites.length = this.#places.length = this.#count;
     for (const index of this.#order.sort(this.#count)) {
       this.#packSprite(this.#sprites[index], this.#places[index], atlas, viewport);
@@ -50,7 +63,7 @@ export class SpriteList {
 
   #packSprite(sprite: Sprite, place: GlobalTransform, atlas: Atlas, viewport: Viewport): void {
     const image = sprite.image ? sprite.image.value : BLANK;
-    if (!image) return;
+    if (!image) return void (this.#current = false);
     const { rect, tint } = sprite;
     const cropWidth = rect?.width ?? image.width, cropHeight = rect?.height ?? image.height;
     const width = (sprite.width ?? cropWidth) * (sprite.flipX ? -1 : 1);

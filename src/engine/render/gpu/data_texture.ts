@@ -13,9 +13,10 @@ export class DataTexture {
     return this.#texture;
   }
 
-  /** Uploads the rows, unless this version of them is there already. */
-  update(data: Float32Array | Uint8Array, rows: number, version: number): WebGLTexture | null {
+  /** Uploads the first texels, unless this version of them is there already. */
+  update(data: Float32Array | Uint8Array, texels: number, version: number): WebGLTexture | null {
     const { gl, width } = this, isFloat = data instanceof Float32Array;
+    const rows = Math.ceil(texels / width);
     if (version === this.#version && rows <= this.#capacity) return this.#texture;
     this.#version = version;
     if (rows > this.#capacity) {
@@ -26,7 +27,7 @@ export class DataTexture {
     }
     gl.bindTexture(gl.TEXTURE_2D, this.#texture);
     const type = isFloat ? gl.FLOAT : gl.UNSIGNED_BYTE;
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, rows, gl.RGBA, type, data);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, Math.min(texels, width), rows, gl.RGBA, type, data);
     return this.#texture;
   }
 }

@@ -47,7 +47,7 @@ export class Device {
   useRecords(records: Records): void {
     let copy = this.#copies.get(records);
     if (!copy) this.#copies.set(records, copy = new DataTexture(this.gl, ROW_TEXELS));
-    if (records.count > 0) copy.update(records.data, records.rows, records.version);
+    if (records.count > 0) copy.update(records.data, records.texels, records.version);
     this.uniforms.records = copy.texture;
   }
 

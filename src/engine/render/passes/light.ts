@@ -36,8 +36,8 @@ export class LightPass {
     target.bind(gbuffer.width * lightScale, gbuffer.height * lightScale);
     this.#clearToAmbient(frame, counting ? 0 : device.floatTargets ? 1 : 1 / BYTE_LIGHT_RANGE);
 
-    const rows = Math.max(1, Math.ceil(shadowMap.strips / STRIPS_A_ROW));
-    uniforms.shadowMap = this.#shadowMap.update(shadowMap.bytes, rows, shadowMap.version);
+    const texels = Math.max(1, shadowMap.strips) * RAYS;
+    uniforms.shadowMap = this.#shadowMap.update(shadowMap.bytes, texels, shadowMap.version);
     this.#nudge[0] = NUDGE_PIXELS / gbuffer.width;
     this.#nudge[1] = NUDGE_PIXELS / gbuffer.height;
     uniforms.nudge = this.#nudge;

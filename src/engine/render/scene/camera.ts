@@ -13,6 +13,11 @@ export class Camera {
   exposure = 1;
   /** The share of light that the air scatters, so that it shows even over black. */
   haze = 0;
+  /**
+   * A promise that tile maps and backdrop sprites may come, go and be hidden, but are never moved
+   * or changed. While the camera stands still they are then not even read.
+   */
+  fixedBackdrop = false;
 
   /** Takes any of the fields. */
   constructor(fields?: Partial<Camera>) {

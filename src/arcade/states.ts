@@ -5,7 +5,9 @@ import {
   FixedUpdate,
   inState,
   setState,
+  StateScoped,
   SystemSet,
+  UiNode,
   Update,
   type World,
 } from "../../mod.ts";
@@ -31,6 +33,10 @@ const isMoving: Condition = inState(Stage.Menu, Stage.Playing, Stage.Won, Stage.
 export class ArcadeClosed {}
 
 export function closeArcade(world: World): void {
+  // States change in the next frame. On a slow one, another button could be pressed before that.
+  for (const [, scope, entity] of world.query(UiNode, StateScoped)) {
+    if (scope.state.group === Stage) world.commands.despawn(entity);
+  }
   setState(world, Stage.Off);
   setState(world, Cabinet.Off);
   world.trigger(new ArcadeClosed());

@@ -1,4 +1,5 @@
 import type { Viewport } from "../../../mod.ts";
+import { type Cast, castsShowing } from "../../raid/mod.ts";
 import {
   type Arena,
   ARENA_GAP,
@@ -8,6 +9,7 @@ import {
   TILE,
   type View,
 } from "../arenas/mod.ts";
+import { Follower } from "./follower.ts";
 
 /** The world point at the centre of the window, and CSS pixels a world unit. */
 export interface Shot {
@@ -21,36 +23,28 @@ const WORLD_WIDTH = GRID_COLUMNS * (ARENA_WIDTH + ARENA_GAP) - ARENA_GAP;
 const LEAST_CLOSE_BASE = 0.45;
 /** A fit this near to one pixel a unit is made exact, which keeps the art at its sharpest. */
 const SNAP_TO_ONE = 0.04;
-/**
- * The close view stands still while its subject is within this share of the picture from its
- * centre. Scrolling patterned ground at every step would flicker, and most of all at speed.
- */
-const DEAD_ZONE = 0.15, FAST_DEAD_ZONE = 0.42, FAST_SPEED = 2;
+/** Faster than this, figures would flicker across a close view, so it pulls back to the arena. */
+const FASTEST_CLOSE = 2;
 
 /** Works out where the camera belongs, inside the part of the window that the HUD leaves free. */
 export class Framing implements Shot {
   x = 0;
   y = 0;
   zoom = 1;
-  /** What the close view looks at, within its arena. */
-  #lookX = NaN;
-  #lookY = NaN;
+  readonly follower = new Follower();
+  readonly #showing: Cast[] = [];
 
   constructor(readonly view: View, readonly viewport: Viewport) {}
 
-  /** Makes the next close view start right on its subject. */
-  recentre(): void {
-    this.#lookX = this.#lookY = NaN;
-  }
-
-  frame(arenas: readonly Arena[], focused: Arena): void {
+  frame(arenas: readonly Arena[], focused: Arena, seconds: number): void {
     const { mode, insets: { top, right, bottom, left } } = this.view;
     const width = Math.max(1, this.viewport.width - left - right);
     const height = Math.max(1, this.viewport.height - top - bottom);
     if (mode === "overview") this.#frameAll(arenas, width, height);
     else this.#frameArena(focused, width, height);
-    if (mode === "close") this.#closeIn(focused, width, height);
-    else this.recentre();
+    const isClose = mode === "close" && focused.speed <= FASTEST_CLOSE;
+    if (isClose) this.#closeIn(focused, width, height, seconds);
+    else this.follower.reset();
     this.x += (right - left) / 2 / this.zoom;
     this.y += (bottom - top) / 2 / this.zoom;
   }
@@ -69,26 +63,21 @@ export class Framing implements Shot {
     this.y = y + ARENA_HEIGHT / 2;
   }
 
-  #closeIn(arena: Arena, width: number, height: number): void {
+  #closeIn(arena: Arena, width: number, height: number, seconds: number): void {
     const { heroes, boss } = arena.state, hero = heroes[arena.selected];
     const subject = hero?.present ? hero : boss;
-    const slack = arena.speed > FAST_SPEED ? FAST_DEAD_ZONE : DEAD_ZONE;
+    const { follower } = this, { x, y } = follower;
     this.zoom = this.view.zoom * Math.max(this.zoom, LEAST_CLOSE_BASE);
-    const across = width / this.zoom, down = height / this.zoom;
-    this.#lookX = drag(this.#lookX, (subject.drawnX(arena.time) + 0.5) * TILE, across * slack);
-    this.#lookY = drag(this.#lookY, (subject.drawnY(arena.time) + 0.5) * TILE, down * slack);
-    this.x = arena.x + keepInside(this.#lookX, across, ARENA_WIDTH);
-    this.y = arena.y + keepInside(this.#lookY, down, ARENA_HEIGHT);
+    x.subject = (subject.drawnX(arena.time) + 0.5) * TILE;
+    y.subject = (subject.drawnY(arena.time) + 0.5) * TILE;
+    x.shown = width / this.zoom;
+    y.shown = height / this.zoom;
+    follower.follow(castsShowing(arena.state, this.#showing).some(marksGround), seconds);
+    this.x = arena.x + x.centre;
+    this.y = arena.y + y.centre;
   }
 }
 
-/** Moves a point as little as keeps it within `slack` of its subject. */
-function drag(point: number, subject: number, slack: number): number {
-  return Number.isNaN(point)
-    ? subject
-    : Math.max(subject - slack, Math.min(subject + slack, point));
-}
-
-function keepInside(centre: number, shown: number, whole: number): number {
-  return shown >= whole ? whole / 2 : Math.max(shown / 2, Math.min(whole - shown / 2, centre));
+function marksGround({ kind }: Cast): boolean {
+  return kind === "area";
 }

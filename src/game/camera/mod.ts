@@ -46,16 +46,13 @@ function moveCamera(world: World): void {
   dolly.visibility.visible = !!focused;
   if (!focused) return void (dolly.cuts = -1);
 
-  if (dolly.cuts !== view.cuts) wanted.recentre();
-  wanted.frame(list, focused);
-  const cut = dolly.cuts !== view.cuts || world.resource(Settings).reducedMotion;
+  if (dolly.cuts !== view.cuts) wanted.follower.reset();
+  const { realDelta } = world.resource(Time);
+  wanted.frame(list, focused, realDelta);
+  const cut = dolly.cuts !== view.cuts || wanted.follower.cut ||
+    world.resource(Settings).reducedMotion;
   dolly.cuts = view.cuts;
-  glide(
-    shot,
-    wanted,
-    cut ? 1 : 1 - Math.exp(-GLIDE_RATE * world.resource(Time).realDelta),
-    viewport,
-  );
+  glide(shot, wanted, cut ? 1 : 1 - Math.exp(-GLIDE_RATE * realDelta), viewport);
 
   // The screen's corner sits on a whole device pixel, so that tiles do not shimmer as it pans.
   const pixels = shot.zoom * viewport.pixelRatio;

@@ -5,10 +5,13 @@ import {
   AssetModified,
   AssetRemoved,
   AssetServer,
+  inState,
+  setState,
   Shaders,
   Update,
   type World,
 } from "../../../mod.ts";
+import { Screen } from "../states.ts";
 import { followDevServer } from "./link.ts";
 import { showFaults } from "./overlay.ts";
 import { changedKeys } from "./snapshot.ts";
@@ -24,6 +27,8 @@ export function hotReloadPlugin(app: App): void {
     const assets = world.resource(AssetServer);
     await assets.reload(...paths);
     showFaults("assets", assets.faults());
+    // The page was opened on a broken file, which this save may have mended.
+    if (inState(Screen.Error)(world)) setState(world, Screen.Loading);
   });
 }
 

@@ -27,7 +27,7 @@ export function errorPlugin(app: App): void {
     if (failed.has(name)) return;
     failed.add(name);
     console.error(`System "${name}" failed:`, error);
-    const text = `Something went wrong in ${name} (${error}). Committed takes are safe.`;
+    const text = `Something went wrong (${error}). Committed takes are safe.`;
     queueMicrotask(() => showNotice(app.world, "system", text));
   });
 }

@@ -10,7 +10,6 @@ export const MEASURES = {
   dodges: "Hits avoided",
   generalFlash: "General flash",
   redFlash: "Red flash",
-  anyPhase: "Any phase",
 } as const;
 
 export type Measure = keyof typeof MEASURES;
@@ -49,9 +48,7 @@ export const LIGHT_BUDGET = 20;
 /** The row of the control. */
 export const PLAIN = "plain";
 
-/** The control, and the count of flashes that takes in motion too, are reported but not judged. */
-export function isJudged({ row, measure }: Pick<Finding, "row" | "measure">): boolean {
-  return row !== PLAIN && measure !== "anyPhase";
+/** The control is reported but not judged. */
+export function isJudged({ row }: Pick<Finding, "row">): boolean {
+  return row !== PLAIN;
 }
-
-export type JudgedMeasure = Exclude<Measure, "anyPhase">;

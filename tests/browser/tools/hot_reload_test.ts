@@ -105,7 +105,13 @@ Deno.test("the running game follows saved files, and survives broken ones and a 
   await turnedGreen();
   assertEquals([reloads, await page.locator("#dev-offline").count()], [0, 0]);
 
+  project.save(THEME, "{");
   project.save("code/main.ts", `${main} document.title = "Rebuilt";`);
   await page.waitForEvent("load");
   assertEquals(await page.title(), "Rebuilt");
+
+  // A page that opened on a broken file goes on once that is mended.
+  await waitForScreen(tab, "error");
+  project.save(THEME, theme);
+  await page.locator("html[data-screen=raid]").waitFor();
 });

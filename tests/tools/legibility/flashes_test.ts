@@ -1,4 +1,4 @@
-import { assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
+import { assertAlmostEquals, assertEquals, assertGreater } from "@std/assert";
 import { FlashMeter, MOST_FLASHING_PIXELS } from "../../../src/tools/legibility/eyes/flashes.ts";
 import { Canvas, type Shade } from "./canvas.ts";
 
@@ -20,20 +20,20 @@ function strobe(hertz: number, shade: Shade, side = 180): FlashMeter {
 }
 
 Deno.test("three flashes a second are allowed, and four are counted at their full area", () => {
-  assertEquals(strobe(3, 255).general.anyPhase, 0);
+  assertEquals(strobe(3, 255).general.worst, 0);
   const { general, red } = strobe(4, 255);
-  assertEquals([general.anyPhase, general.inStep, red.anyPhase], [180 * 180, 180 * 180, 0]);
+  assertEquals([general.worst, red.worst], [180 * 180, 0]);
   assertAlmostEquals(MOST_FLASHING_PIXELS, 21_800, 50);
 });
 
 Deno.test("a change counts from a tenth of full luminance", () => {
-  assertEquals([88, 90].map((grey) => strobe(6, grey, 30).general.anyPhase), [0, 900]);
+  assertEquals([88, 90].map((grey) => strobe(6, grey, 30).general.worst), [0, 900]);
 });
 
 Deno.test("a saturated red counts although it is too dim for a general flash", () => {
   const { general, red } = strobe(6, [140, 0, 0], 30);
-  assertEquals([general.anyPhase, red.inStep], [0, 900]);
-  assertEquals(strobe(6, [140, 80, 0], 30).red.anyPhase, 0);
+  assertEquals([general.worst, red.worst], [0, 900]);
+  assertEquals(strobe(6, [140, 80, 0], 30).red.worst, 0);
 });
 
 Deno.test("areas add up only within one field of view", () => {
@@ -41,13 +41,12 @@ Deno.test("areas add up only within one field of view", () => {
     film((canvas, frame) =>
       frame % 4 < 2 && canvas.fill(0, 0, 60, 60, 255).fill(x, 0, 60, 60, 255)
     );
-  assertEquals([pair(240).general.inStep, pair(420).general.inStep], [7200, 3600]);
+  assertEquals([pair(240).general.worst, pair(420).general.worst], [7200, 3600]);
 });
 
-Deno.test("scrolling stripes flash in any phase, and far less in step", () => {
+Deno.test("scrolling stripes count, although they do not flash in step", () => {
   const { general } = film((canvas, frame) => {
     for (let x = frame * 6 % 30; x + 6 <= WIDTH; x += 30) canvas.fill(x, 0, 6, HEIGHT, 255);
   });
-  assertGreater(general.anyPhase, 3 * MOST_FLASHING_PIXELS);
-  assertLess(general.inStep, general.anyPhase / 4);
+  assertGreater(general.worst, 3 * MOST_FLASHING_PIXELS);
 });

@@ -41,9 +41,7 @@ export class FlashMeter {
 /** Counts each sample's swings between peaks and valleys of one quantity. */
 class Swings {
   /** The most pixels of one field that flashed too often in the same second, in step or not. */
-  anyPhase = 0;
-  /** The most of those that changed the same way in the same frame, as a flash does and motion does not. */
-  inStep = 0;
+  worst = 0;
   readonly #low: Float32Array;
   readonly #high: Float32Array;
   readonly #direction: Int8Array;
@@ -80,13 +78,7 @@ class Swings {
     const flashing = this.#direction.map((_, sample) =>
       Number(frame - changes[(sample + 1) * kept - 1] < this.second)
     );
-    this.anyPhase = Math.max(this.anyPhase, this.#fullestField(flashing));
-    for (const way of [-1, 1]) {
-      const together = flashing.map((on, sample) =>
-        Number(on && changes[sample * kept] === frame && this.#direction[sample] === way)
-      );
-      this.inStep = Math.max(this.inStep, this.#fullestField(together));
-    }
+    this.worst = Math.max(this.worst, this.#fullestField(flashing));
   }
 
   /** The most pixels that the marked samples stand for in any one field. */

@@ -12,7 +12,7 @@ import { Frame } from "../../../engine/render/extract/frame.ts";
 import { Records } from "../../../engine/render/extract/records.ts";
 import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../game/arenas/mod.ts";
 import { LightRigs } from "../../../game/light/rigs.ts";
-import type { Finding, JudgedMeasure } from "../findings.ts";
+import type { Finding, Measure } from "../findings.ts";
 import { checkDodging } from "./dodging.ts";
 import { checkFlashes, type Reel } from "./flashing.ts";
 import { checkArena } from "./stills.ts";
@@ -40,7 +40,7 @@ const film = (crowd: Reel["crowd"]): BadScene["check"] => (studio, arena) =>
   });
 
 /** For each measure, a scene that it has to fail. */
-const BAD_SCENES: Record<JudgedMeasure, BadScene> = {
+const BAD_SCENES: Record<Measure, BadScene> = {
   tiles: {
     name: "marks one tile to the right",
     spoil: editing(Telegraph, (telegraph, place) => telegraph.tiles && (place.x = TILE)),
@@ -88,7 +88,7 @@ const BAD_SCENES: Record<JudgedMeasure, BadScene> = {
 export async function checkBadScene(
   studio: Studio,
   arena: Arena,
-  measure: JudgedMeasure,
+  measure: Measure,
 ): Promise<Finding[]> {
   const { name, spoil, check } = BAD_SCENES[measure], mend = spoil?.(studio, arena);
   try {

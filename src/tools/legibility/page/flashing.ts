@@ -14,7 +14,7 @@ export interface Reel {
   readonly at: "cycle end" | "storm";
   readonly speed: number;
   readonly view: ViewMode;
-  /** A walking crowd moves across the picture, and the close view scrolls after the player. */
+  /** A walking crowd moves across the picture, and the close view follows the player. */
   readonly crowd: "idle" | "walking";
   readonly setting: Setting;
 }
@@ -60,16 +60,9 @@ export async function checkFlashes(studio: Studio, arena: Arena, reel: Reel): Pr
 
   const { general, red } = meter,
     row = `${reel.at}, ${reel.speed}×, ${reel.view}, ${reel.crowd}, ${reel.setting}`;
-  const judge = (measure: Measure, { inStep, anyPhase }: typeof general): Finding => {
-    // With so little moving, nearly every change is light, and the stricter count applies.
-    const figure = reel.crowd === "idle" ? anyPhase : inStep;
+  const judge = (measure: Measure, figure: number): Finding => {
     const misses = figure > MOST_FLASHING_PIXELS ? [`${figure} pixels flash too often`] : [];
     return { measure, row, where, total: 1, misses, figure };
   };
-  const figure = Math.max(general.anyPhase, red.anyPhase);
-  return [
-    judge("generalFlash", general),
-    judge("redFlash", red),
-    { measure: "anyPhase", row, where, total: 1, misses: [], figure },
-  ];
+  return [judge("generalFlash", general.worst), judge("redFlash", red.worst)];
 }

@@ -1,5 +1,5 @@
 import type { Arena } from "../../../game/arenas/mod.ts";
-import type { JudgedMeasure, Results } from "../findings.ts";
+import type { Measure, Results } from "../findings.ts";
 import { checkBadScene } from "./bad_scenes.ts";
 import { checkDodging } from "./dodging.ts";
 import { checkFlashes, type Reel } from "./flashing.ts";
@@ -14,7 +14,7 @@ export type Job =
   | { kind: "fights"; row: number; budget: number }
   | { kind: "bot"; arena: string; settings: readonly Setting[]; trials: number }
   | { kind: "flash"; arena: string; reel: Reel }
-  | { kind: "bad"; arena: string; measure: JudgedMeasure };
+  | { kind: "bad"; arena: string; measure: Measure };
 
 /** The half of the tool that runs in the browser, where the pixels are. */
 export class Page {

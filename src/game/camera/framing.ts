@@ -23,8 +23,8 @@ const WORLD_WIDTH = GRID_COLUMNS * (ARENA_WIDTH + ARENA_GAP) - ARENA_GAP;
 const LEAST_CLOSE_BASE = 0.45;
 /** A fit this near to one pixel a unit is made exact, which keeps the art at its sharpest. */
 const SNAP_TO_ONE = 0.04;
-/** Faster than this, figures would flicker across a close view, so it pulls back to the arena. */
-const FASTEST_CLOSE = 2;
+/** Large figures flicker in fast-forward, so the close view then comes no nearer than this. */
+const MOST_FAST_ZOOM = 1;
 
 /** Works out where the camera belongs, inside the part of the window that the HUD leaves free. */
 export class Framing implements Shot {
@@ -42,8 +42,7 @@ export class Framing implements Shot {
     const height = Math.max(1, this.viewport.height - top - bottom);
     if (mode === "overview") this.#frameAll(arenas, width, height);
     else this.#frameArena(focused, width, height);
-    const isClose = mode === "close" && focused.speed <= FASTEST_CLOSE;
-    if (isClose) this.#closeIn(focused, width, height, seconds);
+    if (mode === "close") this.#closeIn(focused, width, height, seconds);
     else this.follower.reset();
     this.x += (right - left) / 2 / this.zoom;
     this.y += (bottom - top) / 2 / this.zoom;
@@ -67,12 +66,15 @@ export class Framing implements Shot {
     const { heroes, boss } = arena.state, hero = heroes[arena.selected];
     const subject = hero?.present ? hero : boss;
     const { follower } = this, { x, y } = follower;
-    this.zoom = this.view.zoom * Math.max(this.zoom, LEAST_CLOSE_BASE);
+    const fit = this.zoom, isFast = arena.speed > 1;
+    this.zoom = this.view.zoom * Math.max(fit, LEAST_CLOSE_BASE);
+    if (isFast) this.zoom = Math.min(this.zoom, Math.max(fit, MOST_FAST_ZOOM));
     x.subject = (subject.drawnX(arena.time) + 0.5) * TILE;
     y.subject = (subject.drawnY(arena.time) + 0.5) * TILE;
     x.shown = width / this.zoom;
     y.shown = height / this.zoom;
-    follower.follow(castsShowing(arena.state, this.#showing).some(marksGround), seconds);
+    const holding = isFast || castsShowing(arena.state, this.#showing).some(marksGround);
+    follower.follow(holding, seconds);
     this.x = arena.x + x.centre;
     this.y = arena.y + y.centre;
   }

@@ -64,7 +64,7 @@ function drawArenas(world: World): void {
     stage.zone.focused = arena === focused;
     const hurried = arena.speed > HURRIED_SPEED,
       near = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
-    scene.beginFrame(reducedMotion || hurried, near && !hurried);
+    scene.beginFrame(reducedMotion || hurried, near && !hurried, viewport.zoom);
     drawMachinery(scene);
     drawBoss(scene);
     drawHeroes(scene);

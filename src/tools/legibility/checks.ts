@@ -27,14 +27,15 @@ const USUAL_REELS: readonly Reel[] = [
   { at: "storm", speed: 1, view: "close", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "emergency" },
-  { at: "storm", speed: 2, view: "close", crowd: "walking", setting: "ultra" },
+  { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "ultra" },
   { at: "storm", speed: 8, view: "close", crowd: "walking", setting: "ultra" },
 ];
 const MORE_REELS: readonly Reel[] = [
   { at: "cycle end", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 2, view: "arena", crowd: "idle", setting: "ultra" },
   { at: "storm", speed: 4, view: "arena", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "ultra" },
+  { at: "storm", speed: 1, view: "arena", crowd: "walking", setting: "ultra" },
+  { at: "storm", speed: 2, view: "close", crowd: "walking", setting: "ultra" },
   { at: "storm", speed: 2, view: "close", crowd: "walking", setting: "emergency" },
   { at: "storm", speed: 8, view: "close", crowd: "walking", setting: "emergency" },
 ];

@@ -20,7 +20,7 @@ export function drawCondition(
   if (index !== scene.arena.selected && alpha > 0) {
     const halo = scene.draw(figures.images.halo, x, y, Depth.Heroes);
     halo.transform.scaleX = halo.transform.scaleY = HALO_SCALE;
-    halo.sprite.alpha = 0.3;
+    halo.sprite.alpha = 0.3 * scene.clarity;
     halo.sprite.glow = 1;
     halo.sprite.flat = true;
     paint(halo, HALO_TINT);
@@ -37,22 +37,24 @@ export function drawCondition(
     scene.cue(figures.statuses[STATUSES[i]], x, y, scene.idleSeconds + 1, index * 8 + i, alpha);
   }
   const health = hero.health / hero.heroClass.health;
-  if (health < 1) drawBar(scene, x, y, health);
+  if (health < 1) drawBar(scene, x, y, health, index === scene.arena.selected ? 1 : scene.clarity);
 }
 
 const BAR_WIDTH = 16, BAR_HEIGHT = 2, BAR_RISE = 18;
 const BAR_FRAME: Color = [0.03, 0.03, 0.06];
 const HALE: Color = [0.4, 0.9, 0.55], WOUNDED: Color = [0.95, 0.8, 0.35];
 
-function drawBar(scene: Scene, x: number, y: number, health: number): void {
+function drawBar(scene: Scene, x: number, y: number, health: number, alpha: number): void {
   const frame = scene.draw(undefined, x, y - BAR_RISE, Depth.Bars);
   frame.transform.scaleX = BAR_WIDTH + 2;
   frame.transform.scaleY = BAR_HEIGHT + 2;
+  frame.sprite.alpha = alpha;
   paint(frame, BAR_FRAME);
   const fill = scene.draw(undefined, x - BAR_WIDTH / 2, y - BAR_RISE, Depth.Bars);
   fill.transform.scaleX = BAR_WIDTH * health;
   fill.transform.scaleY = BAR_HEIGHT;
   fill.sprite.anchorX = 0;
+  fill.sprite.alpha = alpha;
   fill.sprite.glow = 0.6;
   paint(fill, health > 0.5 ? HALE : WOUNDED);
 }

@@ -15,6 +15,8 @@ const GHOST_TINT: Color = [0.74, 0.89, 1];
 /** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */
 const PAINT = 0.62, SELF_LIGHT = 2.2;
 const HURT_TINT: Color = [1, 0.6, 0.55];
+/** The share of its opacity that a ghost keeps in a throng. */
+const FAINTEST = 0.42;
 /** A ghost fades out over the end of its take. */
 const LEAVING_TICKS = 20;
 const AFTERIMAGES = 2, AFTERIMAGE_TICKS = 3;
@@ -44,8 +46,9 @@ function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: 
   const { arena: { time, selected, state: { boss } }, chronicle, figures } = scene;
   const image = figures.classes.get(hero.heroClass.id)?.image ?? figures.images.wisp;
   const ghost = index !== selected, { end } = hero.take;
+  const solidity = FAINTEST + (1 - FAINTEST) * scene.clarity;
   const alpha = ghost
-    ? Math.max(0.7, 0.85 - 0.015 * hero.age) * ramp(end, end - LEAVING_TICKS, time)
+    ? Math.max(0.7, 0.85 - 0.015 * hero.age) * solidity * ramp(end, end - LEAVING_TICKS, time)
     : 1;
   const stepX = hero.toX - hero.fromX, stepY = hero.toY - hero.fromY;
   const pace = hero.stepTicks && Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6);
@@ -60,7 +63,7 @@ function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: 
     const behind = n * pace * TILE * AFTERIMAGE_TICKS / hero.stepTicks;
     const echo = scene.draw(image, x - stepX * behind, y - stepY * behind, Depth.Heroes);
     echo.sprite.flipX = left;
-    echo.sprite.alpha = pace * 0.4 / n;
+    echo.sprite.alpha = pace * 0.4 / n * scene.clarity;
     echo.sprite.glow = 0.8;
     paint(echo, GHOST_TINT);
   }

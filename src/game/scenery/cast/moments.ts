@@ -61,7 +61,7 @@ function drawMissile(scene: Scene, moment: Moment, age: number, seed: number): v
   const look = figures.classes.get(heroes[moment.source].heroClass.id),
     color = look?.color ?? WHITE;
   const heavy = moment.kind === "burst",
-    alpha = moment.source === selected ? 1 : GHOST_EFFECT_ALPHA;
+    alpha = moment.source === selected ? 1 : GHOST_EFFECT_ALPHA * scene.clarity;
   const fromX = (moment.column + 0.5) * TILE, fromY = (moment.row + 0.5) * TILE;
   const dx = scene.xOf(boss) + TARGET_SIZE * (scatter(seed, 0) - 0.5) - fromX;
   const dy = scene.yOf(boss) + TARGET_SIZE * (scatter(seed, 1) - 0.5) - fromY;

@@ -5,6 +5,7 @@ import { type Arena, TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import type { Cue, Figures } from "../figures.ts";
 import type { Stage } from "../stage.ts";
+import { ghostClarity } from "./bustle.ts";
 import type { Chronicle } from "./chronicle.ts";
 
 export const WHITE: Color = [1, 1, 1];
@@ -18,6 +19,8 @@ export class Scene {
   calm = false;
   /** Whether the camera is near enough for small things to show. */
   detailed = true;
+  /** From 1 to 0: how far ghosts and their effects may stand out. */
+  clarity = 1;
   /** The layer in which effects are being drawn. */
   effectDepth: number = Depth.Effects;
   readonly figures: Figures;
@@ -42,10 +45,11 @@ export class Scene {
     this.#top = arena.y;
   }
 
-  beginFrame(calm: boolean, detailed: boolean): void {
+  beginFrame(calm: boolean, detailed: boolean, zoom: number): void {
     const { state: { heroes }, selected } = this.arena;
     this.calm = calm;
     this.detailed = detailed;
+    this.clarity = ghostClarity(this.arena, zoom);
     this.stage.beginFrame();
     this.chronicle.forgetIfJumped();
     for (let index = 0; index < heroes.length; index++) this.#putForemost(index);
@@ -56,7 +60,7 @@ export class Scene {
   prominence(index: number): number {
     const { state: { heroes }, selected } = this.arena, { x, y } = heroes[index];
     if (index === selected) return 1;
-    return this.#foremost[tileIndex(x, y)] === index ? GHOST_EFFECT_ALPHA : 0;
+    return this.#foremost[tileIndex(x, y)] === index ? GHOST_EFFECT_ALPHA * this.clarity : 0;
   }
 
   /** The clock for idle motion, in seconds. */

@@ -6,7 +6,7 @@ export const Rank = { Telegraph: 1, Dying: 2, Selected: 3, Strategic: 4, Atmosph
 export type Rank = typeof Rank[keyof typeof Rank];
 
 /** Maps the lighting's relative intensities, in which a selected hero is 400, to the buffer's. */
-export const BUFFER_PER_INTENSITY = 1 / 170;
+const BUFFER_PER_INTENSITY = 1 / 170;
 
 const NO_RECTS: readonly number[] = [];
 

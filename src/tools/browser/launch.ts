@@ -46,7 +46,7 @@ export async function launchBrowser({ gpu, args = [] }: LaunchOptions = {}): Pro
   });
 }
 
-export async function findBrowser(): Promise<string> {
+async function findBrowser(): Promise<string> {
   const chosen = Deno.env.get(BROWSER_SETTING);
   if (chosen) {
     const found = isFile(chosen) ? chosen : findOnPath(chosen);

@@ -67,6 +67,6 @@ export function shootCalm(studio: Studio): Pixels {
   return pixels;
 }
 
-export function showTelegraphs(world: World, visible: boolean): void {
+function showTelegraphs(world: World, visible: boolean): void {
   world.query(Visibility).with(Telegraph).each((visibility) => void (visibility.visible = visible));
 }

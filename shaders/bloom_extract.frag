@@ -2,7 +2,7 @@
 #include "shade.glsl"
 
 // One G-buffer pixel.
-uniform vec2 pixel;
+uniform vec2 texel;
 
 in vec2 uv;
 out vec4 excess;
@@ -11,7 +11,7 @@ out vec4 excess;
 void main() {
   vec3 received = texture(light, uv).rgb, sum = vec3(0);
   for (int tap = 0; tap < 4; tap++) {
-    vec2 at = uv + (vec2(tap & 1, tap >> 1) * 2.0 - 1.0) * pixel;
+    vec2 at = uv + (vec2(tap & 1, tap >> 1) * 2.0 - 1.0) * texel;
     vec3 lit = shade(texture(albedo, at).rgb, texture(relief, at).z, received);
     float peak = max(lit.r, max(lit.g, lit.b));
     sum += lit * (clamp(peak - 1.0, 0.0, 4.0) / max(peak, 1.0));

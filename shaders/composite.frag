@@ -2,10 +2,8 @@
 #include "shade.glsl"
 
 uniform mediump sampler2D bloom;
-// In pixels.
-uniform vec2 size;
 
-in vec2 uv;
+in vec2 uv, pixel;
 out vec4 color;
 
 const float BLOOM_STRENGTH = 0.16;
@@ -24,5 +22,5 @@ void main() {
 #ifdef BLOOM
   lit += texture(bloom, uv).rgb * (BLOOM_STRENGTH * LIGHT_RANGE);
 #endif
-  color = vec4(sqrt(toneMap(lit)) + dither(uv * size), 1);
+  color = vec4(sqrt(toneMap(lit)) + dither(pixel), 1);
 }

@@ -13,17 +13,17 @@ out vec4 light;
 
 #if defined(SHADOWED) || defined(SPOT)
 uniform lowp sampler2D shadowMap;
-flat in int strip;
+flat in vec2 strip;
 
-const int RAYS = 256, STRIPS_A_ROW = 8;
+const float RAYS = 256.0, STRIPS_A_ROW = 8.0;
 
 // The share of four neighbouring rays that get this far, weighted by a cubic B-spline.
 float unshadowed() {
   float across = offset.x / (abs(offset.x) + abs(offset.y) + 1e-9);
-  float ray = (offset.y >= 0.0 ? 1.0 - across : 3.0 + across) * float(RAYS / 4) - 0.5;
-  int column = (strip & STRIPS_A_ROW - 1) * RAYS + (int(floor(ray)) & RAYS - 1);
-  vec4 depths = texelFetch(shadowMap, ivec2(column, max(strip, 0) / STRIPS_A_ROW), 0);
-  vec2 t = vec2(fract(ray), 1.0 - fract(ray)), outer = t * t * t / 6.0;
+  float ray = (offset.y >= 0.0 ? 1.0 - across : 3.0 + across) * (RAYS / 4.0) - 0.5;
+  float along = fract((floor(ray) + 0.5) * (1.0 / RAYS)) * (1.0 / STRIPS_A_ROW);
+  vec4 depths = texture(shadowMap, vec2(strip.x + along, strip.y));
+  vec2 t = vec2(fract(ray), 1.0 - fract(ray)), outer = t * t * t * (1.0 / 6.0);
   vec2 inner = 2.0 / 3.0 - t * t + 3.0 * outer;
   vec4 reached = clamp((depths - length(offset)) * 128.0 + 0.5, 0.0, 1.0);
   return dot(reached, vec4(outer.y, inner, outer.x));
@@ -51,7 +51,7 @@ void main() {
   strength *= unshadowed();
 #elif defined(SPOT)
   strength *= smoothstep(0.0, 1.0, (dot(normalize(offset + 1e-9), shape.xy) - shape.z) * shape.w);
-  strength *= strip < 0 ? 1.0 : unshadowed();
+  strength *= strip.y < 0.0 ? 1.0 : unshadowed();
 #elif defined(RING)
   float centre = 0.35 * smoothstep(0.0, 0.3, 0.8 - distance / shape.z);
   away = centre > strength ? offset / shape.z * lamp.a : away;

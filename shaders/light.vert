@@ -1,5 +1,7 @@
 #include "records.glsl"
 
+const float STRIPS_A_ROW = 8.0;
+
 // A small part of a G-buffer pixel, which keeps samples off the edges between pixels.
 uniform vec2 nudge;
 
@@ -9,7 +11,9 @@ out vec2 uv;
 // Linear colour times intensity, then the light's height.
 flat out vec4 lamp;
 #if defined(SHADOWED) || defined(SPOT)
-flat out int strip;
+uniform lowp sampler2D shadowMap;
+// Where the light's strip starts in the shadow map. Negative if it has none.
+flat out vec2 strip;
 #endif
 #if !defined(POINT) && !defined(SHADOWED)
 // A direction, then the cone's cosine and sharpness, or else the half-size.
@@ -22,7 +26,8 @@ void main() {
   vec2 corner = quadCorner() * 2.0 - 1.0;
   lamp = vec4(color.rgb, max(place.w / range, 1e-3));
 #if defined(SHADOWED) || defined(SPOT)
-  strip = int(color.a);
+  float row = floor(color.a / STRIPS_A_ROW), rows = float(textureSize(shadowMap, 0).y);
+  strip = vec2(color.a / STRIPS_A_ROW - row, (row + 0.5) / rows);
 #endif
 
 #if defined(POINT) || defined(SHADOWED)

@@ -2,7 +2,7 @@ import type { Occluder } from "../scene/occluder.ts";
 import type { GlobalTransform } from "../scene/transform.ts";
 import { Records } from "./records.ts";
 
-/** Directions a light's strip holds. `light.frag` has the same numbers. */
+/** Directions a light's strip holds. The light shaders have the same numbers. */
 export const RAYS = 256, STRIPS_A_ROW = 8;
 const STRIP_BYTES = RAYS * 4;
 export const NO_SHADOW = -1;

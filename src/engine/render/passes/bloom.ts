@@ -22,7 +22,7 @@ export class BloomPass {
     const { device } = this, last = DIVISORS.length - 1;
     device.blend("replace");
     this.#bind(0, gbuffer);
-    device.uniforms.pixel = this.#texels(1, gbuffer);
+    device.uniforms.texel = this.#texels(1, gbuffer);
     this.#smoothSurfaces(true);
     device.drawScreen(this.#extract);
     this.#smoothSurfaces(false);

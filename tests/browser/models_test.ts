@@ -66,13 +66,11 @@ Deno.test("models exported by Blender", async (t) => {
   await t.step("releasing a model gives back the texture it was drawn from", async () => {
     const freed = await tab.page.evaluate(`(async () => {
       const gl = document.querySelector("canvas").getContext("webgl2");
-      const sources = new Set(), bindTexture = gl.bindTexture.bind(gl);
-      gl.bindTexture = (target, texture) => {
-        if (texture && target === gl.TEXTURE_2D_ARRAY) sources.add(texture);
-        bindTexture(target, texture);
-      };
       await show("fixtures/embedded.gltf", 9, 9);
-      const before = [...sources].filter((texture) => gl.isTexture(texture));
+      const before = Array.from({ length: 16 }, (_, unit) => {
+        gl.activeTexture(gl.TEXTURE0 + 15 - unit);
+        return gl.getParameter(gl.TEXTURE_BINDING_2D_ARRAY);
+      }).filter((texture) => texture && gl.isTexture(texture));
       await release();
       return before.filter((texture) => !gl.isTexture(texture)).length;
     })()`);

@@ -33,7 +33,7 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
       crowd: "idle",
       setting: "emergency",
     } as const;
-    return assertMet({ kind: "flash", arena, reel }, 3);
+    return assertMet({ kind: "flash", arena, reel }, 2);
   });
 
   await t.step("marks that are one tile out are caught", async () => {

@@ -2,12 +2,17 @@ import "./overlay.css";
 import type { Fault } from "../../../mod.ts";
 
 const faultsByOrigin = new Map<string, readonly Fault[]>();
+let listed = "";
 
 /** Replaces the faults from one origin, such as the assets. The overlay shows while any remain. */
 export function showFaults(origin: string, faults: readonly Fault[]): void {
   faultsByOrigin.set(origin, faults);
   // A shader that several programs include reports the same fault once for each.
   const rows = new Map([...faultsByOrigin.values()].flat().map((f) => [place(f) + f.cause, f]));
+  // The same faults again must not bring back an overlay that was hidden.
+  const list = [...rows.keys()].sort().join("\n");
+  if (list === listed) return;
+  listed = list;
   document.getElementById("dev-faults")?.remove();
   if (rows.size === 0) return;
 

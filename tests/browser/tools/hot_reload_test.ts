@@ -85,6 +85,11 @@ Deno.test("the running game follows saved files, and survives broken ones and a 
   assertMatch(await overlay.innerText(), /Expected identifier but found "<"/);
   await overlay.evaluate((element) => element.style.opacity = "0");
   assertEquals(await picture(), original);
+  // The same faults, reported again after another save, leave the overlay as it is.
+  project.save(LEVEL, level.replace(/"name": "[^"]*"/, '"name": "The Kettle"'));
+  await page.getByText("The Kettle").first().waitFor();
+  assertEquals(await overlay.evaluate((element) => element.style.opacity), "0");
+  project.save(LEVEL, level);
   project.save(THEME, theme);
   project.save(SHADER, shader);
   project.save("code/main.ts", main);

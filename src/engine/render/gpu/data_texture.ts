@@ -5,6 +5,7 @@ export class DataTexture {
   #texture: WebGLTexture | null = null;
   #capacity = 0;
   #version = -1;
+  #uploaded = 0;
 
   constructor(readonly gl: WebGL2RenderingContext, readonly width: number) {}
 
@@ -16,9 +17,10 @@ export class DataTexture {
   /** Uploads the first texels, unless this version of them is there already. */
   update(data: Float32Array | Uint8Array, texels: number, version: number): WebGLTexture | null {
     const { gl, width } = this, isFloat = data instanceof Float32Array;
-    const rows = Math.ceil(texels / width);
-    if (version === this.#version && rows <= this.#capacity) return this.#texture;
+    if (version === this.#version && texels <= this.#uploaded) return this.#texture;
     this.#version = version;
+    this.#uploaded = texels;
+    const rows = Math.ceil(texels / width);
     if (rows > this.#capacity) {
       gl.deleteTexture(this.#texture);
       this.#capacity = 2 ** Math.ceil(Math.log2(rows));

@@ -4,7 +4,7 @@ import { TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import type { Moment } from "./chronicle.ts";
 import { fade } from "./easing.ts";
-import { GHOST_EFFECT_ALPHA, paint, type Scene, WHITE } from "./scene.ts";
+import { paint, type Scene, WHITE } from "./scene.ts";
 
 /** No longer than the run-up that a seek plays. */
 const MEMORY_SECONDS = 1.5;
@@ -61,7 +61,7 @@ function drawMissile(scene: Scene, moment: Moment, age: number, seed: number): v
   const look = figures.classes.get(heroes[moment.source].heroClass.id),
     color = look?.color ?? WHITE;
   const heavy = moment.kind === "burst",
-    alpha = moment.source === selected ? 1 : GHOST_EFFECT_ALPHA * scene.clarity;
+    alpha = scene.effectAlpha(moment.source);
   const fromX = (moment.column + 0.5) * TILE, fromY = (moment.row + 0.5) * TILE;
   const dx = scene.xOf(boss) + TARGET_SIZE * (scatter(seed, 0) - 0.5) - fromX;
   const dy = scene.yOf(boss) + TARGET_SIZE * (scatter(seed, 1) - 0.5) - fromY;

@@ -9,7 +9,7 @@ import { ghostClarity } from "./bustle.ts";
 import type { Chronicle } from "./chronicle.ts";
 
 export const WHITE: Color = [1, 1, 1];
-export const GHOST_EFFECT_ALPHA = 0.65;
+const GHOST_EFFECT_ALPHA = 0.65;
 /** Above this speed effects fade, so that fast-forward does not strobe. */
 const FULL_EFFECT_SPEED = 2;
 
@@ -56,11 +56,16 @@ export class Scene {
     if (selected >= 0) this.#putForemost(selected);
   }
 
-  /** How opaque a hero's effects are: dimmer for a ghost, and 0 behind another on the tile. */
+  /** How opaque a hero's effects are: dimmer for a ghost. */
+  effectAlpha(index: number): number {
+    return index === this.arena.selected ? 1 : GHOST_EFFECT_ALPHA * this.clarity;
+  }
+
+  /** The same for effects that stay on the hero, which are 0 behind another on the tile. */
   prominence(index: number): number {
     const { state: { heroes }, selected } = this.arena, { x, y } = heroes[index];
-    if (index === selected) return 1;
-    return this.#foremost[tileIndex(x, y)] === index ? GHOST_EFFECT_ALPHA * this.clarity : 0;
+    const isInFront = index === selected || this.#foremost[tileIndex(x, y)] === index;
+    return isInFront ? this.effectAlpha(index) : 0;
   }
 
   /** The clock for idle motion, in seconds. */

@@ -36,7 +36,7 @@ function unplugSpeakers(page: Page): Promise<unknown> {
   );
 }
 
-Deno.test("the arcade game is won and lost by keyboard, and left, with no audio device", async () => {
+Deno.test("the arcade game is won, lost and left by keyboard, with no audio device", async () => {
   await using browser = await launchBrowser();
   await using host = await serveRelease();
   for (const path of host.files.keys()) {
@@ -78,7 +78,13 @@ Deno.test("the arcade game is won and lost by keyboard, and left, with no audio 
 
   await keyboard.press("Escape");
   await dialog("Rocklight", "Start");
+  await keyboard.press("Escape");
+  await waitForScreen(tab, "title");
+  assertEquals([await page.locator(".arcade").count(), tab.errors], [0, []]);
+
   // Start, pressed in the same frame as leaving, comes too late.
+  await page.goto(`${host.url}?screen=arcade&quality=low`);
+  await dialog("Rocklight", "Start");
   await page.evaluate(() => {
     const [start, leave] = document.querySelectorAll<HTMLElement>(".arcade-menu button");
     leave.click();

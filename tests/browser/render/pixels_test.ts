@@ -99,31 +99,32 @@ Deno.test("the renderer, judged by its pixels", async (t) => {
     assertEquals(brightest, ["right", "up", "down", "left", "down", "up"]);
   });
 
-  await t.step("the thousandth light shows, with as few draw calls as the tenth", async () => {
+  await t.step("the thousandth light shows, for one draw call more than the first", async () => {
     const { last, calls } = await on(tab, (s) => {
       const calls: number[] = [];
       s.look();
       for (let i = 1; i <= 1000; i++) {
         s.put({ x: i === 1 ? 0 : i < 1000 ? -100 : 100 }, new s.PointLight({ range: 8 }));
-        if (i === 10 || i === 1000) s.look(), calls.push(s.renderer.stats.drawCalls);
+        if (i === 1 || i === 10 || i === 1000) s.look(), calls.push(s.renderer.stats.drawCalls);
       }
       return { last: s.look([100, 0])[0][0], calls };
     });
     assertGreater(last, 200);
-    assertEquals(calls[1], calls[0]);
+    // The one more is for all the lights that share quads.
+    assertEquals(calls.slice(1), [calls[0] + 1, calls[0] + 1]);
   });
 
   await t.step("lights that share a quad light every pixel as they would alone", async () => {
     const { shared, worst, brightest } = await on(tab, (s) => {
-      const draw = (asSpots: boolean) => {
+      const draw = (asLines: boolean) => {
         s.reset();
         s.put({ scaleX: 3, scaleY: 3 }, new s.Sprite({ image: s.leaning(200, 90) }));
         for (let i = 0; i < 37; i++) {
           const color = [i % 3 / 2, i % 5 / 4, 1 - i % 2] as const;
           const lamp = { color, range: 30 + i % 7 * 6, height: 8 + i % 4 * 9, intensity: 0.3 };
-          // A spot with a whole turn for its cone is a point light that is never grouped.
-          const light = asSpots
-            ? new s.SpotLight({ ...lamp, innerAngle: Math.PI, outerAngle: Math.PI })
+          // A line this short is a point light that is never grouped.
+          const light = asLines
+            ? new s.LineLight({ ...lamp, length: 0.001 })
             : new s.PointLight(lamp);
           s.put({ x: 110 * Math.sin(i * 2.4), y: 60 * Math.sin(i * 1.7) + 0.3 }, light);
         }
@@ -133,8 +134,7 @@ Deno.test("the renderer, judged by its pixels", async (t) => {
       const gaps = alone.pixels.map((byte, at) => Math.abs(byte - grouped.pixels[at]));
       return {
         shared: grouped.calls - alone.calls,
-        // Along the one ray straight behind it, a spot is dark.
-        worst: gaps.sort()[Math.floor(gaps.length * 0.99)],
+        worst: gaps.sort().at(-1)!,
         brightest: grouped.pixels.filter((_, at) => at % 4 === 0).sort().at(-1)!,
       };
     });

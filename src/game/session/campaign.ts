@@ -55,7 +55,20 @@ export function frontier(arenas: readonly Arena[], guild: Guild): Arena {
   return arenas[Math.min(Math.max(next, begun), arenas.length - 1)];
 }
 
-export function allBossesFall(world: World): boolean {
+/** Takes up a guild that has just been put on the field, and shows a victory that it is owed. */
+export function resumeTriumph(world: World): void {
+  const hasWon = world.resource(Session).guild.hasWon ?? allBossesFall(world);
+  Object.assign(world.resource(Triumph), new Triumph(), { hasWon });
+  if (isVictoryDue(world)) claimKills(world);
+}
+
+/** Writes whether the campaign has been won into the guild, and so into its save. */
+function noteVictory(world: World): void {
+  const session = world.resource(Session), { hasWon } = world.resource(Triumph);
+  if (session.guild.hasWon !== hasWon) session.guild = { ...session.guild, hasWon };
+}
+
+function allBossesFall(world: World): boolean {
   const arenas = world.resource(Arenas);
   return isVictory(world.resource(Content).levels, (id) => arenas.get(id)?.outcome);
 }
@@ -76,6 +89,7 @@ export function claimKills(world: World): void {
   const session = world.resource(Session), triumph = world.resource(Triumph);
   const { list, focused } = world.resource(Arenas);
   if (!session.isCampaign) return;
+  noteVictory(world);
   const before = session.guild.embers;
   for (const { encounter, outcome } of list) {
     session.guild = claimKill(session.guild, encounter, outcome);
@@ -103,6 +117,7 @@ function celebrate(world: World): void {
   triumph.arena = undefined;
   const isVictory = isVictoryDue(world);
   triumph.hasWon ||= isVictory;
+  noteVictory(world);
   world.send(new Cue(isVictory ? "victory" : "ember"));
   if (isVictory) setState(world, Screen.Victory);
   else if (arena === focused && arena.outcome.killTick !== undefined) {

@@ -10,7 +10,7 @@ import { openArcade } from "../screens/arcade.ts";
 import { showTitle } from "../screens/title.ts";
 import { Screen } from "../states.ts";
 import { showNotice } from "../ui/notices.ts";
-import { allBossesFall, frontier, isOpen, Triumph } from "./campaign.ts";
+import { frontier, isOpen, resumeTriumph, Triumph } from "./campaign.ts";
 import { changeGuild, chooseTier } from "./edits.ts";
 import { missingClasses, selectNext } from "./heroes.ts";
 import { LEAST_ZOOM } from "./navigation.ts";
@@ -28,7 +28,7 @@ export async function playCampaign(world: World, start?: Arena, mode?: ViewMode)
   const arena = start ?? frontier(world.resource(Arenas).list, saves.guild);
   await prepareView(world, arena, mode);
   stage(world, saves.guild, arena.id, true);
-  Object.assign(world.resource(Triumph), new Triumph(), { hasWon: allBossesFall(world) });
+  resumeTriumph(world);
   selectNext(world);
   return Screen.Raid;
 }

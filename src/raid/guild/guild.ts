@@ -1,5 +1,6 @@
 import type { Tier } from "../content/fields.ts";
 import { Refusal } from "../refusal.ts";
+import { printableName } from "../takes/hero_name.ts";
 import { MAX_NAME_LENGTH, type Raid } from "../takes/raid_file.ts";
 import type { Hero, Take } from "../takes/take.ts";
 
@@ -29,6 +30,8 @@ export interface Guild {
   readonly raids: readonly Raid[];
   /** The encounters beaten. */
   readonly clears: readonly Clear[];
+  /** Whether the campaign's victory has been shown. Saves from before this was kept do not say. */
+  readonly hasWon?: boolean;
 }
 
 /** Embers for one recruit, all paid back on dismissal. */
@@ -88,7 +91,7 @@ export function dismiss(guild: Guild, heroId: number): Guild {
 
 /** Renames a hero, in their take too. Refuses an empty or overlong name. */
 export function rename(guild: Guild, heroId: number, newName: string): Guild {
-  const name = newName.trim();
+  const name = printableName(newName);
   if (name.length === 0 || name.length > MAX_NAME_LENGTH) {
     throw new Refusal(`A name has 1 to ${MAX_NAME_LENGTH} characters.`);
   }

@@ -24,6 +24,7 @@ export const guildSchema: Schema<Guild> = v.pipe(
     nextHeroId: counter,
     raids: list(raidSchema, 0, MAX_ARENAS),
     clears: list(clearSchema, 0, MAX_ARENAS * TIERS.length),
+    hasWon: v.optional(v.boolean()),
   }),
   v.transform(({ version: _version, ...guild }) => guild),
 );

@@ -13,6 +13,7 @@ import {
   whole,
 } from "../content/fields.ts";
 import { CYCLE_TICKS } from "../time.ts";
+import { printableName } from "./hero_name.ts";
 import { decodeInputs, encodeInputs, MAX_INPUTS } from "./input_codec.ts";
 import type { Hero, Take } from "./take.ts";
 
@@ -32,7 +33,7 @@ export const counter = whole(0, 2 ** 31);
 
 export const heroSchema: Schema<Hero> = v.strictObject({
   id: counter,
-  name: text(MAX_NAME_LENGTH),
+  name: v.pipe(text(MAX_NAME_LENGTH), v.transform((name) => printableName(name) || "Nameless")),
   classId: id,
 });
 

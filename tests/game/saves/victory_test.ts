@@ -1,0 +1,49 @@
+import { assertEquals } from "@std/assert";
+import { currentState } from "../../../mod.ts";
+import { readSave, writeSave } from "../../../src/game/saves/format.ts";
+import { resumeTriumph } from "../../../src/game/session/campaign.ts";
+import { changeGuild, editTakes } from "../../../src/game/session/edits.ts";
+import { guildOf } from "../../../src/game/session/stage.ts";
+import { Screen } from "../../../src/game/states.ts";
+import type { Guild } from "../../../src/raid/mod.ts";
+import { HeadlessGame } from "../session/headless.ts";
+
+/** A campaign whose last boss has just fallen. Its victory has yet to be shown. */
+async function lastKill(): Promise<HeadlessGame> {
+  const game = await HeadlessGame.start("pawnshop");
+  const guild = guildOf([await game.showcase("pawnshop"), await game.showcase("crucible")]);
+  changeGuild(game.world, () => guild);
+  return game;
+}
+
+async function reload(guild: Guild): Promise<HeadlessGame> {
+  const game = await HeadlessGame.start("pawnshop", readSave(writeSave(guild)));
+  resumeTriumph(game.world);
+  return game;
+}
+
+function screenSoon(game: HeadlessGame) {
+  game.wait(5);
+  return currentState(game.world, Screen);
+}
+
+Deno.test("a victory is not shown again after a raid is undone, reloaded and restored", async () => {
+  const game = await lastKill(), { takes } = game.arena;
+  assertEquals(screenSoon(game), Screen.Victory);
+  editTakes(game.world, () => []);
+  const again = await reload(game.session.guild);
+  editTakes(again.world, () => [...takes]);
+  assertEquals(again.arena.outcome.bossPercent, 0);
+  assertEquals(screenSoon(again), Screen.Raid);
+});
+
+Deno.test("a victory that a closed tab cut off is shown at the next visit", async () => {
+  assertEquals(screenSoon(await reload((await lastKill()).session.guild)), Screen.Victory);
+});
+
+Deno.test("an older save in which every boss falls has had its victory", async () => {
+  const game = await reload({ ...(await lastKill()).session.guild, hasWon: undefined });
+  assertEquals(screenSoon(game), Screen.Raid);
+  editTakes(game.world, () => []);
+  assertEquals(game.session.guild.hasWon, true);
+});

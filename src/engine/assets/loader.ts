@@ -26,8 +26,12 @@ export type Folder<T = unknown> = ReadonlyMap<string, Handle<T>>;
 export interface Dependencies {
   /** Starts loading a dependency. It reloads on its own, without this asset reloading. */
   load<T, S extends object>(type: AssetType<T, S>, path: string, settings?: Partial<S>): Handle<T>;
-  /** Starts loading every file of a type below a folder. */
-  loadFolder<T>(folder: string, type: AssetType<T>): Handle<Folder<T>>;
+  /** Starts loading every file of a type below a folder, each with `settings`. */
+  loadFolder<T, S extends object = object>(
+    folder: string,
+    type: AssetType<T, S>,
+    settings?: Partial<S>,
+  ): Handle<Folder<T>>;
   /** Waits for another asset's value. When that asset changes, this one loads again. */
   require<T, S extends object>(
     type: AssetType<T, S>,

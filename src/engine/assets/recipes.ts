@@ -17,8 +17,7 @@ export class Recipes {
   readonly loaders = new LoaderRegistry();
 
   open<T>(type: AssetType<T> | undefined, path: string, settings: object = {}): Entry<T> {
-    const given = Object.entries(settings).filter(([, value]) => value !== undefined)
-      .sort(([a], [b]) => a < b ? -1 : 1);
+    const given = givenSettings(settings);
     const chosen = Object.fromEntries(given);
     const key = path + JSON.stringify(given);
     const recipe = (load: Load) =>
@@ -32,8 +31,13 @@ export class Recipes {
     return entry as Entry<T>;
   }
 
-  openFolder<T>(type: AssetType<T> | undefined, folder: string): Entry<Map<string, Entry<T>>> {
-    const entry = this.store.open(`${folder}/${type?.name}`, folder, undefined, async (load) => {
+  openFolder<T>(
+    type: AssetType<T> | undefined,
+    folder: string,
+    settings: object = {},
+  ): Entry<Map<string, Entry<T>>> {
+    const key = `${folder}/${type?.name}${JSON.stringify(givenSettings(settings))}`;
+    const entry = this.store.open(key, folder, undefined, async (load) => {
       const files = await this.#list(load, folder);
       if (files.length === 0) {
         throw new UnreadableError([{ file: folder, cause: "no such folder, or it is empty" }]);
@@ -41,7 +45,7 @@ export class Recipes {
       const members = new Map<string, Entry<T>>();
       for (const file of files.filter((file) => this.loaders.knows(file))) {
         if (type && (await this.loaders.find(file)).type !== type) continue;
-        const member = this.open(type, file);
+        const member = this.open(type, file, settings);
         load.dependencies.add(member);
         members.set(file, member);
       }
@@ -112,7 +116,8 @@ export class Recipes {
     };
     return {
       load: (type, path, settings) => depend(this.open(type, resolve(path), settings)),
-      loadFolder: (folder, type) => depend(this.openFolder(type, resolve(folder))),
+      loadFolder: (folder, type, settings) =>
+        depend(this.openFolder(type, resolve(folder), settings)),
       require: (type, path, settings) => load.require(this.open(type, resolve(path), settings)),
       list: (folder) => this.#list(load, resolve(folder)),
       read: (path) => {
@@ -128,6 +133,12 @@ export class Recipes {
     load.watched.add(folder.replace(/([^/])$/, "$1/"));
     return this.sources.list(folder);
   }
+}
+
+/** The settings that have a value, in one order, so that equal settings make equal keys. */
+function givenSettings(settings: object): [string, unknown][] {
+  return Object.entries(settings).filter(([, value]) => value !== undefined)
+    .sort(([a], [b]) => a < b ? -1 : 1);
 }
 
 function expectType(entry: Entry, actual: AssetType): void {

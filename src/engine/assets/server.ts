@@ -64,8 +64,12 @@ export class AssetServer {
   }
 
   /** Loads every file of `type` below a folder, or with no type every file that has a loader. */
-  loadFolder<T = unknown>(folder: string, type?: AssetType<T>): Handle<Folder<T>> {
-    return hold(this.#recipes.openFolder(type, resolvePath(folder)));
+  loadFolder<T = unknown, S extends object = object>(
+    folder: string,
+    type?: AssetType<T, S>,
+    settings?: Partial<S>,
+  ): Handle<Folder<T>> {
+    return hold(this.#recipes.openFolder(type, resolvePath(folder), settings));
   }
 
   /** The paths of the files below a folder, without loading them. */

@@ -6,6 +6,7 @@ import {
   AssetKeys,
   assetPlugin,
   AssetServer,
+  assetType,
   colourSchema,
   fileField,
   fileKey,
@@ -22,6 +23,7 @@ import {
   loadingState,
   mapField,
   mapKey,
+  memorySource,
   optionalKeyField,
   releaseCollection,
 } from "../../../src/engine/assets/mod.ts";
@@ -167,4 +169,29 @@ Deno.test("bad and undefined keys are all reported, with their places", async ()
     `Keyed: nothing defines the asset key "crowd"; did you mean "crows"?`,
     `game.assets.jsonc:3:38: keys.tints.warm[0].tint[2]: expected a number, found "x"`,
   ]);
+});
+
+Deno.test("list, map and folder fields give their settings to every file", async () => {
+  const Size = assetType<number, { size: number }>("Size");
+  const assets = new AssetServer(memorySource({ "a/1.txt": "", "a/2.txt": "" })).addLoader({
+    type: Size,
+    extensions: ["txt"],
+    defaults: { size: 0 },
+    load: (_, { settings }) => settings.size,
+  });
+  class Sizes extends assetCollection({
+    list: listField(Size, ["a/1.txt", "a/2.txt"], { size: 1 }),
+    map: mapField(Size, ["a/1.txt"], { size: 2 }),
+    folder: folderField(Size, "a", { size: 3 }),
+    plain: folderField(Size, "a"),
+    keyed: keyField("folder", folderKey(Size, { size: 4 })),
+  }) {}
+  const { world } = new App().insertResource(assets);
+  world.initResource(AssetKeys).values.set("folder", "a");
+  const { list, map, folder, plain, keyed } = await loadCollection(world, Sizes);
+  assertEquals(
+    [list, map, loaded(folder), loaded(plain), loaded(keyed)]
+      .map((handles) => [...handles.values()].map(loaded)),
+    [[1, 1], [2], [3, 3], [0, 0], [4, 4]],
+  );
 });

@@ -15,19 +15,49 @@ export function fileField<T, S extends object>(
   return (assets) => assets.load(type, path, settings);
 }
 
-/** Several files, in the order given. */
-export function listField<T>(type: AssetType<T>, paths: readonly string[]): Field<Handle<T>[]> {
-  return (assets) => paths.map((path) => assets.load(type, path));
+/**
+ * Several files, in the order given.
+ *
+ * @param type What to load each file as.
+ * @param paths The files.
+ * @param settings Given to the loader of each file, such as `{ sampler: "nearest" }`.
+ */
+export function listField<T, S extends object = object>(
+  type: AssetType<T, S>,
+  paths: readonly string[],
+  settings?: Partial<S>,
+): Field<Handle<T>[]> {
+  return (assets) => paths.map((path) => assets.load(type, path, settings));
 }
 
-/** Several files, by path. */
-export function mapField<T>(type: AssetType<T>, paths: readonly string[]): Field<Folder<T>> {
-  return (assets) => new Map(paths.map((path) => [path, assets.load(type, path)]));
+/**
+ * Several files, by path.
+ *
+ * @param type What to load each file as.
+ * @param paths The files.
+ * @param settings Given to the loader of each file, such as `{ sampler: "nearest" }`.
+ */
+export function mapField<T, S extends object = object>(
+  type: AssetType<T, S>,
+  paths: readonly string[],
+  settings?: Partial<S>,
+): Field<Folder<T>> {
+  return (assets) => new Map(paths.map((path) => [path, assets.load(type, path, settings)]));
 }
 
-/** Every file of a type below a folder. It follows files that are added or removed. */
-export function folderField<T>(type: AssetType<T>, folder: string): Field<Handle<Folder<T>>> {
-  return (assets) => assets.loadFolder(folder, type);
+/**
+ * Every file of a type below a folder. It follows files that are added or removed.
+ *
+ * @param type What to load each file as.
+ * @param folder The folder.
+ * @param settings Given to the loader of each file, such as `{ sampler: "nearest" }`.
+ */
+export function folderField<T, S extends object = object>(
+  type: AssetType<T, S>,
+  folder: string,
+  settings?: Partial<S>,
+): Field<Handle<Folder<T>>> {
+  return (assets) => assets.loadFolder(folder, type, settings);
 }
 
 /** Runs fields side by side. If any fail, throws the faults of them all. */

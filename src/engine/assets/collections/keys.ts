@@ -27,14 +27,20 @@ export function keyType<D, T>(schema: Schema<D>, toField: (data: D) => Field<T>)
   return v.pipe(schema, v.transform(toField));
 }
 
-/** A key that holds a file's path. */
-export function fileKey<T>(type: AssetType<T>): KeyType<Handle<T>> {
-  return keyType(v.string(), (path) => fileField(type, path));
+/** A key that holds a file's path. The file is loaded as `type`, with `settings`. */
+export function fileKey<T, S extends object = object>(
+  type: AssetType<T, S>,
+  settings?: Partial<S>,
+): KeyType<Handle<T>> {
+  return keyType(v.string(), (path) => fileField(type, path, settings));
 }
 
-/** A key that holds a folder's path. */
-export function folderKey<T>(type: AssetType<T>): KeyType<Handle<Folder<T>>> {
-  return keyType(v.string(), (path) => folderField(type, path));
+/** A key that holds a folder's path. Its files of `type` are loaded, each with `settings`. */
+export function folderKey<T, S extends object = object>(
+  type: AssetType<T, S>,
+  settings?: Partial<S>,
+): KeyType<Handle<Folder<T>>> {
+  return keyType(v.string(), (path) => folderField(type, path, settings));
 }
 
 /** A key that holds a list of another type of key. */

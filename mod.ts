@@ -11,6 +11,7 @@ export * from "./src/engine/audio/mod.ts";
 export { defaultPlugins, type DefaultPluginsOptions } from "./src/engine/default_plugins.ts";
 export * from "./src/engine/ecs/mod.ts";
 export * from "./src/engine/input/mod.ts";
+export * from "./src/engine/math/mod.ts";
 export * from "./src/engine/particles/mod.ts";
 export * from "./src/engine/render/mod.ts";
 export * from "./src/engine/sheets/mod.ts";

@@ -78,6 +78,12 @@ export class Link {
   }
 }
 
+/** Where links should lead: the address that the build names, or else this page's. */
+export function gameAddress(): string {
+  const named = document.querySelector<HTMLLinkElement>("link[rel=canonical]");
+  return named?.href ?? location.origin + location.pathname;
+}
+
 /** Quotes a stranger's text, cut to a length that fits in a message. */
 export function quote(text: string): string {
   return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`;

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertMatch, assertNotEquals, assertNotMatch } fr
 import { assertRejects, assertStringIncludes } from "@std/assert";
 import { cpSync } from "node:fs";
 import { AssetError } from "../../mod.ts";
+import { publicAddress } from "../../src/tools/build/address.ts";
 import { buildCheckedRelease } from "../../src/tools/build/checked_release.ts";
 import { buildRelease } from "../../src/tools/build/release.ts";
 import { decode, fingerprint } from "../../src/tools/site/files.ts";
@@ -56,6 +57,17 @@ Deno.test("the same sources give the same release, and any changed asset another
   copy.save("levels/crucible.level.jsonc", `${copy.read("levels/crucible.level.jsonc")}\n`);
   const changed = (await buildRelease(sources)).files;
   for (const path of ["index.html", "sw.js"]) assertNotEquals(changed.get(path), files.get(path));
+  const fresh = [...changed.keys()].filter((path) => !files.has(path));
+  assertEquals(fresh.map((path) => path.replace(/^assets\/\w+\//, "")), [
+    "levels/crucible.level.jsonc",
+    "manifest.json",
+  ]);
+});
+
+Deno.test("a public address is a plain web address", () => {
+  assertEquals(publicAddress("https://Example.com/a guild/"), "https://example.com/a%20guild/");
+  const refused = ["example.com", "javascript:x", "https://a/?b", "https://a/#b", "https://u@a/"];
+  assertEquals([...refused, 'https://a"b/'].filter(publicAddress), []);
 });
 
 Deno.test("the build refuses invalid content, and says where", async () => {

@@ -5,7 +5,13 @@ import { readContent } from "./text/read.ts";
 import { AssetError, faultsOf } from "./fault.ts";
 
 const MANIFEST = "manifest.json";
-const manifestSchema = v.looseObject({ version: v.literal(1), files: v.array(v.string()) });
+const HASHED_MANIFEST = /[0-9a-f]+\/manifest\.json$/;
+const manifestSchema = v.looseObject({
+  version: v.literal(1),
+  files: v.array(v.string()),
+  hashes: v.optional(v.record(v.string(), v.string())),
+});
+type Manifest = v.InferOutput<typeof manifestSchema>;
 const DEFAULT_STALL_SECONDS = 20;
 
 /** How {@link httpSource} fetches. */
@@ -16,23 +22,48 @@ export interface HttpSourceOptions {
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
+/** A source whose files a page can also name itself, as in an `<img>`. */
+export interface HttpSource extends AssetSource {
+  /** Where a file is, relative to the page if the source's root is. */
+  url(path: string): Promise<string>;
+}
+
 /**
- * A source over a folder on a web host, such as `"assets/"`. Static hosts cannot list a folder,
- * so the list comes from the `manifest.json` in it: `{ "version": 1, "files": [...] }`.
+ * A source over a folder on a web host. Static hosts cannot list a folder, so the list comes from
+ * the `manifest.json` in it: `{ "version": 1, "files": [...] }`.
+ *
+ * @param root The folder, such as `"assets/"`. For a built site, whose files are each at
+ * `assets/HASH/path`, it is the address of the manifest that gives their hashes.
+ * @param options How to fetch.
  */
-export function httpSource(root: string, options: HttpSourceOptions = {}): AssetSource {
-  const folder = root.replace(/([^/])$/, "$1/");
-  const read = (path: string) =>
-    download(folder + path.split("/").map(encodeURIComponent).join("/"), options);
+export function httpSource(root: string, options: HttpSourceOptions = {}): HttpSource {
+  const isHashed = HASHED_MANIFEST.test(root);
+  const folder = root.replace(HASHED_MANIFEST, "").replace(/([^/])$/, "$1/");
+  let latest: Promise<Manifest> | undefined;
+
+  async function fetchManifest(): Promise<Manifest> {
+    try {
+      const bytes = await download(isHashed ? root : folder + MANIFEST, options);
+      return readContent(MANIFEST, bytes, manifestSchema);
+    } catch (error) {
+      latest = undefined;
+      throw new AssetError(faultsOf(error, MANIFEST));
+    }
+  }
+  // A hashed manifest never changes, so it is fetched once.
+  const manifest = () => isHashed ? latest ??= fetchManifest() : fetchManifest();
+
+  async function url(path: string): Promise<string> {
+    const escaped = path.split("/").map(encodeURIComponent).join("/");
+    if (!isHashed) return folder + escaped;
+    const { hashes = {} } = await manifest();
+    if (!Object.hasOwn(hashes, path)) throw new Error("no such file");
+    return `${folder}${hashes[path]}/${escaped}`;
+  }
   return {
-    read,
-    async list() {
-      try {
-        return readContent(MANIFEST, await read(MANIFEST), manifestSchema).files;
-      } catch (error) {
-        throw new AssetError(faultsOf(error, MANIFEST));
-      }
-    },
+    url,
+    read: async (path) => download(await url(path), options),
+    list: async () => (await manifest()).files,
   };
 }
 

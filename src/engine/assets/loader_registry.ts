@@ -4,7 +4,8 @@ const LOADER_WAIT_SECONDS = 30;
 
 interface Slot {
   loader?: AssetLoader;
-  readonly arrival: PromiseWithResolvers<AssetLoader>;
+  readonly arrival: Promise<AssetLoader>;
+  readonly announce: (loader: AssetLoader) => void;
   readonly fetchLoader?: () => Promise<AssetLoader>;
 }
 
@@ -16,7 +17,7 @@ export class LoaderRegistry {
     for (const extension of loader.extensions) {
       const slot = this.#slot(extension);
       slot.loader = loader;
-      slot.arrival.resolve(loader);
+      slot.announce(loader);
     }
   }
 
@@ -41,7 +42,7 @@ export class LoaderRegistry {
       const known = [...this.#slots.keys()].map((extension) => `.${extension}`).join(", ");
       throw new Error(`no loader reads this kind of file; expected one of: ${known}`);
     }
-    return slot.loader ??= await inTime(slot.fetchLoader?.() ?? slot.arrival.promise);
+    return slot.loader ??= await inTime(slot.fetchLoader?.() ?? slot.arrival);
   }
 
   #slot(extension: string): Slot {
@@ -49,7 +50,9 @@ export class LoaderRegistry {
   }
 
   #newSlot(extension: string): Slot {
-    const slot = { arrival: Promise.withResolvers<AssetLoader>() };
+    let announce!: Slot["announce"];
+    const arrival = new Promise<AssetLoader>((resolve) => announce = resolve);
+    const slot = { arrival, announce };
     this.#slots.set(extension, slot);
     return slot;
   }

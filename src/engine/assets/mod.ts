@@ -27,7 +27,7 @@ export { LoadingProgress, type LoadingState, loadingState } from "./collections/
 export { AssetAdded, type AssetEvent, AssetFailed, AssetModified, AssetRemoved } from "./events.ts";
 export { AssetError, type Fault, formatFault } from "./fault.ts";
 export { type Handle, loaded, type LoadState } from "./handle.ts";
-export { httpSource, type HttpSourceOptions } from "./http_source.ts";
+export { type HttpSource, httpSource, type HttpSourceOptions } from "./http_source.ts";
 export { CONTENT_LIMITS, readLimited } from "./limits.ts";
 export {
   type AssetKind,

@@ -80,14 +80,14 @@ function hire(world: World, classId: string, className: string): void {
 /** The heroes, by where their takes are. */
 function roster(world: World): Child {
   const { guild } = world.resource(Session), arenas = world.resource(Arenas);
-  const byPost = Map.groupBy(guild.heroes, (hero) => postOf(guild, hero.id) ?? "");
-  const posts = [...byPost.keys()].sort();
-  return posts.map((post) => {
+  const posts = guild.heroes.map((hero) => postOf(guild, hero.id) ?? "");
+  return [...new Set(posts)].sort().map((post) => {
+    const heroes = guild.heroes.filter((_, index) => posts[index] === post);
     const name = post && `In ${inSentence(arenas.get(post)?.encounter.level.name ?? post)}`;
     return el(
       "div.post",
       el("span.muted", name || "Free"),
-      el("div.row", byPost.get(post)!.map((hero) => chip(world, hero))),
+      el("div.row", heroes.map((hero) => chip(world, hero))),
     );
   });
 }

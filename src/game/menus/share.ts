@@ -1,5 +1,5 @@
 import { button, el, label, type World } from "../../../mod.ts";
-import { SHARE_PREFIX } from "../link.ts";
+import { gameAddress, SHARE_PREFIX } from "../link.ts";
 import { packShared } from "../saves/share.ts";
 import { say } from "../session/message.ts";
 import { focusedArena } from "../session/session.ts";
@@ -12,7 +12,7 @@ export function shareDialog(live: Live): HTMLElement {
   const field = el("input", { type: "text", readonly: true, "aria-label": "Link to this raid" });
   field.addEventListener("focus", () => field.select());
   const link = packShared({ arena: id, tier, takes }).then((packed) =>
-    field.value = location.origin + location.pathname + SHARE_PREFIX + packed
+    field.value = gameAddress() + SHARE_PREFIX + packed
   );
   const copy = (world: World) => {
     link.then((text) => navigator.clipboard.writeText(text)).then(

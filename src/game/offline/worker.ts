@@ -38,17 +38,29 @@ async function storeRelease(): Promise<void> {
   const page = await (await fetch(PAGE_URL, { cache: "no-cache" })).text();
   if (!page.includes(RELEASE.version)) throw new Error("index.html is from another release.");
   const cache = await caches.open(cacheName);
-  await cache.addAll(RELEASE.files.map(([url, integrity]) => new Request(url, { integrity })));
+  const missing: Request[] = [], earlier = await releaseCaches();
+  for (const [url, integrity] of RELEASE.files) {
+    // A name holds its file's hash, so a copy that an earlier release stored is this very file.
+    const copies = await Promise.all(earlier.map((cacheName) => caches.match(url, { cacheName })));
+    const copy = copies.find(Boolean);
+    if (copy) await cache.put(url, copy);
+    else missing.push(new Request(url, { integrity }));
+  }
+  await cache.addAll(missing);
   const headers = { "content-type": "text/html; charset=utf-8" };
   await cache.put(PAGE_URL, new Response(page, { headers }));
 }
 
 async function dropOlderReleases(): Promise<void> {
   // Names come oldest first. Any after ours belongs to a release that is installing now.
-  const names = await caches.keys();
+  const names = await releaseCaches();
   for (const name of names.slice(0, Math.max(0, names.indexOf(cacheName)))) {
-    if (name.startsWith(CACHE_PREFIX)) await caches.delete(name);
+    await caches.delete(name);
   }
+}
+
+async function releaseCaches(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX));
 }
 
 /** The host's page if it answers in time, so that one reload brings an update; otherwise ours. */

@@ -1,6 +1,7 @@
-import { image, type World } from "../../../mod.ts";
+import { el, type World } from "../../../mod.ts";
 import type { Ability, HeroClass } from "../../raid/mod.ts";
 import { Content } from "../content/mod.ts";
+import { pageAssets } from "../page_assets.ts";
 
 /** Effects that borrow the icon of another. */
 const ICON_OF: Record<string, string> = {
@@ -24,10 +25,8 @@ export function abilityIcon({ effects: [{ kind }] }: Ability): HTMLElement {
 }
 
 function sprite(name: string, className: string): HTMLElement {
-  const picture = image(
-    `${document.documentElement.dataset.assets ?? "assets/"}sprites/${name}.svg`,
-    "",
-  );
-  picture.classList.add(className);
+  const picture = el("img", { class: `image ${className}`, alt: "", draggable: "false" });
+  // A picture that fails is left blank, as it is when its download does.
+  pageAssets().url(`sprites/${name}.svg`).then((url) => picture.src = url, () => {});
   return picture;
 }

@@ -72,8 +72,9 @@ export function frameTree(passes: readonly PassTime[], notes: Record<string, str
 
 /** Each pass's mean over the frames that had it. */
 export function meanPasses(frames: readonly (readonly PassTime[])[]): PassTime[] {
-  return [...Map.groupBy(frames.flat(), (pass) => pass.name)].map(([name, runs]) => {
-    const gpu = gpuMs(runs);
+  const passes = frames.flat();
+  return [...new Set(passes.map((pass) => pass.name))].map((name) => {
+    const runs = passes.filter((pass) => pass.name === name), gpu = gpuMs(runs);
     return {
       name,
       drawCalls: sum(runs, "drawCalls") / runs.length,

@@ -5,8 +5,8 @@ import { validateAssets } from "../validate/validate_assets.ts";
 import { buildRelease, type Site } from "./release.ts";
 
 /** The release, if the game's own loaders accept all its content. Otherwise throws their faults. */
-export async function buildCheckedRelease(sources: Sources): Promise<Site> {
+export async function buildCheckedRelease(sources: Sources, address?: string): Promise<Site> {
   const { faults } = await validateAssets(readFolder(sources.assets));
-  if (faults.length === 0) return await buildRelease(sources);
+  if (faults.length === 0) return await buildRelease(sources, address);
   throw new AssetError(faults.map((fault) => ({ ...fault, file: `assets/${fault.file}` })));
 }

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { formatFault } from "../../engine/assets/fault.ts";
-import { readArguments } from "../flags.ts";
+import { readArguments, refuse } from "../flags.ts";
 import { bundleFaults } from "../site/bundle_faults.ts";
 import { unlessGone, writeFolder } from "../site/files.ts";
 import { GAME_SOURCES, PROJECT_ROOT } from "../site/project.ts";
+import { publicAddress } from "./address.ts";
 import { buildCheckedRelease } from "./checked_release.ts";
 import { sizeReport } from "./sizes.ts";
 import { zipSite } from "./zip.ts";
@@ -11,14 +12,21 @@ import { zipSite } from "./zip.ts";
 const SITE_FOLDER = "dist/";
 const ARCHIVE = "out/ghostlight-web.zip";
 
-readArguments({
+const { flags } = readArguments({
   name: "build",
   summary: `Checks the content, then writes the static site to ${SITE_FOLDER} and ${ARCHIVE}.`,
-  flags: {},
+  flags: {
+    address: { value: "URL", help: "Where the game is published. Shared links lead there." },
+  },
 });
+const address = flags.address && publicAddress(flags.address);
+if (flags.address && !address) {
+  const expected = "a web address with no query or fragment, such as https://example.com/game/";
+  refuse({ name: "build" }, `--address cannot be "${flags.address}": expected ${expected}`);
+}
 
 console.log("Checking the content and bundling");
-const site = await buildCheckedRelease(GAME_SOURCES).catch((error) => {
+const site = await buildCheckedRelease(GAME_SOURCES, address).catch((error) => {
   for (const fault of bundleFaults(error)) console.error(formatFault(fault));
   console.error("Nothing was written.");
   Deno.exit(1);

@@ -2,17 +2,10 @@ import { createHash } from "node:crypto";
 import { extname, join } from "node:path";
 import type { Release } from "../../game/offline/release.ts";
 import { type Bundle, bundleTags } from "../site/bundle.ts";
-import {
-  decode,
-  encode,
-  type Files,
-  fingerprint,
-  readFolder,
-  under,
-  withManifest,
-} from "../site/files.ts";
+import { decode, encode, type Files, fingerprint, readFolder } from "../site/files.ts";
 import { indexPage, publicFiles } from "../site/page.ts";
 import { GAME_SOURCES, PROJECT_ROOT, type Sources } from "../site/project.ts";
+import { hashedAssets } from "./hashed_assets.ts";
 import { licenceText } from "./licences.ts";
 import { releaseBundle } from "./release_bundle.ts";
 
@@ -27,18 +20,27 @@ export const RELEASE_SETTING = "GHOSTLIGHT_RELEASE";
 
 const OFFLINE_SOURCES = join(PROJECT_ROOT, "src/game/offline");
 
-export async function buildRelease(sources: Sources = GAME_SOURCES): Promise<Site> {
+/**
+ * Builds the static site.
+ *
+ * @param sources Where the game is.
+ * @param address Where the site is published, from `publicAddress`. Shared links start with it.
+ */
+export async function buildRelease(
+  sources: Sources = GAME_SOURCES,
+  address?: string,
+): Promise<Site> {
   const game = await releaseBundle(sources.entry);
   const registration = await releaseBundle(join(OFFLINE_SOURCES, "register.ts"));
-  const assets = withManifest(readFolder(sources.assets));
-  const assetRoot = `assets/${fingerprint(assets)}/`;
-  const files: Files = new Map([...game.files, ...registration.files, ...under(assetRoot, assets)]);
+  const assets = hashedAssets(readFolder(sources.assets));
+  const files: Files = new Map([...game.files, ...registration.files, ...assets.files]);
 
   const link = addPublicFiles(files);
-  const page = link(indexPage([...bundleTags(game), ...bundleTags(registration)]));
+  const canonical = address ? [`<link rel="canonical" href="${address}">`] : [];
+  const page = link(indexPage([...canonical, ...bundleTags(game), ...bundleTags(registration)]));
   const version = fingerprint([...files, ["index.html", encode(page)]]);
   files.set("sw.js", await serviceWorker(version, files));
-  const stamp = `data-assets="${assetRoot}" data-release="${version}"`;
+  const stamp = `data-assets="${assets.manifest}" data-release="${version}"`;
   files.set("index.html", encode(page.replace('data-assets="assets/"', stamp)));
   files.set("licences.txt", encode(licenceText(game.inputs)));
   return { files, game };

@@ -1,5 +1,6 @@
 import type { BuildOptions, BuildResult } from "esbuild";
 import { join, relative, resolve } from "node:path";
+import { BUNDLE_TARGET } from "./browsers.ts";
 import type { Files } from "./files.ts";
 import { PROJECT_ROOT } from "./project.ts";
 
@@ -29,7 +30,7 @@ export function bundleOptions(entry: string): BuildOptions {
     bundle: true,
     splitting: true,
     format: "esm",
-    target: "es2022",
+    target: BUNDLE_TARGET,
     charset: "utf8",
     loader: { ".woff2": "file", ".woff": "file", ".svg": "file", ".png": "file" },
     outdir: OUTPUT_FOLDER,

@@ -14,11 +14,13 @@ import { TempFolder } from "../../support/temp_folder.ts";
 async function release(version: string): Promise<Files> {
   using project = new TempFolder();
   project.save("assets/version.txt", version);
+  project.save("assets/unchanged.txt", "the same in every release");
   project.save("lazy.ts", `export default "${version}";`);
   project.save(
     "main.ts",
-    `onclick = async () => {
-      const asset = await fetch(document.documentElement.dataset.assets + "version.txt");
+    `import { httpSource } from "@ghostlight/engine";
+    onclick = async () => {
+      const asset = await fetch(await httpSource(document.documentElement.dataset.assets).url("version.txt"));
       document.title = ["${version}", (await import("./lazy.ts")).default, await asset.text()];
     };`,
   );
@@ -77,7 +79,8 @@ Deno.test("the service worker updates cleanly and never mixes two versions", asy
   });
 
   await t.step("a new visit gets the new release, and an open tab keeps the old", async () => {
-    deploy(two);
+    // The file that both releases share is withheld: it must not be fetched again.
+    deploy([...two].filter(([path]) => !path.endsWith("unchanged.txt")));
     assertEquals(await installUpdate(old.page), "installed");
     assertEquals(await visit(), "two,two,two");
     assertEquals(await versions(old.page), "one,one,one");

@@ -17,6 +17,21 @@ Deno.test("a folder on a static host is listed by its manifest", async () => {
   assertEquals(folder.get("n/50% ü?.txt")?.value, "odd name");
 });
 
+Deno.test("a built site's files are found by their hashes, once its manifest has come", async () => {
+  const site: Record<string, string> = { "site/12/a%20b.txt": "found" }, asked: string[] = [];
+  const source = httpSource("site/ff/manifest.json", {
+    fetch(url) {
+      asked.push(url);
+      return Promise.resolve(new Response(site[url], { status: url in site ? 200 : 500 }));
+    },
+  });
+  await assertRejects(() => source.read("a b.txt"), Error, "the host answered 500");
+  site["site/ff/manifest.json"] = `{"version":1,"files":["a b.txt"],"hashes":{"a b.txt":"12"}}`;
+  assertEquals(new TextDecoder().decode(await source.read("a b.txt")), "found");
+  await assertRejects(() => source.read("toString"), Error, "no such file");
+  assertEquals([await source.list(), asked.length], [["a b.txt"], 3]);
+});
+
 const html = { headers: { "content-type": "text/html" } };
 const PAGE = "no such file: the host answered with a web page instead";
 const BAD_ANSWERS: Record<string, [() => Response, string]> = {

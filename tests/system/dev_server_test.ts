@@ -108,7 +108,7 @@ Deno.test("a page that was served just before a rebuild can still get its script
   const [first, page] = [await snapshot(), await text(server, "")];
   project.save("code/main.ts", "console.log('after');");
   await snapshot((now) => now.code !== first.code);
-  assertStringIncludes(await text(server, page.match(/src="(.*?)"/)?.[1] ?? ""), "before");
+  assertStringIncludes(await text(server, page.match(/module" src="(.*?)"/)?.[1] ?? ""), "before");
 });
 
 Deno.test("serve.ts says plainly that its port is taken, or is no port", async () => {

@@ -9,6 +9,7 @@ export * from "./src/engine/app/mod.ts";
 export * from "./src/engine/assets/mod.ts";
 export * from "./src/engine/audio/mod.ts";
 export { defaultPlugins, type DefaultPluginsOptions } from "./src/engine/default_plugins.ts";
+export * from "./src/engine/deprecated.ts";
 export * from "./src/engine/ecs/mod.ts";
 export * from "./src/engine/input/mod.ts";
 export * from "./src/engine/math/mod.ts";

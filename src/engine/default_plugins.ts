@@ -7,6 +7,9 @@ import { particlesPlugin } from "./particles/mod.ts";
 import { Renderer, renderPlugin } from "./render/mod.ts";
 import { uiPlugin } from "./ui/mod.ts";
 
+const NULL_CANVAS = "The canvas is null, so nothing is drawn. Check that the page has a <canvas> " +
+  "that the selector matches, and that the script is a module. To run headless, leave it out.";
+
 /** How to set up {@linkcode defaultPlugins}. */
 export interface DefaultPluginsOptions {
   /** Where to draw. Without one the app runs headless. */
@@ -32,6 +35,7 @@ export function defaultPlugins(options: DefaultPluginsOptions = {}): Plugin[] {
   function configurePlugin({ world }: App): void {
     if (assets) world.resource(AssetServer).addSource("", assets);
     if (canvas) world.resource(Renderer).attach(canvas);
+    else if (canvas === null && typeof document !== "undefined") world.warn(NULL_CANVAS);
   }
   const group = [
     assetPlugin,

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import type { QualityLevel } from "../../mod.ts";
+import { SOFTWARE_RENDERER } from "../../src/engine/render/gpu/hardware.ts";
 import { firstGuess } from "../../src/lighting/quality/first_guess.ts";
 import { Governor } from "../../src/lighting/quality/governor.ts";
 
@@ -85,7 +86,8 @@ Deno.test("the app's own frame cap is not overload", () => {
 });
 
 Deno.test("the first guess follows the GPU's name, the cores and the screen", () => {
-  const guess = (gpu: string, cores = 8, pixels = 2e6) => firstGuess({ gpu, cores, pixels });
+  const guess = (name: string, cores = 8, pixels = 2e6) =>
+    firstGuess({ gpu: { name, software: SOFTWARE_RENDERER.test(name) }, cores, pixels });
   assertEquals(guess("ANGLE (Google, SwiftShader Device)", 2), "low");
   assertEquals(guess("Mali-G57"), "medium");
   assertEquals(guess("ANGLE (Intel, Intel(R) UHD Graphics 620)"), "high");

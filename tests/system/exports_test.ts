@@ -1,38 +1,73 @@
+import { assert, assertEquals, assertGreater, assertNotEquals } from "@std/assert";
+import { join, posix } from "node:path";
+import config from "../../deno.json" with { type: "json" };
+import { decode, readFolder, under } from "../../src/tools/site/files.ts";
 import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
-import { run } from "../support/run.ts";
+import { describeApi } from "../support/api.ts";
 import { assertSnapshot } from "../support/snapshot.ts";
+import { TempFolder } from "../support/temp_folder.ts";
 
-/** The part of `deno doc --json` that is read here. */
-interface Docs {
-  nodes: Record<string, { symbols: DocSymbol[] }>;
-}
-interface DocSymbol {
-  name: string;
-  declarations: {
-    kind: string;
-    declarationKind: string;
-    def?: { properties?: Member[]; methods?: Member[] };
-  }[];
-}
-interface Member {
-  name: string;
-  accessibility?: string;
-}
+const api = await describeApi(PROJECT_ROOT, "mod.ts");
+const names = new Set(api.map((line) => line.split(":")[0]));
+const fixture = (name: string) => new URL(`../fixtures/${name}`, import.meta.url);
 
-function describe({ name, declarations }: DocSymbol): string[] {
-  return declarations.filter(({ declarationKind }) => declarationKind === "export")
-    .flatMap(({ kind, def }) => {
-      const members = [...def?.properties ?? [], ...def?.methods ?? []]
-        .filter(({ accessibility }) => accessibility !== "private");
-      return [`${name} (${kind})`, ...members.map((member) => `${name}.${member.name}`)];
-    });
-}
+Deno.test("mod.ts exports the names and signatures it has promised", () => {
+  assertSnapshot(`${api.join("\n")}\n`, fixture("exports.txt"));
+});
 
-Deno.test("mod.ts exports the names it has promised, types and members included", async () => {
-  const docs: Docs = JSON.parse(
-    await run(PROJECT_ROOT, Deno.execPath(), "doc", "--json", "mod.ts"),
-  );
-  const names = Object.values(docs.nodes).flatMap(({ symbols }) => symbols.flatMap(describe));
-  const listing = `${[...new Set(names)].sort().join("\n")}\n`;
-  assertSnapshot(listing, new URL("../fixtures/exports.txt", import.meta.url));
+Deno.test("every name of the first release is still exported", () => {
+  const released = Deno.readTextFileSync(fixture("exports_0.1.0.txt")).trim().split(/\r?\n/)
+    .map((line) => line.replace(/ \(.*/, ""));
+  assertGreater(released.length, 700);
+  const lost = released.filter((name) => !names.has(name));
+  // That list also has the members marked @internal, which were never promised.
+  assertEquals(lost, [
+    "Quality.autoLevel",
+    "Quality.policy",
+    "Renderer.attach",
+    "Renderer.draw",
+    "Renderer.gl",
+    "Renderer.measure",
+    "Renderer.profiler",
+    "Shaders.recompile",
+    "Shaders.sourceOf",
+    "Speakers.mixer",
+    "World.revision",
+  ]);
+});
+
+Deno.test("the snapshot notices a changed signature and a lost constructor property", async () => {
+  using folder = new TempFolder();
+  const source = `/** A lamp. */
+    export class Lamp {
+      /** Makes one. */
+      constructor(readonly range: number) {}
+      /** Dims it. */
+      dim(share: number = 1): void {}
+    }
+    /** A mode. */
+    export type Mode = "on" | "off";`;
+  const describe = (text: string) => {
+    folder.save("mod.ts", text);
+    return describeApi(folder.path, "mod.ts");
+  };
+  const before = await describe(source);
+  assert(before.includes("Lamp.range: from the constructor"));
+  const edits = [["readonly ", ""], [" = 1", ""], ["share: number", "share: 1"], [' | "off"', ""]];
+  for (const [from, to] of edits) assertNotEquals(await describe(source.replace(from, to)), before);
+  assertEquals(await describe(source.replace("Dims it", "Turns it down")), before);
+});
+
+Deno.test("lightingPlugin is written from public exports alone", () => {
+  const entryPoints = Object.values(config.exports).map((path) => posix.normalize(path));
+  const internal = /\b(renderer|shaders|world)\.(gl|profiler|attach|recompile|sourceOf|revision)\b/;
+  const sources = [...under("src/lighting/", readFolder(join(PROJECT_ROOT, "src/lighting")))]
+    .filter(([path]) => !path.startsWith("src/lighting/diagnostics/"));
+  assertGreater(sources.length, 20);
+  for (const [path, bytes] of sources) {
+    for (const [, name] of decode(bytes).matchAll(/from "([^"]*\/engine\/[^"]+)"/g)) {
+      assert(entryPoints.includes(posix.join(path, "..", name)), `${path} imports ${name}`);
+    }
+    assertEquals(decode(bytes).match(internal), null, path);
+  }
 });

@@ -60,6 +60,9 @@ export class App {
 
   /** Adds systems to a schedule. */
   addSystems(label: ScheduleLabel, systems: OneOrMany<System>, ordering: Ordering = {}): this {
+    if (label === Startup && this.#time.frame > 0) {
+      this.world.warn("Startup is over, so a system added to it never runs. Use world.runSystem.");
+    }
     this.#schedules.get(label).add(systems, ordering);
     return this;
   }
@@ -142,6 +145,12 @@ export class App {
       throw new Error(`Plugin "${plugin.name || "anonymous"}" was already added; add each once`);
     }
     this.#plugins.add(plugin);
-    plugin(this);
+    const result: unknown = plugin(this);
+    if (
+      typeof result === "function" || (Array.isArray(result) && typeof result[0] === "function")
+    ) {
+      const { name } = plugin;
+      this.world.warn(`"${name}" makes plugins, and none of them was added. Call it: ${name}(…).`);
+    }
   }
 }

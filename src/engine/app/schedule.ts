@@ -60,7 +60,12 @@ export class Schedule {
   add(subjects: OneOrMany<System | SystemSet>, ordering: Ordering): void {
     this.#sorted = undefined;
     let previous: Node | undefined;
-    for (const subject of listOf(subjects)) {
+    for (const subject of subjects === undefined ? [subjects] : listOf(subjects)) {
+      if (typeof subject !== "function" && !(subject instanceof SystemSet)) {
+        throw new TypeError(
+          `A system must be a function, not ${subject}. Pass its name, without calling it.`,
+        );
+      }
       const node = this.#nodeOf(subject);
       if (!(subject instanceof SystemSet)) this.#register(node);
       if (previous && ordering.chain) node.start.after.push(previous.end);

@@ -50,6 +50,11 @@ export function dependenciesOf(entry: Entry): Iterable<Entry> {
   return (entry.good ?? entry.latest)?.dependencies ?? [];
 }
 
+/** What the value in use depends on, and what the latest attempt does. */
+export function wantedBy(entry: Entry): Entry[] {
+  return [...dependenciesOf(entry), ...entry.latest?.dependencies ?? []];
+}
+
 /** Waits until nothing at or below `starts` is loading. */
 export async function settleAll(starts: Iterable<Entry>): Promise<void> {
   while (true) {

@@ -1,4 +1,4 @@
-import { dependenciesOf, type Entry, reachable } from "./entry.ts";
+import { type Entry, reachable, wantedBy } from "./entry.ts";
 import { AssetError, distinctFaults, type Fault } from "./fault.ts";
 import type { AssetType } from "./loader.ts";
 import { findMention } from "./text/locate.ts";
@@ -83,11 +83,17 @@ export class Load {
 
 /** The faults of some assets and all below them, each told once and at the best place. */
 export function faultsBelow(starts: Iterable<Entry>): Fault[] {
-  const entries = [...reachable(starts)];
+  const entries = reachable(starts);
+  return faultsAmong(entries, entries);
+}
+
+/** The faults of `subjects`. One that is unreadable is put down to those of `users` that name it. */
+export function faultsAmong(subjects: ReadonlySet<Entry>, users: Iterable<Entry>): Fault[] {
   const named = new Set<Entry>();
-  const blamed = entries.flatMap((entry) => {
-    const below = new Set([...dependenciesOf(entry), ...entry.latest?.dependencies ?? []]);
-    return [...below].filter((other) => other.unreadable).flatMap((other) => {
+  const blamed = [...users].flatMap((entry) => {
+    const told = subjects.has(entry);
+    const below = wantedBy(entry).filter((other) => told || subjects.has(other));
+    return below.filter((other) => other.unreadable).flatMap((other) => {
       named.add(other);
       // A label whose file is unreadable has taken that fault as its own.
       if (entry.unreadable) return [];
@@ -95,6 +101,6 @@ export function faultsBelow(starts: Iterable<Entry>): Fault[] {
       return load?.blame(other) ?? [];
     });
   });
-  const own = entries.flatMap((entry) => named.has(entry) ? [] : entry.faults);
+  const own = [...subjects].flatMap((entry) => named.has(entry) ? [] : entry.faults);
   return distinctFaults([...own, ...blamed]);
 }

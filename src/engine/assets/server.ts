@@ -1,9 +1,17 @@
-import { combinedState, dependenciesOf, Entry, entryOf, reachable, settleAll } from "./entry.ts";
+import {
+  combinedState,
+  dependenciesOf,
+  Entry,
+  entryOf,
+  reachable,
+  settleAll,
+  wantedBy,
+} from "./entry.ts";
 import type { AssetEvent } from "./events.ts";
 import { AssetError, type Fault } from "./fault.ts";
 import { type Handle, loaded, type LoadState } from "./handle.ts";
 import { httpSource } from "./http_source.ts";
-import { faultsBelow } from "./load.ts";
+import { faultsAmong, faultsBelow } from "./load.ts";
 import type { AssetLoader, AssetType, Dependencies, Folder } from "./loader.ts";
 import { resolvePath } from "./path.ts";
 import { Recipes } from "./recipes.ts";
@@ -131,9 +139,23 @@ export class AssetServer {
     return loaded(handle);
   }
 
-  /** What is wrong now with these assets and all below them; by default with any asset. */
+  /**
+   * What is wrong now with these assets and all below them; by default with any asset. A fault
+   * that is returned counts as handled, and is not logged.
+   */
   faults(handles: Iterable<Handle> = this.#store.entries): Fault[] {
-    return faultsBelow(Array.from(handles, entryOf));
+    const entries = Array.from(handles, entryOf);
+    for (const entry of reachable(entries, wantedBy)) this.#store.unhandled.delete(entry);
+    return faultsBelow(entries);
+  }
+
+  /** @internal The faults that nobody asked for, once all who were waiting have had their turn. */
+  takeUnhandledFaults(): Fault[] {
+    const { entries, unhandled } = this.#store;
+    if (unhandled.size === 0 || [...entries].some((entry) => entry.pending)) return [];
+    const faults = faultsAmong(unhandled, entries);
+    unhandled.clear();
+    return faults;
   }
 
   /**

@@ -1,4 +1,4 @@
-import { dependenciesOf, Entry, reachable, type Recipe } from "./entry.ts";
+import { Entry, reachable, type Recipe, wantedBy } from "./entry.ts";
 import { AssetAdded, type AssetEvent, AssetFailed, AssetModified, AssetRemoved } from "./events.ts";
 import { AssetError, faultsOf } from "./fault.ts";
 import { Load } from "./load.ts";
@@ -9,6 +9,8 @@ import { UnreadableError } from "./sources.ts";
 export class AssetStore {
   readonly entries = new Set<Entry>();
   readonly events: AssetEvent[] = [];
+  /** Those that have failed since anybody asked for their faults. */
+  readonly unhandled = new Set<Entry>();
   readonly #byKey = new Map<string, Entry>();
 
   /** The entry under `key`, which starts loading if it is new or was released. */
@@ -42,7 +44,7 @@ export class AssetStore {
   sweep(): void {
     const needed = reachable(
       [...this.entries].filter((entry) => entry.held),
-      (entry) => [...dependenciesOf(entry), ...entry.latest?.dependencies ?? []],
+      wantedBy,
     );
     for (const entry of this.entries) {
       if (needed.has(entry)) continue;
@@ -92,6 +94,7 @@ export class AssetStore {
     entry.faults = [...faults, ...faultsOf(error, entry.path)];
     entry.unreadable = error instanceof UnreadableError;
     if (entry.state !== "loaded") entry.state = "failed";
+    this.unhandled.add(entry);
     this.events.push(new AssetFailed(entry, entry.faults));
   }
 }

@@ -1,7 +1,6 @@
-export { SoundBank, soundBankLoader } from "./bank_file.ts";
+export { SoundBank } from "./bank_file.ts";
 export { type PlayOptions, PlaySound, SoundLoop } from "./effects.ts";
 export { Music } from "./music.ts";
-export { musicLoader } from "./music_file.ts";
 export { audioPlugin } from "./plugin.ts";
 export type { Playhead } from "./sequencer.ts";
 export { type Bus, type Layer, type Note, Score, Sound } from "./sound.ts";

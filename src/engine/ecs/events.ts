@@ -10,6 +10,7 @@ export class EventQueue<T> {
   /** The serial number of `#events[0]`. */
   #first = 0;
   #older = 0;
+  wasRead = false;
 
   push(event: T): void {
     this.#events.push(event);
@@ -17,6 +18,7 @@ export class EventQueue<T> {
 
   /** The events that `reader` has not seen. */
   read(reader: object): readonly T[] {
+    this.wasRead = true;
     const start = Math.max(0, (this.#cursors.get(reader) ?? 0) - this.#first);
     if (start === this.#events.length) return NONE;
     this.#cursors.set(reader, this.#first + this.#events.length);

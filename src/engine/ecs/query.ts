@@ -1,6 +1,7 @@
 import type { Archetype } from "./archetype.ts";
 import type { ComponentType } from "./component.ts";
 import type { Entity } from "./entity.ts";
+import { describeBaseQuery } from "./mistakes.ts";
 import type { Storage } from "./storage.ts";
 
 type Term = "fetch" | "with" | "without" | "added" | "changed" | "mut";
@@ -149,6 +150,7 @@ export class Query<T extends unknown[]> {
     while (this.#tablesSeen < all.length) {
       const table = all[this.#tablesSeen++];
       if (this.#matches(table)) this.#tables.push(table);
+      this.#warnOfSubclasses(table);
     }
     return this.#tables;
   }
@@ -157,6 +159,16 @@ export class Query<T extends unknown[]> {
     const { without, ...needed } = this.#terms;
     const has = (type: ComponentType): boolean => table.columnOf.has(type);
     return Object.values(needed).flat().every(has) && !without.some(has);
+  }
+
+  /** A class that no entity has had itself, but only as a subclass, was surely meant to match. */
+  #warnOfSubclasses({ types }: Archetype): void {
+    const { archetypes, warn } = this.#storage;
+    for (const base of Object.values(this.#terms).flat()) {
+      const actual = types.find((type) => type.prototype instanceof base);
+      if (!actual || archetypes.all.some(({ columnOf }) => columnOf.has(base))) continue;
+      warn(describeBaseQuery(base, actual));
+    }
   }
 
   #refine<R extends unknown[]>(term: Term, type: ComponentType): Query<R> {

@@ -15,6 +15,8 @@ export class Storage {
   readonly #tables: Archetype[] = [];
   readonly #rows: number[] = [];
 
+  constructor(readonly warn: (message: string) => void) {}
+
   /** Allocates an entity with no components. */
   create(): Entity {
     const entity = this.ids.allocate();

@@ -2,9 +2,12 @@ import { Commands } from "./commands.ts";
 import { type Class, classOf, type ComponentType, type Instances } from "./component.ts";
 import { describeEntity, type Entity } from "./entity.ts";
 import { EventQueue } from "./events.ts";
+import { describeMisuse, lacksOwnClass } from "./mistakes.ts";
 import { type Observer, Observers } from "./observers.ts";
 import { Query } from "./query.ts";
 import { Storage } from "./storage.ts";
+
+const MESSAGES_REMEMBERED = 1000;
 
 /** A function that a schedule runs. Its name appears in errors. */
 export type System = (world: World) => void;
@@ -29,10 +32,15 @@ export type ErrorHandler = (error: unknown, systemName: string) => void;
 export class World {
   /** Deferred changes, applied when the running system returns. */
   readonly commands: Commands = new Commands(this);
-  /** Replaceable. The default logs the error and lets the frame go on. */
-  onError: ErrorHandler = (error, name) => console.error(`System "${name}" failed:`, error);
+  /** Replaceable. The default logs each error once, and lets the frame go on. */
+  onError: ErrorHandler = (error, name) => {
+    if (this.#isNews(`${name} ${error}`)) console.error(`System "${name}" failed:`, error);
+  };
+  /** Replaceable. It is told of each likely mistake once; the default logs it. */
+  onWarning: (message: string) => void = (message) => console.warn(message);
 
-  readonly #storage = new Storage();
+  readonly #told = new Set<string>();
+  readonly #storage = new Storage((message) => this.warn(message));
   readonly #everything = new Query<[]>(this.#storage);
   readonly #resources = new Map<Class, object>();
   readonly #events = new Map<Class, EventQueue<object>>();
@@ -114,6 +122,7 @@ export class World {
 
   /** Stores the one value of its class, replacing any other. */
   insertResource<T extends object>(resource: T): T {
+    this.#checkClass(resource, "a resource");
     this.#resources.set(classOf(resource), resource);
     return resource;
   }
@@ -142,12 +151,18 @@ export class World {
 
   /** Buffers an event for systems to `read` this frame or the next. */
   send(event: object): void {
+    this.#checkClass(event, "an event");
     this.#queueOf(classOf(event)).push(event);
   }
 
   /** The buffered events of a class that the running system has not read yet. */
   read<E extends object>(type: Class<E>): readonly E[] {
     return this.#queueOf(type).read(this.#reader) as readonly E[];
+  }
+
+  /** @internal Whether anything has ever read events of this class. */
+  isRead(type: Class): boolean {
+    return this.#events.get(type)?.wasRead ?? false;
   }
 
   /** Drops the events sent before the previous call. The app calls it between frames. */
@@ -172,6 +187,7 @@ export class World {
 
   /** Runs the target's observers of this event, then the global ones, at once. */
   trigger(event: object, entity?: Entity): void {
+    this.#checkClass(event, "an event");
     const own = entity === undefined ? [] : this.#observers.of(event, entity);
     for (const observer of [...own, ...this.#observers.of(event, undefined)]) {
       try {
@@ -205,10 +221,26 @@ export class World {
     }
   }
 
+  /** Passes `message`, a likely mistake and its mend, to `onWarning` unless it was passed before. */
+  warn(message: string): void {
+    if (this.#isNews(message)) this.onWarning(message);
+  }
+
+  #isNews(message: string): boolean {
+    // A message with a changing number in it must not fill the memory.
+    if (this.#told.size === MESSAGES_REMEMBERED) this.#told.clear();
+    return this.#told.size < this.#told.add(message).size;
+  }
+
+  #checkClass(value: object, role: string): void {
+    if (lacksOwnClass(value)) this.warn(describeMisuse(value, role));
+  }
+
   #add(entity: Entity, components: object[]): void {
     this.#storage.put(entity, components);
     for (const component of components) {
       const type = classOf(component);
+      this.#checkClass(component, "a component");
       if (type.onAdd && this.has(entity, type)) type.onAdd(this, entity);
     }
   }

@@ -5,8 +5,8 @@
  */
 
 export { drawEffect, EffectCue } from "./draw.ts";
-export { type Effect, EffectAsset, effectLoader } from "./effect.ts";
-export { type EffectFile, type EffectLayer, effectSchema, type Span } from "./effect_schema.ts";
+export { type Effect, EffectAsset } from "./effect.ts";
+export type { EffectFile, EffectLayer, Span } from "./effect_schema.ts";
 export { Emitter } from "./emitter.ts";
 export { particlesPlugin } from "./plugin.ts";
 export { scatter } from "./scatter.ts";

@@ -2,11 +2,14 @@ import type { Viewport } from "./scene/camera.ts";
 
 /** Keeps a canvas's pixels, and the viewport, matched to its size on the page. */
 export class CanvasSize {
+  /** Whether the page left it at the size that browsers give by default. */
+  readonly unsized: boolean;
   #width: number;
   #height: number;
 
   constructor(readonly canvas: HTMLCanvasElement, readonly maxPixels: number) {
-    pinUnstyledSize(canvas);
+    const sized = canvas.hasAttribute("width") || canvas.hasAttribute("height");
+    this.unsized = pinUnstyledSize(canvas) && !sized;
     this.#width = canvas.clientWidth;
     this.#height = canvas.clientHeight;
     // Reading the size every frame instead would force a layout whenever the HUD has changed.
@@ -38,14 +41,18 @@ export class CanvasSize {
   }
 }
 
-/** A canvas with no CSS size is as large as its pixels, and would double on each dense frame. */
-function pinUnstyledSize(canvas: HTMLCanvasElement): void {
+/**
+ * A canvas with no CSS size is as large as its pixels, and would double on each dense frame.
+ * Returns whether this one was such.
+ */
+function pinUnstyledSize(canvas: HTMLCanvasElement): boolean {
   const { clientWidth, clientHeight, width, height } = canvas;
   canvas.width = width * 2;
   canvas.height = height * 2;
   const followsPixels = canvas.clientWidth !== clientWidth;
   Object.assign(canvas, { width, height });
-  if (!followsPixels) return;
+  if (!followsPixels) return false;
   canvas.style.width = `${clientWidth}px`;
   canvas.style.height = `${clientHeight}px`;
+  return true;
 }

@@ -1,7 +1,6 @@
 import { type App, PostUpdate, PreUpdate, SystemSet } from "../app/mod.ts";
 import { AssetServer } from "../assets/mod.ts";
 import type { World } from "../ecs/mod.ts";
-import { Frame } from "./extract/frame.ts";
 import {
   beginFrame,
   endFrame,
@@ -11,20 +10,23 @@ import {
   extractSprites,
 } from "./extract/systems.ts";
 import { imageLoader } from "./image/loader.ts";
+import { RenderQueue } from "./queue.ts";
 import { Renderer } from "./renderer.ts";
 import { FlatHierarchy, propagateTransforms } from "./scene/propagate.ts";
+import { SceneCheck, warnOfEmptyScene } from "./warnings.ts";
 
 /** Draws sprites, tile maps and lights. `defaultPlugins` adds it and gives it the canvas. */
 export function renderPlugin(app: App): void {
   const { Transforms, Extract, Draw } = RenderSet;
-  app.initResource(Frame).initResource(Renderer).initResource(FlatHierarchy);
+  app.initResource(RenderQueue).initResource(Renderer).initResource(FlatHierarchy);
+  app.initResource(SceneCheck);
   app.world.resource(AssetServer).addLoader(imageLoader);
   app.configureSets(PostUpdate, [Transforms, Prepare, Extract, Draw], { chain: true });
   app.addSystems(PreUpdate, measureCanvas);
   app.addSystems(PostUpdate, propagateTransforms, { inSet: Transforms });
   app.addSystems(PostUpdate, [evictImages, beginFrame, extractOccluders], { inSet: Prepare });
   app.addSystems(PostUpdate, [extractSprites, extractLights], { inSet: Extract });
-  app.addSystems(PostUpdate, [endFrame, drawFrame], { inSet: Draw, chain: true });
+  app.addSystems(PostUpdate, [endFrame, drawFrame, warnOfEmptyScene], { inSet: Draw, chain: true });
 }
 
 /** The stages of drawing in `PostUpdate`, in order. */

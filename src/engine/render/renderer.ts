@@ -1,11 +1,15 @@
 import type { World } from "../ecs/mod.ts";
 import { CanvasSize } from "./canvas_size.ts";
 import { Frame } from "./extract/frame.ts";
+import { gpuName, SOFTWARE_RENDERER } from "./gpu/hardware.ts";
 import { Shaders } from "./gpu/shaders.ts";
 import { type PassProfiler, Pipeline } from "./pipeline.ts";
 
 const NO_WEBGL2 = "This browser did not provide WebGL2. Turn on hardware acceleration in its " +
   "settings, update your graphics driver, or use a current Chrome, Edge, Firefox or Safari.";
+
+const UNSIZED = "The canvas has no size of its own, so it is 300×150. Size it with CSS, or add " +
+  "pageStylePlugin before defaultPlugins to fill the window.";
 
 const CONTEXT_OPTIONS: WebGLContextAttributes = {
   antialias: false,
@@ -29,6 +33,14 @@ export interface RenderStats {
   drawMs: number;
 }
 
+/** What draws the picture. */
+export interface Gpu {
+  /** The name that WebGL gives it. */
+  readonly name: string;
+  /** Whether it is a program on the CPU. */
+  readonly software: boolean;
+}
+
 /** The state of drawing. With no canvas it draws nothing, and the rest of the app runs as usual. */
 export class Renderer {
   /** Frames whose picture is on the canvas, whether drawn or unchanged. */
@@ -48,16 +60,18 @@ export class Renderer {
   gl: WebGL2RenderingContext | undefined = undefined;
   /** @internal While set, every frame is drawn and reported to it. */
   profiler: PassProfiler | undefined = undefined;
-  /** @internal While set, nothing is drawn. */
+  /** While set, nothing is drawn and the last picture stays. */
   held = false;
   readonly #frame: Frame;
   readonly #shaders: Shaders;
+  readonly #warn: (message: string) => void;
   #size: CanvasSize | undefined;
   #pipeline: Pipeline | undefined;
 
   /** @internal */
   constructor(world: World) {
     this.#frame = world.initResource(Frame);
+    this.#warn = (message) => world.warn(message);
     this.#shaders = world.initResource(Shaders);
     this.#shaders.recompile = (files) => {
       this.#pipeline?.invalidate();
@@ -70,11 +84,18 @@ export class Renderer {
     return this.gl?.isContextLost() ?? false;
   }
 
+  /** What draws the picture; undefined headless. */
+  get gpu(): Gpu | undefined {
+    const name = this.gl && gpuName(this.gl);
+    return name === undefined ? undefined : { name, software: SOFTWARE_RENDERER.test(name) };
+  }
+
   /** @internal */
   attach(canvas: HTMLCanvasElement): void {
     this.gl = canvas.getContext("webgl2", CONTEXT_OPTIONS) ?? undefined;
-    if (!this.gl) return void (this.fault = NO_WEBGL2);
+    if (!this.gl) return this.#warn(this.fault = NO_WEBGL2);
     this.#size = new CanvasSize(canvas, this.gl.getParameter(this.gl.MAX_TEXTURE_SIZE) ?? 4096);
+    if (this.#size.unsized) this.#warn(UNSIZED);
     this.measure();
     canvas.addEventListener("webglcontextlost", (event) => {
       // Without this the browser never restores it.

@@ -9,6 +9,7 @@ export {
   toggle,
 } from "./fields.ts";
 export { Adjusted, Hovered, listen, Pressed, UiNode } from "./node.ts";
+export { pageStylePlugin } from "./page_style.ts";
 export { UiActions, uiPlugin } from "./plugin.ts";
 export { announce } from "./root.ts";
 export { touchControls, type TouchOptions } from "./touch_controls.ts";

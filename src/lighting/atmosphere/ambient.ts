@@ -1,5 +1,5 @@
 import type { World } from "../../engine/ecs/mod.ts";
-import { Frame } from "../../engine/render/extract/frame.ts";
+import { RenderQueue } from "../../engine/render/mod.ts";
 import { ease, mix } from "../curves.ts";
 import { Rank } from "../director/cue.ts";
 import { Director } from "../director/director.ts";
@@ -16,7 +16,8 @@ const FLAT_WHITENESS = 0.4;
 const color: [number, number, number] = [0, 0, 0];
 
 export function lightAmbient(world: World): void {
-  const { layers, plain } = world.resource(LightingSettings), { lights } = world.resource(Frame);
+  const { layers, plain } = world.resource(LightingSettings);
+  const { lights } = world.resource(RenderQueue);
   if (!layers.atmosphere) return;
   for (const { zone, x, y, granted, calm } of world.resource(Stages).all) {
     const moody = STAGE_AMBIENT * sampleMood(zone, color) * (plain ? 1 : calm);

@@ -1,5 +1,4 @@
-import type { Color } from "../../engine/render/mod.ts";
-import type { LightList } from "../../engine/render/extract/light_list.ts";
+import type { Color, LightQueue } from "../../engine/render/mod.ts";
 
 /** Who gets light when there is not enough for all. Lower wins. */
 export const Rank = { Telegraph: 1, Dying: 2, Selected: 3, Strategic: 4, Atmosphere: 5 } as const;
@@ -41,7 +40,7 @@ export class Cue {
   }
 
   /** Adds it to the frame. Afterwards `intensity` is in the buffer's units. */
-  emit(lights: LightList): void {
+  emit(lights: LightQueue): void {
     const { x, y, angle, extent, rects } = this;
     this.intensity *= this.fade * BUFFER_PER_INTENSITY;
     switch (this.shape) {

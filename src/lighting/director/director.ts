@@ -1,6 +1,6 @@
 import type { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
-import { Frame } from "../../engine/render/extract/frame.ts";
+import { type LightQueue, RenderQueue, Viewport } from "../../engine/render/mod.ts";
 import { moveToward } from "../curves.ts";
 import { LightingSettings, type LightLayer } from "../settings.ts";
 import { Cue } from "./cue.ts";
@@ -18,14 +18,16 @@ export class Director {
   readonly cues: Cue[] = [];
   /** How many of them were given a place. Those still fading out come on top. */
   admitted = 0;
-  readonly #frame: Frame;
+  readonly #viewport: Viewport;
+  readonly #lights: LightQueue;
   readonly #settings: LightingSettings;
   readonly #cuesBySource = new WeakMap<object, Cue>();
   #count = 0;
   #round = 0;
 
   constructor(world: World) {
-    this.#frame = world.resource(Frame);
+    this.#viewport = world.resource(Viewport);
+    this.#lights = world.resource(RenderQueue).lights;
     this.#settings = world.initResource(LightingSettings);
   }
 
@@ -39,7 +41,7 @@ export class Director {
   /** Enters a filled-in cue. One that is dark or off screen takes nothing from the budget. */
   ask(cue: Cue, layer: LightLayer): void {
     if (cue.intensity <= 0 || !this.#settings.layers[layer]) return;
-    if (!this.#frame.viewport.seesAround(cue.x, cue.y, cue.range + cue.extent)) return;
+    if (!this.#viewport.seesAround(cue.x, cue.y, cue.range + cue.extent)) return;
     this.cues[this.#count++] = cue;
   }
 
@@ -56,7 +58,7 @@ export class Director {
       const known = cue.askedIn === round - 1;
       cue.fade = known ? moveToward(cue.fade, target, step) : target;
       cue.askedIn = round;
-      if (cue.fade > 0) cue.emit(this.#frame.lights);
+      if (cue.fade > 0) cue.emit(this.#lights);
     }
   }
 }

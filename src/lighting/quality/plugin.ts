@@ -1,7 +1,6 @@
 import { type App, FrameLoop, PostUpdate, Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
 import { Renderer, RenderSet, RenderSettings, Viewport } from "../../engine/render/mod.ts";
-import { gpuName } from "../../engine/render/gpu/hardware.ts";
 import { firstGuess } from "./first_guess.ts";
 import { Governor } from "./governor.ts";
 import { POLICIES } from "./levels.ts";
@@ -17,10 +16,10 @@ class Governing {
   drawnBefore = 0;
 
   constructor(world: World) {
-    const { gl } = world.resource(Renderer),
+    const { gpu } = world.resource(Renderer),
       { width, height, pixelRatio } = world.resource(Viewport);
     const pixels = width * height * pixelRatio ** 2;
-    const hardware = gl && { gpu: gpuName(gl), cores: navigator.hardwareConcurrency, pixels };
+    const hardware = gpu && { gpu, cores: navigator.hardwareConcurrency, pixels };
     this.governor = new Governor(hardware ? firstGuess(hardware) : "ultra");
     globalThis.document?.addEventListener("visibilitychange", () => this.governor.interrupt());
   }

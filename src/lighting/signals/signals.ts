@@ -5,9 +5,13 @@ import zoneFrag from "../../../shaders/signal_zone.frag" with { type: "text" };
 import signalGlsl from "../../../shaders/signal.glsl" with { type: "text" };
 import signalVert from "../../../shaders/signal.vert" with { type: "text" };
 import type { World } from "../../engine/ecs/mod.ts";
-import { Frame } from "../../engine/render/extract/frame.ts";
-import { Records } from "../../engine/render/extract/records.ts";
-import { type Color, Shaders, type Viewport } from "../../engine/render/mod.ts";
+import {
+  type Color,
+  type QuadQueue,
+  RenderQueue,
+  Shaders,
+  Viewport,
+} from "../../engine/render/mod.ts";
 import type { Footprint } from "../telegraphs/footprint.ts";
 import { Clearance } from "./clearance.ts";
 
@@ -35,23 +39,21 @@ export class Signals {
   /** The centres of the footprint being drawn, and of its last box. */
   readonly #origin = { x: 0, y: 0 };
   readonly #box = { x: 0, y: 0 };
-  readonly #zones: Records;
-  readonly #rings: Records;
-  readonly #outlines: Records;
-  readonly #selections: Records;
-  readonly #glyphs: Records;
+  readonly #zones: QuadQueue;
+  readonly #rings: QuadQueue;
+  readonly #outlines: QuadQueue;
+  readonly #selections: QuadQueue;
+  readonly #glyphs: QuadQueue;
 
   constructor(world: World) {
-    const frame = world.resource(Frame), shaders = world.resource(Shaders);
+    const queue = world.resource(RenderQueue), shaders = world.resource(Shaders);
     shaders.register("signal.vert", signalVert);
     shaders.register("signal.glsl", signalGlsl);
-    const addOverlay = (fragment: string, source: string): Records => {
-      const records = new Records(4);
+    const addOverlay = (fragment: string, source: string): QuadQueue => {
       shaders.register(fragment, source);
-      frame.overlays.push({ vertex: "signal.vert", fragment, records });
-      return records;
+      return queue.addOverlay("signal.vert", fragment, 4);
     };
-    this.viewport = frame.viewport;
+    this.viewport = world.resource(Viewport);
     // From the bottom up. Every outline is above every fill, which would otherwise dim it.
     this.#zones = addOverlay("signal_zone.frag", zoneFrag);
     this.#rings = addOverlay("signal_ring.frag", ringFrag);
@@ -130,7 +132,7 @@ export class Signals {
   }
 
   /** Starts a record for one of a footprint's boxes, with its sides between device pixels. */
-  #putBox(records: Records, boxes: readonly number[], at: number): boolean {
+  #putBox(records: QuadQueue, boxes: readonly number[], at: number): boolean {
     const x = this.#origin.x + boxes[at], y = this.#origin.y + boxes[at + 1];
     const halfWidth = boxes[at + 2], halfHeight = boxes[at + 3];
     const { viewport } = this, scale = viewport.zoom * viewport.pixelRatio, box = this.#box;
@@ -146,7 +148,7 @@ export class Signals {
   }
 
   #open(
-    records: Records,
+    records: QuadQueue,
     x: number,
     y: number,
     halfSize: number,

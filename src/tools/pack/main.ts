@@ -23,6 +23,15 @@ async function run(program: string, args: string[], cwd: string): Promise<void> 
   if (!success || decode(stderr).includes("error[")) throw new Error(decode(stderr));
 }
 
+/** deno pack writes the package's manifest, and has no setting for this. */
+async function markFreeOfSideEffects(archive: string): Promise<void> {
+  await run("tar", ["-xzf", archive], stage);
+  const path = join(stage, "package/package.json");
+  const manifest = { ...JSON.parse(Deno.readTextFileSync(path)), sideEffects: false };
+  Deno.writeTextFileSync(path, JSON.stringify(manifest, null, 2));
+  await run("tar", ["-czf", archive, "package"], stage);
+}
+
 const stage = Deno.makeTempDirSync({ prefix: "ghostlight-pack-" });
 try {
   console.log("Compiling the engine");
@@ -34,6 +43,7 @@ try {
     "--output",
     join(out, tarball),
   ], stage);
+  await markFreeOfSideEffects(join(out, tarball));
   if (!flags.out) {
     // An install by git URL runs this task, and package.json then points into out/package.
     unlessGone(() => Deno.removeSync(join(out, "package"), { recursive: true }));

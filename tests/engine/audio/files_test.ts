@@ -1,12 +1,7 @@
 import { assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
 import { AssetError, AssetServer, memorySource } from "../../../src/engine/assets/mod.ts";
-import {
-  musicLoader,
-  Score,
-  Sound,
-  SoundBank,
-  soundBankLoader,
-} from "../../../src/engine/audio/mod.ts";
+import { Score, Sound, SoundBank } from "../../../src/engine/audio/mod.ts";
+import { musicLoader, soundBankLoader } from "../../../mod.ts";
 
 const bank = `{ "version": 1, "sounds": { "harp": { "bus": "music", "layers": [{}] } } }`;
 

@@ -1,3 +1,4 @@
+import type { Lamp, LightQueue } from "../queue.ts";
 import type { Viewport } from "../scene/camera.ts";
 import { type Color, toLinear } from "../scene/color.ts";
 import { Records } from "./records.ts";
@@ -7,17 +8,8 @@ import { NO_SHADOW, ShadowMap } from "./shadow_map.ts";
 export const LIGHT_KINDS = ["POINT", "SHADOWED", "SPOT", "LINE", "RING", "AREA"] as const;
 export type LightKind = typeof LIGHT_KINDS[number];
 
-/** What every kind of light needs; the light components have these fields. */
-export interface Lamp {
-  readonly color: Color;
-  readonly intensity: number;
-  readonly range: number;
-  readonly height?: number | undefined;
-  readonly shadows?: boolean;
-}
-
 /** The frame's lights, packed by kind. Those that are dark or off screen are dropped here. */
-export class LightList {
+export class LightList implements LightQueue {
   readonly shadowMap: ShadowMap = new ShadowMap();
   readonly batches: readonly Records[] = LIGHT_KINDS.map(() => new Records(3));
   /** Left, top, right, bottom, then linear colour, of each ambient rectangle. */
@@ -68,7 +60,6 @@ export class LightList {
     this.#open(strip === NO_SHADOW ? "POINT" : "SHADOWED", x, y, lamp, strip).put(0, 0, 0, 0);
   }
 
-  /** All three angles are radians: the direction, and the cone's two half-angles. */
   spot(x: number, y: number, lamp: Lamp, angle: number, inner: number, outer: number): void {
     if (!this.#shows(x, y, lamp, 0, 0)) return;
     const cosOuter = Math.cos(Math.min(outer, Math.PI));
@@ -77,7 +68,6 @@ export class LightList {
       .put(Math.cos(angle), Math.sin(angle), cosOuter, sharpness);
   }
 
-  /** From (x, y) - (dx, dy) to (x, y) + (dx, dy). */
   line(x: number, y: number, lamp: Lamp, dx: number, dy: number): void {
     const half = Math.sqrt(dx * dx + dy * dy);
     if (half === 0) return this.point(x, y, lamp);
@@ -85,13 +75,11 @@ export class LightList {
     this.#open("LINE", x, y, lamp, NO_SHADOW).put(dx / half, dy / half, half, 0);
   }
 
-  /** A lit rim, falling off over the lamp's range, around a dimmer lit centre. */
   ring(x: number, y: number, lamp: Lamp, radius: number): void {
     if (!this.#shows(x, y, lamp, radius, radius)) return;
     this.#open("RING", x, y, lamp, NO_SHADOW).put(1, 0, radius, radius);
   }
 
-  /** An upright rectangle whose edges fade over the lamp's range. Neighbours join seamlessly. */
   area(x: number, y: number, lamp: Lamp, halfWidth: number, halfHeight: number): void {
     if (!this.#shows(x, y, lamp, halfWidth, halfHeight)) return;
     this.#open("AREA", x, y, lamp, NO_SHADOW).put(1, 0, halfWidth, halfHeight);

@@ -16,7 +16,7 @@ export class Shaders {
     return faults;
   }
 
-  /** @internal Adds a file, unless a newer source for it has come in already. */
+  /** Adds `source` under the name `file`, unless a newer source for it has come in already. */
   register(file: string, source: string): void {
     if (!this.#sources.has(file)) this.#sources.set(file, source);
   }

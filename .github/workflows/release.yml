@@ -19,7 +19,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
@@ -31,7 +31,7 @@ jobs:
         env:
           GH_TOKEN: ${{ github.token }}
       - if: vars.ITCH_TARGET != ''
-        uses: remarkablegames/setup-butler@v1
+        uses: remarkablegames/setup-butler@v3
       - if: vars.ITCH_TARGET != ''
         run: butler push dist "$ITCH_TARGET:html5" --userversion "$GITHUB_REF_NAME"
         env:

@@ -18,9 +18,11 @@ vec3 toneMap(vec3 lit) {
 }
 
 void main() {
-  vec3 lit = shade(texture(albedo, uv).rgb, texture(relief, uv).z, texture(light, uv).rgb);
+  vec4 paint = texture(albedo, uv);
+  vec3 lit = shade(paint.rgb, texture(relief, uv).z, texture(light, uv).rgb);
 #ifdef BLOOM
   lit += texture(bloom, uv).rgb * (BLOOM_STRENGTH * LIGHT_RANGE);
 #endif
-  color = vec4(sqrt(toneMap(lit)) + dither(pixel), 1);
+  // Unlit sprites have erased the alpha.
+  color = vec4(mix(paint.rgb, sqrt(toneMap(lit)) + dither(pixel), paint.a), 1);
 }

@@ -4,7 +4,7 @@
 uniform lowp sampler2DArray albedoAtlas, surfaceAtlas;
 
 in vec2 texel;
-flat in vec4 tint, axes, style;
+flat in vec4 tint, axes, style, bounds;
 flat in vec2 pageAndLevel;
 
 layout(location = 0) out vec4 albedo;
@@ -26,7 +26,8 @@ void material(inout Surface surface, vec2 uv, vec2 world);
 #endif
 
 void main() {
-  vec3 at = vec3(mix(texel, floor(texel) + 0.5, style.w) / PAGE_SIZE, pageAndLevel.x);
+  vec2 point = clamp(mix(texel, floor(texel) + 0.5, style.w), bounds.xy, bounds.zw);
+  vec3 at = vec3(point / PAGE_SIZE, pageAndLevel.x);
   vec4 paint = textureLod(albedoAtlas, at, pageAndLevel.y);
   vec3 detail = textureLod(surfaceAtlas, at, pageAndLevel.y).xyz;
   vec2 slope = decodeNormal(detail.xy).xy;

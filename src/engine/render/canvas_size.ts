@@ -25,6 +25,7 @@ export class CanvasSize {
   }
 
   measure(viewport: Viewport): void {
+    viewport.canvas = this.canvas;
     if (this.empty) return;
     viewport.width = this.#width;
     viewport.height = this.#height;

@@ -1,19 +1,7 @@
 import { assert, assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
-import {
-  launchBrowser,
-  openTab,
-  serveModule,
-  type Tab,
-  until,
-} from "../../../src/tools/browser/mod.ts";
+import { launchBrowser, openTab, serveModule, type Tab } from "../../../src/tools/browser/mod.ts";
 import { hideFloatTargets } from "../../../src/tools/legibility/darkroom.ts";
-import type { Stage } from "./stage.ts";
-
-/** Runs a function in the page, on a fresh scene. */
-async function on<T>({ page }: Tab, scene: (stage: Stage) => T): Promise<Awaited<T>> {
-  await until(() => page.evaluate("!!globalThis.stage"), "the stage");
-  return await page.evaluate(`stage.reset(), (${scene})(stage)`);
-}
+import { on } from "./on_stage.ts";
 
 /** Dither may lift black by one step. */
 const BLACK = 2;

@@ -38,6 +38,28 @@ const stage = {
     );
   },
 
+  /** A square image, one unit a pixel, whose pixels a function gives as RGBA. */
+  painted(side: number, paint: (x: number, y: number) => number[], sampler?: engine.Sampler) {
+    const albedo = new Uint8Array(side * side * 4);
+    for (let at = 0; at < side * side; at++) {
+      albedo.set(paint(at % side, Math.floor(at / side)), at * 4);
+    }
+    const size = { width: side, height: side, pixelWidth: side, pixelHeight: side };
+    return world.resource(engine.AssetServer).add(
+      new engine.SpriteImage({ ...size, albedo, sampler }),
+    );
+  },
+
+  /** The least and the greatest value of each channel on the canvas. */
+  range() {
+    const least = [255, 255, 255, 255], most = [0, 0, 0, 0];
+    stage.pixels().forEach((value, at) => {
+      least[at & 3] = Math.min(least[at & 3], value);
+      most[at & 3] = Math.max(most[at & 3], value);
+    });
+    return { least: least.slice(0, 3), most: most.slice(0, 3) };
+  },
+
   /** Draws a frame, and returns the colour at each world point. */
   look(...points: [number, number][]) {
     const pixels = stage.pixels(), viewport = world.resource(engine.Viewport);

@@ -116,14 +116,17 @@ Deno.test("derived normals lean outward at a silhouette, and a full tile stays f
 });
 
 Deno.test("packed images stay on their page and never touch", () => {
-  const side = integer({ min: 1, max: 1200 });
+  const side = integer({ min: 1, max: 2600 });
   check(
     property(array(tuple(side, side), { maxLength: 30 }), (sizes) => {
       const atlas = new Atlas();
-      const boxes = sizes.map(([pixelWidth, pixelHeight]) => {
-        const { page, x, y } = atlas.place({ pixelWidth, pixelHeight } as SpriteImage);
-        return { page, x, y, right: x + pixelWidth + PADDING, bottom: y + pixelHeight + PADDING };
-      });
+      const boxes = sizes
+        .flatMap(([pixelWidth, pixelHeight]) =>
+          atlas.place({ pixelWidth, pixelHeight } as SpriteImage)
+        )
+        .map(({ page, x, y, box: { left, top, right, bottom } }) => (
+          { page, x, y, right: x + right - left + PADDING, bottom: y + bottom - top + PADDING }
+        ));
       for (const a of boxes) {
         assert(a.right <= PAGE_SIZE && a.bottom <= PAGE_SIZE);
         const touching = boxes.filter((b) =>

@@ -32,7 +32,7 @@ export class Frame {
   readonly #framing = new Records(1);
   readonly #grading = new Records(1);
   #view = "";
-  #atlasSlots = this.atlas.slots;
+  #atlasUploads = this.atlas.uploads;
 
   constructor(world: World) {
     this.viewport = world.initResource(Viewport);
@@ -48,13 +48,13 @@ export class Frame {
   end(): void {
     const { atlas, viewport } = this;
     // Each check also closes its own records, so all of them run.
-    const shifts = Number(this.#framingChanged()) + Number(this.#atlasSlots !== atlas.slots);
+    const shifts = Number(this.#framingChanged()) + Number(this.#atlasUploads !== atlas.uploads);
     const kept = shifts === 0 && this.camera.fixedBackdrop && this.backdrop.keep();
     const backdropChanges = shifts + Number(!kept && this.backdrop.pack(atlas, viewport));
     const surfaceChanges = backdropChanges + Number(this.sprites.pack(atlas, viewport));
     let changes = surfaceChanges + Number(this.lights.end()) + Number(this.#gradingChanged());
     for (const overlay of this.overlays) changes += Number(overlay.records.end());
-    this.#atlasSlots = atlas.slots;
+    this.#atlasUploads = atlas.uploads;
     if (backdropChanges > 0) this.backdropVersion++;
     if (surfaceChanges > 0) this.surfaceVersion++;
     if (changes > 0) this.version++;

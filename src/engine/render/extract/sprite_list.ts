@@ -1,8 +1,9 @@
 import { SpriteImage } from "../image/sprite_image.ts";
 import type { Viewport } from "../scene/camera.ts";
-import type { Sprite } from "../scene/sprite.ts";
+import type { Rect, Sprite } from "../scene/sprite.ts";
+import { Patch } from "../scene/tile_map.ts";
 import type { GlobalTransform } from "../scene/transform.ts";
-import type { Atlas } from "./atlas.ts";
+import { type Atlas, PAGE_SIZE } from "./atlas.ts";
 import { DepthOrder } from "./depth_order.ts";
 import { Records } from "./records.ts";
 
@@ -15,18 +16,25 @@ const BLANK = new SpriteImage({
 });
 
 /** Bits of a record's flags, as `sprite.vert` reads them. */
-const FLAT = 1, NEAREST = 2;
+const FLAT = 1, NEAREST = 2, PART = 4, UNLIT = 8;
+
+/** Records that one call can draw. A run lasts until the next one starts. */
+export interface Run {
+  readonly start: number;
+  readonly unlit: boolean;
+  /** The one sprite in it, if that has a material. */
+  readonly custom?: Sprite;
+}
 
 /** The sprites of one layer: collected in any order, then packed back to front. */
 export class SpriteList {
   readonly records: Records = new Records(5);
-  /** The sprites that have a material, with their place in `records`. */
-  readonly custom: { readonly index: number; readonly sprite: Sprite }[] = [];
+  readonly runs: Run[] = [];
   readonly #uniforms = new Records(1);
   readonly #sprites: Sprite[] = [];
   readonly #places: GlobalTransform[] = [];
   #count = 0;
-  /** Whether the last packing had every image, and was of the sprites that have been added since. */
+  /** Whether the last packing had every image and no material, and was of the sprites that have been added since. */
   #current = false;
   readonly #order = new DepthOrder();
 
@@ -41,7 +49,7 @@ export class SpriteList {
 
   /** Keeps the last packing instead of packing again, if it was of the same sprites. */
   keep(): boolean {
-    const kept = this.#current && this.#count === this.#sprites.length && this.custom.length === 0;
+    const kept = this.#current && this.#count === this.#sprites.length;
     if (kept) this.#count = 0;
     return kept;
   }
@@ -50,7 +58,7 @@ export class SpriteList {
   pack(atlas: Atlas, viewport: Viewport): boolean {
     this.records.begin();
     this.#uniforms.begin();
-    this.custom.length = 0;
+    this.runs.length = 0;
     this.#current = true;
     this.#sprites.length = this.#places.length = this.#count;
     for (const index of this.#order.sort(this.#count)) {
@@ -77,26 +85,60 @@ export class SpriteList {
     const right = left + Math.abs(ux) + Math.abs(vx), bottom = top + Math.abs(uy) + Math.abs(vy);
     if (!viewport.sees(left, top, right, bottom)) return;
 
-    if (sprite.material) this.#noteMaterial(sprite);
-    const slot = atlas.place(image), { records } = this;
     const densityX = image.pixelWidth / image.width, densityY = image.pixelHeight / image.height;
-    const flags = (sprite.flat ? FLAT : 0) | (image.sampler === "nearest" ? NEAREST : 0);
-    records.put(x, y, sprite.emission, sprite.glow);
-    records.put(ux, uy, vx, vy);
-    records.put(
-      slot.x + (rect?.x ?? 0) * densityX,
-      slot.y + (rect?.y ?? 0) * densityY,
-      cropWidth * densityX,
-      cropHeight * densityY,
-    );
-    records.put(tint[0], tint[1], tint[2], sprite.alpha);
-    records.put(slot.page, flags, 0, 0);
+    const cropX = (rect?.x ?? 0) * densityX, cropY = (rect?.y ?? 0) * densityY;
+    if (rect) separateCells(sprite, rect, image, atlas);
+    this.#joinRun(sprite);
+    const slots = atlas.place(image), { records } = this, isPart = rect || slots.length > 1;
+    const flags = (sprite.flat ? FLAT : 0) | (image.sampler === "nearest" ? NEAREST : 0) |
+      (isPart ? PART : 0) | (sprite.unlit ? UNLIT : 0);
+    const across = cropWidth * densityX, down = cropHeight * densityY;
+    for (const { box, page, x: slotX, y: slotY } of slots) {
+      const misses = !overlaps(cropX, across, box.left, box.right) ||
+        !overlaps(cropY, down, box.top, box.bottom);
+      if (misses) continue;
+      records.put(x, y, sprite.emission, sprite.glow);
+      records.put(ux, uy, vx, vy);
+      records.put(slotX + cropX - box.left, slotY + cropY - box.top, across, down);
+      records.put(tint[0], tint[1], tint[2], sprite.alpha);
+      // The slot's two edges on each axis fit one float.
+      records.put(
+        page,
+        flags,
+        slotX + (slotX + box.right - box.left) * PAGE_SIZE,
+        slotY + (slotY + box.bottom - box.top) * PAGE_SIZE,
+      );
+    }
   }
 
-  #noteMaterial(sprite: Sprite): void {
-    this.custom.push({ index: this.records.count, sprite });
+  #joinRun(sprite: Sprite): void {
+    const { runs } = this, { unlit, material } = sprite, last = runs[runs.length - 1];
+    if (last && last.unlit === unlit && !last.custom && !material) return;
+    runs.push({ start: this.records.count, unlit, custom: material && sprite });
+    if (!material) return;
+    this.#current = false;
     for (const value of Object.values(sprite.uniforms ?? {}).flat()) {
       this.#uniforms.put(value, 0, 0, 0);
+    }
+  }
+}
+
+/** Whether a span, whose length may be negative, reaches between two edges. */
+function overlaps(start: number, length: number, low: number, high: number): boolean {
+  return start + Math.max(length, 0) > low && start + Math.min(length, 0) < high;
+}
+
+/** Only a sprite's `rect` tells where a sheet's cells are, so their normals are mended as it is drawn. */
+function separateCells(sprite: Sprite, rect: Rect, image: SpriteImage, atlas: Atlas): void {
+  const across = sprite instanceof Patch ? sprite.across : 1;
+  const down = sprite instanceof Patch ? sprite.down : 1;
+  const densityX = image.pixelWidth / image.width, densityY = image.pixelHeight / image.height;
+  const width = rect.width * densityX / across, height = rect.height * densityY / down;
+  for (let row = 0; row < down; row++) {
+    for (let column = 0; column < across; column++) {
+      const x = rect.x * densityX + column * width, y = rect.y * densityY + row * height;
+      const changed = image.separateCell(x, y, width, height);
+      if (changed) atlas.refresh(image, changed);
     }
   }
 }

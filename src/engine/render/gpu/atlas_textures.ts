@@ -4,31 +4,33 @@ import {
   paddedSize,
   PADDING,
   PAGE_SIZE,
-  type Slot,
+  type Upload,
 } from "../extract/atlas.ts";
+import type { PixelBox, SpriteImage } from "../image/sprite_image.ts";
 
 /** The GPU's copy of the atlas: one array texture of albedo and one of surface detail. */
 export class AtlasTextures {
   albedo: WebGLTexture | null = null;
   surface: WebGLTexture | null = null;
   #pages = 0;
-  #slots: readonly Slot[] = [];
+  #uploads: readonly Upload[] = [];
   #uploaded = 0;
 
   constructor(readonly gl: WebGL2RenderingContext) {}
 
-  update({ pages, slots }: Atlas): void {
-    if (pages !== this.#pages || slots !== this.#slots) {
+  update({ pages, uploads }: Atlas): void {
+    if (pages !== this.#pages || uploads !== this.#uploads) {
       this.#pages = pages;
-      this.#slots = slots;
+      this.#uploads = uploads;
       this.#uploaded = 0;
       this.albedo = this.#reallocate(this.albedo);
       this.surface = this.#reallocate(this.surface);
     }
-    while (this.#uploaded < slots.length) {
-      const slot = slots[this.#uploaded++];
-      this.#upload(this.albedo, slot, slot.image.albedo);
-      this.#upload(this.surface, slot, slot.image.surface);
+    while (this.#uploaded < uploads.length) {
+      const upload = uploads[this.#uploaded++], { image, box } = upload.slot;
+      // Only the surface changes after a slot's first upload.
+      if (upload.box === box) this.#upload(this.albedo, upload, image.albedo);
+      this.#upload(this.surface, upload, image.surface);
     }
   }
 
@@ -44,14 +46,15 @@ export class AtlasTextures {
   }
 
   /** Mips are made here, for this image alone: `generateMipmap` would redo every page. */
-  #upload(texture: WebGLTexture | null, { image, page, x, y }: Slot, bytes: Uint8Array): void {
-    const { gl } = this;
-    let width = paddedSize(image.pixelWidth), height = paddedSize(image.pixelHeight);
-    let pixels = extrude(bytes, image.pixelWidth, image.pixelHeight);
+  #upload(texture: WebGLTexture | null, upload: Upload, bytes: Uint8Array): void {
+    const { gl } = this, { image, page, x, y, box } = upload.slot, area = paddedArea(upload);
+    let width = area.right - area.left, height = area.bottom - area.top;
+    if (width <= 0 || height <= 0) return;
+    let pixels = extrude(bytes, image, area);
     gl.bindTexture(gl.TEXTURE_2D_ARRAY, texture);
     for (let level = 0; level < MIP_LEVELS; level++) {
       if (level > 0) pixels = halve(pixels, width >>= 1, height >>= 1);
-      const left = (x - PADDING) >> level, top = (y - PADDING) >> level;
+      const left = (x + area.left - box.left) >> level, top = (y + area.top - box.top) >> level;
       const data = new Uint8Array(pixels.buffer);
       // deno-fmt-ignore
       gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, level, left, top, page, width, height, 1, gl.RGBA, gl.UNSIGNED_BYTE, data);
@@ -59,15 +62,29 @@ export class AtlasTextures {
   }
 }
 
-/** Pads an image by repeating its border, so that filtering never reaches a neighbour. */
-function extrude(bytes: Uint8Array, width: number, height: number): Uint32Array {
-  const source = new Uint32Array(bytes.buffer), stride = paddedSize(width);
-  const padded = new Uint32Array(stride * paddedSize(height));
-  for (let y = 0, to = 0; to < padded.length; y++, to += stride) {
-    const from = Math.max(0, Math.min(height - 1, y - PADDING)) * width;
-    padded.fill(source[from], to, to + PADDING);
-    padded.set(source.subarray(from, from + width), to + PADDING);
-    padded.fill(source[from + width - 1], to + PADDING + width, to + stride);
+/** What an upload touches, in its image's pixels: whole texels of the smallest mip, and padding. */
+function paddedArea({ slot, box }: Upload): PixelBox {
+  const before = (start: number) => (Math.floor(start / PADDING) - 1) * PADDING;
+  const after = (end: number) => paddedSize(end) - PADDING;
+  return {
+    left: before(Math.max(box.left, slot.box.left)),
+    top: before(Math.max(box.top, slot.box.top)),
+    right: after(Math.min(box.right, slot.box.right)),
+    bottom: after(Math.min(box.bottom, slot.box.bottom)),
+  };
+}
+
+/** Copies an area, repeating the image's border beyond it so that filtering finds no neighbour. */
+function extrude(bytes: Uint8Array, image: SpriteImage, area: PixelBox): Uint32Array {
+  const { pixelWidth: width, pixelHeight: height } = image, { left, top, right, bottom } = area;
+  const source = new Uint32Array(bytes.buffer), stride = right - left;
+  const padded = new Uint32Array(stride * (bottom - top));
+  const first = Math.max(left, 0), end = Math.min(right, width);
+  for (let y = top, to = 0; y < bottom; y++, to += stride) {
+    const from = Math.max(0, Math.min(height - 1, y)) * width;
+    padded.fill(source[from], to, to + first - left);
+    padded.set(source.subarray(from + first, from + end), to + first - left);
+    padded.fill(source[from + width - 1], to + end - left, to + stride);
   }
   return padded;
 }

@@ -7,7 +7,7 @@ import { QuadIndices } from "./quad_indices.ts";
 import type { Shaders } from "./shaders.ts";
 import { TextureUnits } from "./texture_units.ts";
 
-export type Blend = "replace" | "over" | "add";
+export type Blend = "replace" | "over" | "over, erasing alpha" | "add";
 
 /** The few operations that passes are made of, on one GL context. */
 export class Device {
@@ -40,7 +40,8 @@ export class Device {
     const { gl } = this;
     if (mode === "replace") return gl.disable(gl.BLEND);
     gl.enable(gl.BLEND);
-    gl.blendFunc(gl.ONE, mode === "add" ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
+    const kept = mode === "add" ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA;
+    gl.blendFuncSeparate(gl.ONE, kept, mode === "over, erasing alpha" ? gl.ZERO : gl.ONE, kept);
   }
 
   /** Makes these the records that `drawQuads` reads, uploading them if they changed. */

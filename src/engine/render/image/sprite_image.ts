@@ -25,8 +25,16 @@ export interface SpritePixels {
   readonly sampler?: Sampler;
 }
 
-/** Larger images do not fit an atlas page with their padding. */
-export const MAX_IMAGE_PIXELS = 2032;
+/** Whole pixels of an image. `right` and `bottom` are the first ones outside it. */
+export interface PixelBox {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** An image of this side takes about 300 MB, half of it on the GPU. */
+export const MAX_IMAGE_PIXELS = 4096;
 
 /** A picture with its relief and emission. It stays in memory so the GPU's copy can be rebuilt. */
 export class SpriteImage {
@@ -40,10 +48,12 @@ export class SpriteImage {
   readonly pixelHeight: number;
   /** RGBA, premultiplied. */
   readonly albedo: Uint8Array;
-  /** Four bytes a pixel: the normal's X and Y (down) about 128, emission, and one unused. */
+  /** Four bytes a pixel: the normal's X and Y (down) about 128, emission, and one for the engine. */
   readonly surface: Uint8Array;
   /** How it is magnified. */
   readonly sampler: Sampler;
+  /** The scale of its derived normals; 0 if it has none. */
+  readonly #relief: number;
 
   /** Throws if the buffers do not match the size. */
   constructor(pixels: SpritePixels) {
@@ -55,16 +65,44 @@ export class SpriteImage {
     this.pixelHeight = pixels.pixelHeight;
     this.sampler = pixels.sampler ?? "linear";
     this.albedo = new Uint8Array(albedo.length);
-    this.surface = normals ? new Uint8Array(albedo.length) : deriveNormals(pixels);
+    this.surface = new Uint8Array(albedo.length);
+    this.#relief = normals ? 0 : pixels.relief ?? 1;
     for (let at = 0; at < albedo.length; at += 4) {
       const alpha = this.albedo[at + 3] = albedo[at + 3];
       for (let i = at; i < at + 3; i++) this.albedo[i] = (albedo[i] * alpha + 127) / 255;
       if (emission) this.surface[at + 2] = emission[at / 4];
-      if (!normals) continue;
-      const blank = normals[at + 3] === 0;
+      const blank = !normals || normals[at + 3] === 0;
       this.surface[at] = blank ? 128 : normals[at];
       this.surface[at + 1] = blank ? 128 : Math.min(255, 256 - normals[at + 1]);
     }
+    const whole = { left: 0, top: 0, right: this.pixelWidth, bottom: this.pixelHeight };
+    if (this.#relief !== 0) deriveNormals(this, whole, this.#relief);
+  }
+
+  /**
+   * @internal Derives a cell's normals again from its own pixels, and returns its box. The fourth
+   * byte of `surface` marks the cells so treated. A rectangle that overlaps one is left alone,
+   * which keeps a scrolling or shrinking crop free.
+   */
+  separateCell(x: number, y: number, width: number, height: number): PixelBox | undefined {
+    const { surface, pixelWidth, pixelHeight } = this;
+    const left = Math.max(0, Math.round(x)), right = Math.min(pixelWidth, Math.round(x + width));
+    const top = Math.max(0, Math.round(y)), bottom = Math.min(pixelHeight, Math.round(y + height));
+    const isWhole = right - left === pixelWidth && bottom - top === pixelHeight;
+    if (this.#relief === 0 || isWhole || !(right > left && bottom > top)) return undefined;
+    for (let row = top; row < bottom; row++) {
+      for (let at = row * pixelWidth + left; at < row * pixelWidth + right; at++) {
+        if (surface[at * 4 + 3]) return undefined;
+      }
+    }
+    for (let row = top; row < bottom; row++) {
+      for (let at = row * pixelWidth + left; at < row * pixelWidth + right; at++) {
+        surface[at * 4 + 3] = 1;
+      }
+    }
+    const box = { left, top, right, bottom };
+    deriveNormals(this, box, this.#relief);
+    return box;
   }
 }
 

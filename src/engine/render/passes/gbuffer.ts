@@ -87,17 +87,16 @@ export class GBufferPass {
     this.device.drawQuads(this.#restore, 0, this.#drawnSprites);
   }
 
-  #drawList({ records, custom }: SpriteList): void {
+  #drawList({ records, runs }: SpriteList): void {
     const { device } = this;
-    device.blend("over");
     device.useRecords(records);
-    let next = 0;
-    for (const { index, sprite } of custom) {
-      device.drawQuads(this.#sprites, next, index - next);
-      device.drawQuads(this.#programOf(sprite.material!), index, 1, sprite.uniforms);
-      next = index + 1;
-    }
-    device.drawQuads(this.#sprites, next, records.count - next);
+    runs.forEach(({ start, unlit, custom }, index) => {
+      const count = (runs[index + 1]?.start ?? records.count) - start;
+      const program = custom?.material ? this.#programOf(custom.material) : this.#sprites;
+      // The albedo's alpha is the share of a pixel that takes light.
+      device.blend(unlit ? "over, erasing alpha" : "over");
+      device.drawQuads(program, start, count, custom?.uniforms);
+    });
   }
 
   #programOf(material: Material): Program {

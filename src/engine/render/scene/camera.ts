@@ -39,6 +39,8 @@ export class Viewport {
   left: number = -640;
   /** The world position of the top edge. */
   top: number = -360;
+  /** @internal */
+  canvas: HTMLCanvasElement | undefined = undefined;
 
   /** The world position of the right edge. */
   get right(): number {
@@ -75,5 +77,23 @@ export class Viewport {
   /** The inverse of `toScreen`. */
   toWorld(x: number, y: number): { x: number; y: number } {
     return { x: this.left + x / this.zoom, y: this.top + y / this.zoom };
+  }
+
+  /**
+   * The world position under a point of the window, wherever the canvas is on the page.
+   *
+   * @param point CSS pixels from the window's top-left corner, such as `Input.pointer`.
+   */
+  windowToWorld(point: { readonly x: number; readonly y: number }): { x: number; y: number } {
+    const { canvas } = this;
+    if (!canvas?.offsetWidth || !canvas.offsetHeight) return this.toWorld(point.x, point.y);
+    // The box on screen includes borders and padding, and any scaling by CSS.
+    const box = canvas.getBoundingClientRect(), style = getComputedStyle(canvas);
+    const x = (point.x - box.left) * canvas.offsetWidth / box.width;
+    const y = (point.y - box.top) * canvas.offsetHeight / box.height;
+    return this.toWorld(
+      x - canvas.clientLeft - parseFloat(style.paddingLeft),
+      y - canvas.clientTop - parseFloat(style.paddingTop),
+    );
   }
 }

@@ -18,6 +18,13 @@ export interface Tile {
 
 const EMPTY = -1;
 
+/** A sprite that shows a block of neighbouring cells of its image. */
+export class Patch extends Sprite {
+  constructor(readonly across: number, readonly down: number, fields: Partial<Sprite>) {
+    super(fields);
+  }
+}
+
 /** A grid of tiles in the backdrop. Its `Transform` is its top-left corner. */
 export class TileMap {
   /** Added with it. */
@@ -84,7 +91,7 @@ export class TileMap {
         used.fill(1, cell + dy * this.columns, cell + dy * this.columns + across);
       }
       const { image, rect, tint, emission } = first;
-      const patch = new Sprite({
+      const patch = new Patch(across, down, {
         image,
         rect: rect && { ...rect, width: rect.width * across, height: rect.height * down },
         width: across * this.tileSize,

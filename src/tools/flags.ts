@@ -1,3 +1,4 @@
+import process from "node:process";
 import { parseArgs } from "node:util";
 
 /** One `--flag`. With `value` (its placeholder in the help) it takes text; without, it is a switch. */
@@ -6,10 +7,16 @@ export interface Flag {
   value?: string;
 }
 
-/** What a command accepts, and the text of its `--help`. */
-export interface Command<Flags extends Record<string, Flag>> {
+/** How a command is started. */
+export interface Named {
   /** The task's name in deno.json. */
   name: string;
+  /** What is typed before the name. By default `deno task`. */
+  runner?: string;
+}
+
+/** What a command accepts, and the text of its `--help`. */
+export interface Command<Flags extends Record<string, Flag>> extends Named {
   summary: string;
   flags: Flags;
   /** Placeholder for the plain arguments, such as `[FILE...]`. Without it they are refused. */
@@ -28,16 +35,17 @@ export class UsageError extends Error {}
 
 const USAGE_EXIT_CODE = 2;
 
-/** Reads `Deno.args`. Prints the help and exits on `--help`; explains and exits 2 on a mistake. */
+/** Reads the command line. Prints the help and exits on `--help`; explains and exits 2 on a mistake. */
 export function readArguments<Flags extends Record<string, Flag>>(
   command: Command<Flags>,
+  args: string[] = process.argv.slice(2),
 ): Arguments<Flags> {
-  if (Deno.args.includes("--help") || Deno.args.includes("-h")) {
+  if (args.includes("--help") || args.includes("-h")) {
     console.log(helpText(command));
-    Deno.exit(0);
+    process.exit(0);
   }
   try {
-    return parseArguments(command, Deno.args);
+    return parseArguments(command, args);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     refuse(command, error.message);
@@ -45,9 +53,9 @@ export function readArguments<Flags extends Record<string, Flag>>(
 }
 
 /** Explains a mistake on the command line, such as a flag's bad value, and exits 2. */
-export function refuse(command: { name: string }, reason: string): never {
-  console.error(`${reason}\nRun "deno task ${command.name} --help" for the usage.`);
-  Deno.exit(USAGE_EXIT_CODE);
+export function refuse(command: Named, reason: string): never {
+  console.error(`${reason}\nRun "${invocation(command)} --help" for the usage.`);
+  process.exit(USAGE_EXIT_CODE);
 }
 
 export function parseArguments<Flags extends Record<string, Flag>>(
@@ -77,13 +85,16 @@ export function parseArguments<Flags extends Record<string, Flag>>(
   return { flags: flags as Arguments<Flags>["flags"], operands: positionals };
 }
 
-export function helpText(
-  { name, summary, flags, operands }: Command<Record<string, Flag>>,
-): string {
+function invocation({ runner = "deno task", name }: Named): string {
+  return `${runner} ${name}`;
+}
+
+export function helpText(command: Command<Record<string, Flag>>): string {
+  const { summary, flags, operands } = command;
   const rows = Object.entries<Flag>({ ...flags, help: { help: "Show this text." } })
     .map(([flag, { value, help }]) => [`--${flag} ${value ?? ""}`.trim(), help]);
   const width = Math.max(...rows.map(([spelling]) => spelling.length));
   const list = rows.map(([spelling, help]) => `  ${spelling.padEnd(width)}  ${help}`).join("\n");
-  const usage = `deno task ${name} [flags] ${operands ?? ""}`.trim();
+  const usage = `${invocation(command)} [flags] ${operands ?? ""}`.trim();
   return `${summary}\n\nUsage: ${usage}\n\n${list}`;
 }

@@ -5,11 +5,12 @@ import { AssetError } from "../../mod.ts";
 import { publicAddress } from "../../src/tools/build/address.ts";
 import { buildCheckedRelease } from "../../src/tools/build/checked_release.ts";
 import { buildRelease } from "../../src/tools/build/release.ts";
+import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
 import { decode, fingerprint } from "../../src/tools/site/files.ts";
 import { GAME_SOURCES } from "../../src/tools/site/project.ts";
 import { TempFolder } from "../support/temp_folder.ts";
 
-const { files, game } = await buildRelease();
+const { files, game } = await buildRelease(GHOSTLIGHT);
 const page = decode(files.get("index.html"));
 
 Deno.test("a release has hashed names, and no WASM or dev code", () => {
@@ -52,7 +53,7 @@ Deno.test("the licences of bundled fonts and libraries travel with the site", ()
 Deno.test("the same sources give the same release, and any changed asset another", async () => {
   using copy = new TempFolder();
   cpSync(GAME_SOURCES.assets, copy.path, { recursive: true });
-  const sources = { ...GAME_SOURCES, assets: copy.path };
+  const sources = { ...GHOSTLIGHT, assets: copy.path };
   assertEquals(fingerprint((await buildRelease(sources)).files), fingerprint(files));
   copy.save("levels/crucible.level.jsonc", `${copy.read("levels/crucible.level.jsonc")}\n`);
   const changed = (await buildRelease(sources)).files;
@@ -75,7 +76,7 @@ Deno.test("the build refuses invalid content, and says where", async () => {
   cpSync(GAME_SOURCES.assets, copy.path, { recursive: true });
   copy.save("themes/crucible.theme.jsonc", '{\n  "version" 1\n}');
   await assertRejects(
-    () => buildCheckedRelease({ ...GAME_SOURCES, assets: copy.path }),
+    () => buildCheckedRelease({ ...GHOSTLIGHT, assets: copy.path }),
     AssetError,
     "assets/themes/crucible.theme.jsonc:2:13: ",
   );

@@ -1,9 +1,10 @@
 import { assert, assertEquals, assertNotEquals, assertStringIncludes } from "@std/assert";
 import { get } from "node:http";
-import { type Snapshot, SOCKET_PATH } from "../../src/game/dev/snapshot.ts";
+import { type Snapshot, SOCKET_PATH } from "../../src/tools/dev/snapshot.ts";
 import { until } from "../../src/tools/browser/tab.ts";
 import { type DevServer, startDevServer } from "../../src/tools/dev/server.ts";
 import { decode } from "../../src/tools/site/files.ts";
+import { resolveGame } from "../../src/tools/site/game.ts";
 import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
 import { TempFolder } from "../support/temp_folder.ts";
 
@@ -13,8 +14,8 @@ function start(project: TempFolder, main = MAIN): Promise<DevServer> {
   project.save("code/main.ts", main);
   project.save("shaders/glow.frag", "// </script> first");
   project.save("assets/levels/a b.txt", "first");
-  const [entry, assets, shaders] = ["code/main.ts", "assets", "shaders"].map((p) => project.at(p));
-  return startDevServer({ entry, assets, shaders });
+  project.save("index.html", '<script type="module" src="/code/main.ts"></script>');
+  return startDevServer(resolveGame({ root: project.path, entry: "code/main.ts" }));
 }
 
 /** Listens as a page does. The result waits for a snapshot that passes a check. */
@@ -108,7 +109,25 @@ Deno.test("a page that was served just before a rebuild can still get its script
   const [first, page] = [await snapshot(), await text(server, "")];
   project.save("code/main.ts", "console.log('after');");
   await snapshot((now) => now.code !== first.code);
-  assertStringIncludes(await text(server, page.match(/module" src="(.*?)"/)?.[1] ?? ""), "before");
+  assertStringIncludes(await text(server, page.match(/src="(main.*?)"/)?.[1] ?? ""), "before");
+});
+
+Deno.test("a game needs only a page and a module, and may gain folders while it runs", async () => {
+  using project = new TempFolder();
+  await using server = await startDevServer(resolveGame({ root: project.path }));
+  const snapshot = follow(server);
+  assertStringIncludes((await snapshot()).faults[0].cause, "src/main.ts");
+
+  project.save("src/main.ts", 'import { World } from "@ghostlight/engine/ecs"; new World();');
+  const { faults } = await snapshot((now) => now.faults[0]?.file === "index.html");
+  assertStringIncludes(faults[0].cause, '<script type="module" src="src/main.ts">');
+  project.save("index.html", "<script type=module src=./src/main.ts></script>");
+  await snapshot((now) => now.faults.length === 0);
+
+  project.save("assets/a.txt", "first");
+  const { assets } = await snapshot((now) => "a.txt" in now.assets);
+  project.save("assets/a.txt", "second");
+  await snapshot((now) => now.assets["a.txt"] !== assets["a.txt"]);
 });
 
 Deno.test("serve.ts says plainly that its port is taken, or is no port", async () => {

@@ -69,7 +69,7 @@ Deno.test("the import check notices each kind of wrong turn", () => {
     ["src/raid/a.ts", "const now = Date.now();"],
     ["src/game/a.ts", 'await import("../engine/app/app.ts");'],
     ["src/game/a.ts", 'import { arcade } from "../arcade/mod.ts";'],
-    ["src/game/a.ts", 'import { showFaults } from "./dev/overlay.ts";'],
+    ["src/game/a.ts", 'import { gizmosPlugin } from "./dev/gizmos.ts";'],
     ["src/game/a.ts", 'import { join } from "node:path";'],
     ["src/arcade/a.ts", 'import { Screen } from "../game/states.ts";'],
     ["src/tools/a.ts", 'import { assert } from "@std/assert";'],

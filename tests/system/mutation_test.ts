@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { formatFault, loaded, memorySource } from "../../src/engine/assets/mod.ts";
 import { CLASSES_PATH, ClassesAsset, LevelAsset } from "../../src/game/content/loaders.ts";
 import { compileEncounter, Replay } from "../../src/raid/mod.ts";
+import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
 import { readFolder, under } from "../../src/tools/site/files.ts";
 import { GAME_SOURCES, PROJECT_ROOT } from "../../src/tools/site/project.ts";
 import { contentServer } from "../../src/tools/validate/formats.ts";
@@ -36,7 +37,7 @@ const SAMPLES = [
 for (const path of SAMPLES) {
   Deno.test(`a mutated ${path} loads, or is refused with a cause`, async () => {
     const files = { ...content };
-    const assets = contentServer(memorySource(files));
+    const assets = contentServer(GHOSTLIGHT, memorySource(files));
     const handle = assets.loadUntyped(path);
     const { classes } = await assets.ready(assets.load(ClassesAsset, CLASSES_PATH));
     await assets.ready(handle);

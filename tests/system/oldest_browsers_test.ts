@@ -1,6 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "node:path";
 import { buildRelease } from "../../src/tools/build/release.ts";
+import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
 import { OLDEST_BROWSERS } from "../../src/tools/site/browsers.ts";
 import { decode } from "../../src/tools/site/files.ts";
 import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
@@ -10,7 +11,7 @@ import { run } from "../support/run.ts";
 /** Newer features that the site may name, because it works without them. */
 const OPTIONAL = /^(getLayoutMap|round|cursor|scrollbar-|text-wrap|-webkit-tap-highlight-color)/;
 
-const { files } = await buildRelease();
+const { files } = await buildRelease(GHOSTLIGHT);
 const textOf = (ending: string): string =>
   [...files].filter(([path]) => path.endsWith(ending)).map(([, bytes]) => decode(bytes)).join("\n");
 

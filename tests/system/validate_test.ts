@@ -2,9 +2,10 @@ import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { parse } from "jsonc-parser";
 import { join } from "node:path";
 import { formatFault } from "../../src/engine/assets/mod.ts";
+import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
 import { decode, encode, type Files, readFolder, writeFolder } from "../../src/tools/site/files.ts";
 import { GAME_SOURCES, PROJECT_ROOT } from "../../src/tools/site/project.ts";
-import { jsonSchemas } from "../../src/tools/validate/json_schemas.ts";
+import { jsonSchemas } from "../../src/tools/ghostlight/json_schemas.ts";
 import { validateAssets } from "../../src/tools/validate/validate_assets.ts";
 import { validateFile } from "../../src/tools/validate/validate_file.ts";
 
@@ -31,7 +32,7 @@ async function run(...args: string[]) {
 }
 
 async function faultsOfFile(path: string): Promise<string[]> {
-  return (await validateFile(path, GAME_SOURCES.assets)).faults.map(formatFault);
+  return (await validateFile(GHOSTLIGHT, path)).faults.map(formatFault);
 }
 
 Deno.test("the game's own content is valid", async () => {
@@ -98,7 +99,7 @@ Deno.test("a folder is refused for a level with no theme, or a file the game wou
     ["levels/cellar.level.jsonc", encode(level)],
     ["levels/attic.level.json", encode(level)],
   ]);
-  const { faults } = await validateAssets(files);
+  const { faults } = await validateAssets(GHOSTLIGHT, files);
   assertEquals(faults.map(({ file }) => file), [
     "themes/cellar.theme.jsonc",
     "levels/attic.level.json",
@@ -124,7 +125,7 @@ Deno.test("a theme is refused for missing music, or for dressing an attack the l
     attacks: { [`${attack}s`]: { effect } },
   };
   const files = new Map(assets).set("themes/crucible.theme.jsonc", encode(JSON.stringify(edited)));
-  assertEquals((await validateAssets(files)).faults.map(({ cause }) => cause), [
+  assertEquals((await validateAssets(GHOSTLIGHT, files)).faults.map(({ cause }) => cause), [
     `"audio/none.music.jsonc": no such file`,
     `the level has no attack called "${attack}s"; did you mean "${attack}"?`,
   ]);

@@ -20,6 +20,9 @@ export type Plugin = (app: App) => void;
 /** A plugin, or a list of them nested to any depth. */
 export type Plugins = Plugin | readonly Plugins[];
 
+/** Run on each new app. Through these a dev server's script finds the game, which knows nothing. */
+export const creationHooks: Plugin[] = [];
+
 /**
  * A world and the schedules that run on it.
  *
@@ -42,6 +45,11 @@ export class App {
   readonly #time = this.world.initResource(Time);
   readonly #fixedTime = this.world.initResource(FixedTime);
   readonly #loop = this.world.initResource(FrameLoop);
+
+  /** Makes an app with no plugins. */
+  constructor() {
+    for (const hook of creationHooks) hook(this);
+  }
 
   /** Builds each plugin, in order. Throws if one was already added. */
   addPlugins(...plugins: Plugins[]): this {

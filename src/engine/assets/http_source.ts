@@ -32,11 +32,14 @@ export interface HttpSource extends AssetSource {
  * A source over a folder on a web host. Static hosts cannot list a folder, so the list comes from
  * the `manifest.json` in it: `{ "version": 1, "files": [...] }`.
  *
- * @param root The folder, such as `"assets/"`. For a built site, whose files are each at
- * `assets/HASH/path`, it is the address of the manifest that gives their hashes.
+ * @param root The folder, such as `"assets/"`. A build moves that one's files to
+ * `assets/HASH/path`, and they are then found through the page's `<html data-assets>`.
  * @param options How to fetch.
  */
 export function httpSource(root: string, options: HttpSourceOptions = {}): HttpSource {
+  if (/^(\.\/)?assets\/?$/.test(root)) {
+    root = globalThis.document?.documentElement.dataset.assets ?? root;
+  }
   const isHashed = HASHED_MANIFEST.test(root);
   const folder = root.replace(HASHED_MANIFEST, "").replace(/([^/])$/, "$1/");
   let latest: Promise<Manifest> | undefined;

@@ -1,10 +1,12 @@
 import { build } from "esbuild";
 import { fileURLToPath } from "node:url";
-import { buildRelease, RELEASE_SETTING } from "../build/release.ts";
+import { buildRelease } from "../build/release.ts";
+import { GHOSTLIGHT } from "../ghostlight/game.ts";
 import { bundleOptions, bundleTags, toBundle } from "../site/bundle.ts";
 import { encode, type Files, readFolder, under, withManifest } from "../site/files.ts";
 import { GAME_SOURCES } from "../site/project.ts";
 import { respond } from "../site/respond.ts";
+import { RELEASE_SETTING } from "../test/suites.ts";
 
 /** A plain file server on a free loopback port. Disposing of it stops it. */
 export interface Host extends AsyncDisposable {
@@ -36,7 +38,7 @@ let built: Promise<Files> | undefined;
 export async function releaseFiles(): Promise<Files> {
   const folder = Deno.env.get(RELEASE_SETTING);
   if (folder) return readFolder(folder);
-  built ??= buildRelease().then((site) => site.files);
+  built ??= buildRelease(GHOSTLIGHT).then((site) => site.files);
   return new Map(await built);
 }
 

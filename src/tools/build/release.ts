@@ -1,81 +1,60 @@
-import { createHash } from "node:crypto";
-import { extname, join } from "node:path";
-import type { Release } from "../../game/offline/release.ts";
+import { extname } from "node:path";
 import { type Bundle, bundleTags } from "../site/bundle.ts";
 import { decode, encode, type Files, fingerprint, readFolder } from "../site/files.ts";
-import { indexPage, publicFiles } from "../site/page.ts";
-import { GAME_SOURCES, PROJECT_ROOT, type Sources } from "../site/project.ts";
+import type { Game } from "../site/game.ts";
+import { indexPage, publicFiles, stampPage } from "../site/page.ts";
 import { hashedAssets } from "./hashed_assets.ts";
 import { licenceText } from "./licences.ts";
 import { releaseBundle } from "./release_bundle.ts";
 
-/** The static site. Every file a page loads has a hashed name, but for index.html and sw.js. */
+/** The static site. Every file that its page names has a hash in its name. */
 export interface Site {
   files: Files;
   game: Bundle;
 }
 
-/** The environment variable through which `deno task test` shares its one release build. */
-export const RELEASE_SETTING = "GHOSTLIGHT_RELEASE";
-
-const OFFLINE_SOURCES = join(PROJECT_ROOT, "src/game/offline");
-
 /**
  * Builds the static site.
  *
- * @param sources Where the game is.
+ * @param game What to build.
  * @param address Where the site is published, from `publicAddress`. Shared links start with it.
  */
-export async function buildRelease(
-  sources: Sources = GAME_SOURCES,
-  address?: string,
-): Promise<Site> {
-  const game = await releaseBundle(sources.entry);
-  const registration = await releaseBundle(join(OFFLINE_SOURCES, "register.ts"));
-  const assets = hashedAssets(readFolder(sources.assets));
-  const files: Files = new Map([...game.files, ...registration.files, ...assets.files]);
+export async function buildRelease(game: Game, address?: string): Promise<Site> {
+  const scripts = [game.entry, ...game.releaseScripts ?? []];
+  const bundles = await Promise.all(scripts.map((script) => releaseBundle(script, game)));
+  const assets = hashedAssets(readFolder(game.assets));
+  const files: Files = new Map([...bundles, assets].flatMap((part) => [...part.files]));
 
-  const link = addPublicFiles(files);
   const canonical = address ? [`<link rel="canonical" href="${address}">`] : [];
-  const page = link(indexPage([...canonical, ...bundleTags(game), ...bundleTags(registration)]));
-  const version = fingerprint([...files, ["index.html", encode(page)]]);
-  files.set("sw.js", await serviceWorker(version, files));
-  const stamp = `data-assets="${assets.manifest}" data-release="${version}"`;
-  files.set("index.html", encode(page.replace('data-assets="assets/"', stamp)));
-  files.set("licences.txt", encode(licenceText(game.inputs)));
-  return { files, game };
+  const template = indexPage(game, [...canonical, ...bundles.flatMap(bundleTags)]);
+  const page = addPublicFiles(files, publicFiles(game), template);
+  const release = fingerprint([...files, ["index.html", encode(page)]]);
+  for (const [path, bytes] of await game.moreFiles?.(files, release) ?? []) files.set(path, bytes);
+  files.set("index.html", encode(stampPage(page, { assets: assets.manifest, release })));
+  files.set("licences.txt", encode(licenceText(game, bundles[0].inputs)));
+  return { files, game: bundles[0] };
 }
 
-/** Adds the public files under hashed names. Returns what rewrites references to them. */
-function addPublicFiles(files: Files): (text: string) => string {
-  const hashedNames = new Map<string, string>();
+/**
+ * Adds the public files, and returns the page. Those that it or its web manifest names get hashed
+ * names. The rest, such as robots.txt, keep theirs.
+ */
+function addPublicFiles(files: Files, given: Files, page: string): string {
+  const unnamed = new Map(given);
   const link = (text: string): string =>
-    text.replace(/"([^"]*)"/g, (_, name: string) => `"${hashedNames.get(name) ?? name}"`);
-  const add = (path: string, bytes: Uint8Array): void => {
-    const extension = extname(path);
-    const stem = path.slice(0, path.length - extension.length);
-    const name = `${stem}-${fingerprint([[path, bytes]])}${extension}`;
-    hashedNames.set(path, name);
-    files.set(name, bytes);
-  };
-  // The manifest names the icons, so it goes last.
-  const { manifests = [], icons = [] } = Object.groupBy(
-    publicFiles(),
-    ([path]) => path.endsWith(".webmanifest") ? "manifests" : "icons",
-  );
-  for (const [path, bytes] of icons) add(path, bytes);
-  for (const [path, bytes] of manifests) add(path, encode(link(decode(bytes))));
-  return link;
-}
-
-async function serviceWorker(version: string, files: Files): Promise<Uint8Array> {
-  const release: Release = { version, files: [] };
-  for (const [path, bytes] of files) {
-    const url = path.split("/").map(encodeURIComponent).join("/");
-    release.files.push([url, `sha256-${createHash("sha256").update(bytes).digest("base64")}`]);
-  }
-  const worker = await releaseBundle(join(OFFLINE_SOURCES, "worker.ts"), {
-    RELEASE: JSON.stringify(release),
-  });
-  return encode(decode(worker.files.get(worker.script)));
+    text.replace(/"(?:\.?\/)?([^"]*)"/g, (whole, path: string) => {
+      const bytes = given.get(path), extension = extname(path);
+      if (!bytes || extension === ".html") return whole;
+      const linked = extension === ".webmanifest" && text === page
+        ? encode(link(decode(bytes)))
+        : bytes;
+      const stem = path.slice(0, path.length - extension.length);
+      const name = `${stem}-${fingerprint([[path, linked]])}${extension}`;
+      files.set(name, linked);
+      unnamed.delete(path);
+      return `"${name}"`;
+    });
+  const linkedPage = link(page);
+  for (const [path, bytes] of unnamed) files.set(path, bytes);
+  return linkedPage;
 }

@@ -1,16 +1,20 @@
 import { build, type Plugin } from "esbuild";
-import { type Bundle, bundleOptions, SHADER_FILE, toBundle } from "../site/bundle.ts";
+import { type Bundle, bundleOptions, toBundle } from "../site/bundle.ts";
+import { SHADER_FILE } from "../site/files.ts";
 import { stripGlsl } from "./strip_glsl.ts";
 
 /** Swaps the dev plugin for an empty one, so nothing it imports is even read. */
-const withoutDevPlugin: Plugin = {
-  name: "without-dev-plugin",
-  setup(build) {
-    build.onLoad({ filter: /[\\/]src[\\/]game[\\/]dev[\\/]mod\.ts$/ }, () => ({
-      contents: "export const devPlugin = [];",
-    }));
-  },
-};
+function withoutDevPlugin(devModule: string): Plugin {
+  return {
+    name: "without-dev-plugin",
+    setup(build) {
+      build.onLoad(
+        { filter: /\.[jt]s$/ },
+        ({ path }) => path === devModule ? { contents: "export const devPlugin = [];" } : undefined,
+      );
+    },
+  };
+}
 
 const strippedShaders: Plugin = {
   name: "stripped-shaders",
@@ -22,10 +26,19 @@ const strippedShaders: Plugin = {
   },
 };
 
+export interface ReleaseOptions {
+  /** The game's folder. */
+  root?: string;
+  devModule?: string;
+  /** The code to put in place of some global names. */
+  define?: Record<string, string>;
+}
+
 export async function releaseBundle(
   entry: string,
-  define: Record<string, string> = {},
+  { root, devModule, define = {} }: ReleaseOptions = {},
 ): Promise<Bundle> {
-  const plugins = [withoutDevPlugin, strippedShaders];
-  return toBundle(entry, await build({ ...bundleOptions(entry), minify: true, plugins, define }));
+  const plugins = [strippedShaders, ...devModule ? [withoutDevPlugin(devModule)] : []];
+  const result = await build({ ...bundleOptions(entry, root), minify: true, plugins, define });
+  return toBundle(entry, result, root);
 }

@@ -1,28 +1,21 @@
 import { build, type BuildContext, context, type Plugin } from "esbuild";
-import { basename, dirname, join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
 import type { Fault } from "../../engine/assets/mod.ts";
-import { SNAPSHOT_ID } from "../../game/dev/snapshot.ts";
-import { type Bundle, bundleOptions, bundleTags, SHADER_FILE, toBundle } from "../site/bundle.ts";
+import { type Bundle, bundleOptions, bundleTags, toBundle } from "../site/bundle.ts";
 import { bundleFaults } from "../site/bundle_faults.ts";
-import type { Files } from "../site/files.ts";
+import { engineModule } from "../site/engine.ts";
+import { type Files, SHADER_FILE } from "../site/files.ts";
+import type { Game } from "../site/game.ts";
 import { indexPage, publicFiles } from "../site/page.ts";
-import { PROJECT_ROOT } from "../site/project.ts";
+import { SNAPSHOT_ID } from "./snapshot.ts";
 import { watch } from "./watch.ts";
 
-const STANDBY_ENTRY = join(PROJECT_ROOT, "src/game/dev/standby.ts");
+/** Every page loads this before the game. It applies edits and shows faults. */
+const CLIENT = engineModule("src/tools/dev/client/link.ts");
 /** A page that is loading during a rebuild needs its own scripts, or it never hears of the new. */
 const KEPT_BUNDLES = 5;
-
-/** Shaders come from the page's snapshot, not the bundle, so editing one is no change of code. */
-const shadersFromSnapshot: Plugin = {
-  name: "shaders-from-snapshot",
-  setup(build) {
-    build.onLoad({ filter: SHADER_FILE }, ({ path }) => ({
-      contents: `export default JSON.parse(document.getElementById("${SNAPSHOT_ID}").text)
-        .shaders[${JSON.stringify(basename(path))}];`,
-    }));
-  },
-};
+const HOLDS_NO_CODE = /^(\..*|assets|dist|node_modules|out)$/;
 
 /** The page and its bundle, rebuilt on each change. A failed build leaves the last good one. */
 export class LiveCode implements AsyncDisposable {
@@ -32,23 +25,24 @@ export class LiveCode implements AsyncDisposable {
   /** Settles when every change seen so far has been built. */
   built: Promise<void> = Promise.resolve();
 
-  readonly #entry: string;
+  readonly #game: Game;
   readonly #onChange: () => void;
   readonly #context: Promise<BuildContext>;
-  readonly #watchers: Disposable[];
+  readonly #watcher: Disposable;
   #recent: Bundle[] = [];
   #queued = false;
 
-  constructor(entry: string, onChange: () => void) {
-    this.#entry = entry;
+  constructor(game: Game, onChange: () => void) {
+    this.#game = game;
     this.#onChange = onChange;
-    const options = { ...bundleOptions(entry), sourcemap: true, plugins: [shadersFromSnapshot] };
-    this.#context = context(options);
-    const folders = [join(PROJECT_ROOT, "src"), join(PROJECT_ROOT, "public"), dirname(entry)];
-    this.#watchers = [
-      watch(folders, true, () => this.rebuild()),
-      watch([PROJECT_ROOT], false, () => this.rebuild()),
-    ];
+    this.#context = context({
+      ...bundleOptions(game.entry, game.root),
+      // Built together, the two share one copy of the engine.
+      entryPoints: [CLIENT, game.entry],
+      sourcemap: true,
+      plugins: [shadersFromSnapshot(game.shaders)],
+    });
+    this.#watcher = watch(game.root, () => codeFolders(game), () => this.rebuild());
     this.rebuild();
   }
 
@@ -64,26 +58,56 @@ export class LiveCode implements AsyncDisposable {
   }
 
   async #build(): Promise<void> {
+    const game = this.#game, { entry, root } = game;
     try {
-      this.#adopt(toBundle(this.#entry, await (await this.#context).rebuild()));
+      const result = await (await this.#context).rebuild();
+      const bundles = [CLIENT, entry].map((module) => toBundle(module, result, root));
+      this.#adopt(indexPage(game, bundles.flatMap(bundleTags)), bundles[1]);
       this.faults = [];
     } catch (error) {
       this.faults = bundleFaults(error);
       if (this.page) return;
-      this.#adopt(toBundle(STANDBY_ENTRY, await build(bundleOptions(STANDBY_ENTRY))));
+      // Until the game first builds, the client alone shows why, and reloads once it is mended.
+      const client = toBundle(CLIENT, await build(bundleOptions(CLIENT, root)), root);
+      this.#adopt(`<!DOCTYPE html><meta charset="utf-8">${bundleTags(client).join("")}`, client);
     }
   }
 
-  #adopt(bundle: Bundle): void {
-    this.page = indexPage(bundleTags(bundle));
+  #adopt(page: string, bundle: Bundle): void {
+    this.page = page;
     const others = this.#recent.filter(({ script }) => script !== bundle.script);
     this.#recent = [...others, bundle].slice(-KEPT_BUNDLES);
-    this.files = new Map([...publicFiles(), ...this.#recent.flatMap(({ files }) => [...files])]);
+    const bundled = this.#recent.flatMap(({ files }) => [...files]);
+    this.files = new Map([...publicFiles(this.#game), ...bundled]);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    for (const watcher of this.#watchers) watcher[Symbol.dispose]();
+    this.#watcher[Symbol.dispose]();
     await this.built;
     await (await this.#context).dispose();
   }
+}
+
+function codeFolders({ root, entry }: Game): string[] {
+  const own = readdirSync(root, { withFileTypes: true })
+    .filter((each) => each.isDirectory() && !HOLDS_NO_CODE.test(each.name))
+    .map(({ name }) => join(root, name));
+  return entry.startsWith(join(root, sep)) ? own : [...own, dirname(entry)];
+}
+
+/** The folder's shaders come from the page's snapshot, so editing one is no change of code. */
+function shadersFromSnapshot(folder: string): Plugin {
+  return {
+    name: "shaders-from-snapshot",
+    setup(build) {
+      build.onLoad({ filter: SHADER_FILE }, ({ path }) => {
+        const name = basename(path);
+        if (!path.startsWith(folder + sep) && !existsSync(join(folder, name))) return;
+        return {
+          contents: `export default JSON.parse(document.getElementById("${SNAPSHOT_ID}").text)
+            .shaders[${JSON.stringify(name)}];`,
+        };
+      });
+    },
+  };
 }

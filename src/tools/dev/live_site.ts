@@ -1,9 +1,11 @@
+import { dirname } from "node:path";
 import { formatFault } from "../../engine/assets/fault.ts";
-import { changedKeys, type Snapshot, SNAPSHOT_ID } from "../../game/dev/snapshot.ts";
-import { decode, encode, type Files, fingerprint, under, withManifest } from "../site/files.ts";
-import type { Sources } from "../site/project.ts";
+import { encode, type Files, fingerprint } from "../site/files.ts";
+import type { Game } from "../site/game.ts";
 import { LiveCode } from "./live_code.ts";
-import { LiveFolder } from "./live_folder.ts";
+import { contentNews, LiveContent } from "./live_content.ts";
+import { type Snapshot, SNAPSHOT_ID } from "./snapshot.ts";
+import { watch } from "./watch.ts";
 
 /** The development site in memory: code, assets and shaders as they were last saved. */
 export class LiveSite implements AsyncDisposable {
@@ -11,17 +13,19 @@ export class LiveSite implements AsyncDisposable {
   snapshot: Snapshot = { code: "", assets: {}, shaders: {}, faults: [] };
   onChange: () => void = () => {};
 
-  readonly #assets: LiveFolder;
-  readonly #shaders: LiveFolder;
+  readonly #content: LiveContent;
   readonly #code: LiveCode;
+  readonly #watchers: Disposable[];
   readonly #log: (line: string) => void;
 
-  constructor(sources: Sources, log: (line: string) => void) {
+  constructor(game: Game, log: (line: string) => void) {
     const refresh = (): void => this.#refresh();
     this.#log = log;
-    this.#assets = new LiveFolder(sources.assets, refresh, log);
-    this.#shaders = new LiveFolder(sources.shaders, refresh, log);
-    this.#code = new LiveCode(sources.entry, refresh);
+    this.#content = new LiveContent(game, refresh, log);
+    this.#code = new LiveCode(game, refresh);
+    this.#watchers = this.#content.folders.map((folder) =>
+      watch(dirname(folder.path), () => [folder.path], () => folder.rescan())
+    );
   }
 
   /** Settles when the code on disk has been built, so that a reload never gets older code. */
@@ -32,39 +36,26 @@ export class LiveSite implements AsyncDisposable {
   #refresh(): void {
     const { page, files, faults } = this.#code;
     if (!page) return;
-    const before = this.snapshot;
-    this.snapshot = {
-      code: fingerprint([["index.html", encode(page)]]),
-      assets: describe(this.#assets.files, (bytes) => fingerprint([["", bytes]])),
-      shaders: describe(this.#shaders.files, decode),
-      faults,
-    };
+    const before = this.snapshot, code = fingerprint([["index.html", encode(page)]]);
+    this.snapshot = { code, ...this.#content.describe(), faults };
     const json = JSON.stringify(this.snapshot).replaceAll("<", "\\u003c");
     const data = `<script type="application/json" id="${SNAPSHOT_ID}">${json}</script>`;
-    this.files = new Map([...files, ...under("assets/", withManifest(this.#assets.files))]);
-    this.files.set("index.html", encode(page.replace("</head>", (end) => data + end)));
+    this.files = new Map([...files, ...this.#content.files]);
+    this.files.set("index.html", encode(page + data));
     if (JSON.stringify(before) === JSON.stringify(this.snapshot)) return;
     for (const line of news(before, this.snapshot)) this.#log(line);
     this.onChange();
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    this.#assets[Symbol.dispose]();
-    this.#shaders[Symbol.dispose]();
+    for (const watcher of this.#watchers) watcher[Symbol.dispose]();
+    this.#content.stop();
     await this.#code[Symbol.asyncDispose]();
   }
-}
-
-function describe(files: Files, text: (bytes: Uint8Array) => string): Record<string, string> {
-  return Object.fromEntries([...files].map(([path, bytes]) => [path, text(bytes)]));
 }
 
 function news(before: Snapshot, now: Snapshot): string[] {
   const faults = now.faults.map(formatFault);
   if (!before.code) return faults;
-  return [
-    ...changedKeys(before.assets, now.assets).map((path) => `Changed assets/${path}`),
-    ...changedKeys(before.shaders, now.shaders).map((name) => `Changed shaders/${name}`),
-    ...before.code === now.code ? faults : ["Rebuilt the code"],
-  ];
+  return [...contentNews(before, now), ...before.code === now.code ? faults : ["Rebuilt the code"]];
 }

@@ -1,8 +1,8 @@
-import { SOCKET_PATH } from "../../game/dev/snapshot.ts";
-import type { Sources } from "../site/project.ts";
+import type { Game } from "../site/game.ts";
 import { respond } from "../site/respond.ts";
 import { reasonToRefuse } from "./guard.ts";
 import { LiveSite } from "./live_site.ts";
+import { SOCKET_PATH } from "./snapshot.ts";
 
 export interface DevServerOptions {
   /** 0 picks a free one. */
@@ -21,9 +21,9 @@ export class PortError extends Error {}
 
 const HOSTNAME = "127.0.0.1";
 
-/** Serves the game on loopback, and tells its pages about every change to the sources. */
+/** Serves the game on loopback, and tells its pages about every change to its sources. */
 export async function startDevServer(
-  sources: Sources,
+  game: Game,
   { port = 0, log = () => {} }: DevServerOptions = {},
 ): Promise<DevServer> {
   const sockets = new Set<WebSocket>();
@@ -39,7 +39,7 @@ export async function startDevServer(
     response.headers.set("cross-origin-resource-policy", "same-origin");
     return response;
   });
-  const site = new LiveSite(sources, log);
+  const site = new LiveSite(game, log);
 
   const tell = (socket: WebSocket): void => {
     // Before the first build there is nothing to say, and saying it would reload the page.

@@ -1,8 +1,8 @@
 import type { BuildOptions, BuildResult } from "esbuild";
 import { join, relative, resolve } from "node:path";
 import { BUNDLE_TARGET } from "./browsers.ts";
+import { ENGINE_ROOT, entryPoints } from "./engine.ts";
 import type { Files } from "./files.ts";
-import { PROJECT_ROOT } from "./project.ts";
 
 /** What esbuild made of one entry module. */
 export interface Bundle {
@@ -15,24 +15,25 @@ export interface Bundle {
   inputs: string[];
 }
 
-export const SHADER_FILE = /\.(frag|vert|glsl)$/;
+/** What a style sheet or a module may name, and get the address of. */
+const LINKED_FILES = ["woff2", "woff", "ttf", "otf", "svg", "png", "jpg", "jpeg", "webp", "gif"];
 
 /** Nothing is written there: esbuild only needs a place that output paths are relative to. */
 const OUTPUT_FOLDER = "dist";
 
-/** The settings that development, release and test bundles share. */
-export function bundleOptions(entry: string): BuildOptions {
+/** The settings that development, release and test bundles share. `root` is the game's folder. */
+export function bundleOptions(entry: string, root: string = ENGINE_ROOT): BuildOptions {
   return {
-    absWorkingDir: PROJECT_ROOT,
-    nodePaths: [join(PROJECT_ROOT, "node_modules")],
+    absWorkingDir: root,
+    nodePaths: [join(root, "node_modules")],
     entryPoints: [entry],
-    alias: { "@ghostlight/engine": join(PROJECT_ROOT, "mod.ts") },
+    alias: entryPoints(),
     bundle: true,
     splitting: true,
     format: "esm",
     target: BUNDLE_TARGET,
     charset: "utf8",
-    loader: { ".woff2": "file", ".woff": "file", ".svg": "file", ".png": "file" },
+    loader: Object.fromEntries(LINKED_FILES.map((ending) => [`.${ending}`, "file"])),
     outdir: OUTPUT_FOLDER,
     entryNames: "[name]-[hash]",
     chunkNames: "[name]-[hash]",
@@ -42,13 +43,17 @@ export function bundleOptions(entry: string): BuildOptions {
   };
 }
 
-export function toBundle(entry: string, { outputFiles = [], metafile }: BuildResult): Bundle {
+export function toBundle(
+  entry: string,
+  { outputFiles = [], metafile }: BuildResult,
+  root: string = ENGINE_ROOT,
+): Bundle {
   const outputs = metafile?.outputs ?? {};
   const sitePath = (path: string): string =>
-    relative(join(PROJECT_ROOT, OUTPUT_FOLDER), resolve(PROJECT_ROOT, path));
+    relative(join(root, OUTPUT_FOLDER), resolve(root, path));
   const source = Deno.realPathSync(entry);
   const script = Object.keys(outputs).find((path) =>
-    resolve(PROJECT_ROOT, outputs[path].entryPoint ?? "") === source
+    resolve(root, outputs[path].entryPoint ?? "") === source
   );
   if (!script) throw new Error(`esbuild wrote no script for ${entry}.`);
 

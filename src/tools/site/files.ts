@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Files held in memory, by relative path with forward slashes. */
@@ -8,16 +9,20 @@ export type Files = Map<string, Uint8Array>;
 const UNPUBLISHED = /^[.#]|~$|___jb_\w+___$|^thumbs\.db$|\.(tmp|sw[a-p]|bak|orig|blend\d*)$/i;
 const FINGERPRINT_LENGTH = 10;
 
+export const SHADER_FILE = /\.(frag|vert|glsl)$/;
+
 /** Reads a folder's publishable files, sorted by path. Symbolic links are not followed. */
 export function readFolder(folder: string): Files {
   const files: Files = new Map();
   const visit = (path: string): void => {
-    const entries = unlessGone(() => [...Deno.readDirSync(join(folder, path))]) ?? [];
-    for (const { name, isDirectory, isFile } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+    const entries = unlessGone(() => readdirSync(join(folder, path), { withFileTypes: true })) ??
+      [];
+    for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+      const { name } = entry;
       if (UNPUBLISHED.test(name)) continue;
-      if (isDirectory) visit(`${path}${name}/`);
-      const bytes = isFile && unlessGone(() => Deno.readFileSync(join(folder, path, name)));
-      if (bytes) files.set(path + name, bytes);
+      if (entry.isDirectory()) visit(`${path}${name}/`);
+      const bytes = entry.isFile() && unlessGone(() => readFileSync(join(folder, path, name)));
+      if (bytes) files.set(path + name, new Uint8Array(bytes));
     }
   };
   visit("");
@@ -29,14 +34,14 @@ export function unlessGone<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof Deno.errors.NotFound)) throw error;
+    if ((error as { code?: string }).code !== "ENOENT") throw error;
   }
 }
 
 export function writeFolder(folder: string, files: Files): void {
   for (const [path, bytes] of files) {
-    Deno.mkdirSync(dirname(join(folder, path)), { recursive: true });
-    Deno.writeFileSync(join(folder, path), bytes);
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
   }
 }
 

@@ -1,18 +1,11 @@
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ENGINE_ROOT } from "./engine.ts";
 
 /** The checkout, wherever the command was started from. */
-export const PROJECT_ROOT: string = fileURLToPath(new URL("../../../", import.meta.url));
+export const PROJECT_ROOT: string = ENGINE_ROOT;
 
-/** Where the site's sources are. Tests point some of these at temporary copies. */
-export interface Sources {
-  /** The game's entry module. */
-  entry: string;
-  assets: string;
-  shaders: string;
-}
-
-export const GAME_SOURCES: Sources = {
+/** Where Ghostlight's own sources are. */
+export const GAME_SOURCES = {
   entry: join(PROJECT_ROOT, "src/game/main.ts"),
   assets: join(PROJECT_ROOT, "assets"),
   shaders: join(PROJECT_ROOT, "shaders"),

@@ -24,16 +24,18 @@ export function respond(request: Request, files: Files): Response {
   const path = sitePath(request.url);
   const bytes = files.get(path);
   if (!bytes) return new Response("The site has no such file.", { status: 404 });
-  return new Response(new Uint8Array(bytes), {
-    headers: {
-      "content-type": MEDIA_TYPES[extname(path).toLowerCase()] ?? "application/octet-stream",
-      "cache-control": "no-store",
-      "x-content-type-options": "nosniff",
-    },
-  });
+  return new Response(new Uint8Array(bytes), { headers: fileHeaders(path) });
 }
 
-function sitePath(url: string): string {
+export function fileHeaders(path: string): Record<string, string> {
+  return {
+    "content-type": MEDIA_TYPES[extname(path).toLowerCase()] ?? "application/octet-stream",
+    "cache-control": "no-store",
+    "x-content-type-options": "nosniff",
+  };
+}
+
+export function sitePath(url: string): string {
   const path = new URL(url).pathname.replace(/\/$/, "/index.html").slice(1);
   try {
     return decodeURIComponent(path);

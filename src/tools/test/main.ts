@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
-import { buildRelease, RELEASE_SETTING } from "../build/release.ts";
+import { buildRelease } from "../build/release.ts";
 import { readArguments, refuse } from "../flags.ts";
+import { GHOSTLIGHT } from "../ghostlight/game.ts";
 import { writeFolder } from "../site/files.ts";
 import { jsrAnswers, STAND_IN_FLAGS } from "./jsr.ts";
-import { runSuite, SUITES } from "./suites.ts";
+import { RELEASE_SETTING, runSuite, SUITES } from "./suites.ts";
 import { formatTally, sum, type Tally } from "./tally.ts";
 
 const suiteNames = Object.keys(SUITES).join(", ");
@@ -63,7 +64,7 @@ Deno.exit(total.failed > 0 || total.passed === 0 ? 1 : 0);
 /** Builds the release once for all the browser tests. */
 async function shareRelease(): Promise<Record<string, string>> {
   try {
-    writeFolder(releaseFolder, (await buildRelease()).files);
+    writeFolder(releaseFolder, (await buildRelease(GHOSTLIGHT)).files);
     return { [RELEASE_SETTING]: releaseFolder };
   } catch {
     // The tests that need a release will build it themselves, and fail with the cause.

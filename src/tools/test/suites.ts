@@ -1,6 +1,9 @@
 import { PROJECT_ROOT } from "../site/project.ts";
 import { readTally, type Tally } from "./tally.ts";
 
+/** The environment variable through which `deno task test` shares its one release build. */
+export const RELEASE_SETTING = "GHOSTLIGHT_RELEASE";
+
 /** The arguments to `deno test` for each group of tests, quickest first. */
 export const SUITES: Record<string, string[]> = {
   logic: ["--parallel"],

@@ -1,5 +1,4 @@
 import type * as v from "valibot";
-import { levelLoader as arcadeLevelLoader } from "../../arcade/level.ts";
 import { keysFileSchema } from "../../engine/assets/collections/keys.ts";
 import {
   type AssetLoader,
@@ -11,16 +10,10 @@ import {
 import { soundBankLoader, soundBankSchema } from "../../engine/audio/bank_file.ts";
 import { musicLoader, musicSchema } from "../../engine/audio/music_file.ts";
 import { recordingLoader } from "../../engine/audio/recording_file.ts";
-import { Score } from "../../engine/audio/sound.ts";
 import { modelLoader } from "../../engine/models/loader.ts";
 import { effectLoader } from "../../engine/particles/effect.ts";
 import { effectSchema } from "../../engine/particles/effect_schema.ts";
-import { classesLoader, levelLoader, raidLoader } from "../../game/content/loaders.ts";
-import { readSave } from "../../game/saves/format.ts";
-import { figuresLoader, figuresSchema } from "../../game/scenery/figures.ts";
-import { type Theme, themeLoader } from "../../game/scenery/theme.ts";
-import { themeSchema } from "../../game/scenery/theme_schema.ts";
-import { classFileSchema, guildSchema, levelSchema, raidSchema } from "../../raid/mod.ts";
+import type { Game } from "../site/game.ts";
 import { decodeInDeno, imageChecker } from "./images.ts";
 
 /** A kind of JSONC content. */
@@ -31,53 +24,45 @@ export interface Format {
   readonly telltale: string;
 }
 
-const saveLoader: AssetLoader = {
-  type: assetType("Save"),
-  extensions: ["save.json"],
-  load: (bytes, { path }) => readSave(bytes, path),
-};
-
-/** The game loads an arena's music later than its theme, but a wrong path is the theme's fault. */
-const themeWithMusicLoader: AssetLoader<Theme> = {
-  ...themeLoader,
-  async load(bytes, context) {
-    const theme = await themeLoader.load(bytes, context);
-    if (theme.music) context.load(Score, theme.music);
-    return theme;
-  },
-};
-
 const keysLoader = jsoncLoader(assetType("Keys"), "assets.jsonc", keysFileSchema);
 
-export const FORMATS: Readonly<Record<string, Format>> = {
-  level: { loader: levelLoader, schema: levelSchema, telltale: "map" },
-  theme: { loader: themeWithMusicLoader, schema: themeSchema, telltale: "ambient" },
-  figures: { loader: figuresLoader, schema: figuresSchema, telltale: "landings" },
+/** The engine's own kinds of JSONC content, by the name of their file in schemas/. */
+export const ENGINE_FORMATS: Readonly<Record<string, Format>> = {
   effect: { loader: effectLoader, schema: effectSchema, telltale: "layers" },
-  classes: { loader: classesLoader, schema: classFileSchema, telltale: "classes" },
-  raid: { loader: raidLoader, schema: raidSchema, telltale: "takes" },
-  save: { loader: saveLoader, schema: guildSchema, telltale: "embers" },
   sounds: { loader: soundBankLoader, schema: soundBankSchema, telltale: "sounds" },
   music: { loader: musicLoader, schema: musicSchema, telltale: "tempo" },
   assets: { loader: keysLoader, schema: keysFileSchema, telltale: "keys" },
 };
 
-const LOADERS: readonly AssetLoader[] = [
-  ...Object.values(FORMATS).map(({ loader }) => loader),
-  imageChecker,
-  modelLoader(decodeInDeno),
+/** These stand in for the loaders that need a browser. */
+export const HEADLESS_LOADERS: readonly AssetLoader[] = [imageChecker, modelLoader(decodeInDeno)];
+
+const ENGINE_LOADERS: readonly AssetLoader[] = [
+  ...Object.values(ENGINE_FORMATS).map(({ loader }) => loader),
+  ...HEADLESS_LOADERS,
   recordingLoader,
-  arcadeLevelLoader,
 ];
 
-export const EXTENSIONS: readonly string[] = LOADERS.flatMap(({ extensions }) => extensions);
-
-export function hasLoader(path: string): boolean {
-  const name = `.${path.split(/[\\/]/).pop()}`.toLowerCase();
-  return EXTENSIONS.some((extension) => name.endsWith(`.${extension}`));
+/** The endings, without their first dot, of the files that the engine or the game can load. */
+export function extensionsOf({ loaders }: Game): string[] {
+  return [...loaders, ...ENGINE_LOADERS].flatMap(({ extensions }) => extensions);
 }
 
-/** An asset server with the game's own loaders, that runs with no browser. */
-export function contentServer(source: AssetSource): AssetServer {
-  return LOADERS.reduce((assets, loader) => assets.addLoader(loader), new AssetServer(source));
+export function hasLoader(game: Game, path: string): boolean {
+  const name = `.${path.split(/[\\/]/).pop()}`.toLowerCase();
+  return extensionsOf(game).some((extension) => name.endsWith(`.${extension.toLowerCase()}`));
+}
+
+/** The ending of each format's files, by its telltale key. */
+export function telltalesOf(formats: Readonly<Record<string, Format>>): Record<string, string> {
+  return Object.fromEntries(
+    Object.values(formats).map(({ telltale, loader }) => [telltale, loader.extensions[0]]),
+  );
+}
+
+/** An asset server with the engine's loaders and the game's, that runs with no browser. */
+export function contentServer({ loaders }: Game, source: AssetSource): AssetServer {
+  const assets = new AssetServer(source);
+  for (const loader of [...ENGINE_LOADERS, ...loaders]) assets.addLoader(loader);
+  return assets;
 }

@@ -5,28 +5,29 @@ import { tooLarge } from "../../engine/assets/limits.ts";
 import { type AssetSource, CONTENT_LIMITS, decodeText } from "../../engine/assets/mod.ts";
 import { matchName } from "../../engine/assets/text/names.ts";
 import { readFolder } from "../site/files.ts";
-import { contentServer, FORMATS, hasLoader } from "./formats.ts";
+import type { Game } from "../site/game.ts";
+import { contentServer, ENGINE_FORMATS, extensionsOf, hasLoader, telltalesOf } from "./formats.ts";
 import type { Validation } from "./validate_assets.ts";
 
 /**
  * Checks one file at any path, with all that it names. Those are looked for in the assets folder
- * that it seems to belong to, then in `projectAssets`.
+ * that it seems to belong to, then in the game's.
  */
-export async function validateFile(path: string, projectAssets: string): Promise<Validation> {
+export async function validateFile(game: Game, path: string): Promise<Validation> {
   try {
     const file = resolve(path);
     const bytes = readBounded(file);
     const root = assetsFolderOf(file);
     // `#` would start a label, and the loader is chosen by the name's ending.
     const name = relative(root, file).replaceAll(sep, "/").replaceAll("#", "_") +
-      (hasLoader(file) ? "" : guessEnding(bytes));
+      (hasLoader(game, file) ? "" : guessEnding(game, bytes));
     const onDisk = (other: string) =>
-      [root, projectAssets].map((folder) => join(folder, other)).find(exists);
+      [root, game.assets].map((folder) => join(folder, other)).find(exists);
     const source: AssetSource = {
       read: (other) => Promise.try(() => other === name ? bytes : readBounded(onDisk(other))),
       list: () => {
         const folders = new Set(
-          basename(root) === "assets" ? [root, projectAssets] : [projectAssets],
+          basename(root) === "assets" ? [root, game.assets] : [game.assets],
         );
         return Promise.resolve([
           name,
@@ -34,7 +35,7 @@ export async function validateFile(path: string, projectAssets: string): Promise
         ]);
       },
     };
-    const assets = contentServer(source);
+    const assets = contentServer(game, source);
     // With the list at hand, letter case is checked even on a disk that ignores it.
     await assets.list("");
     const handle = assets.loadUntyped(name);
@@ -63,12 +64,12 @@ function assetsFolderOf(file: string): string {
   return dirname(dirname(file));
 }
 
-function guessEnding(bytes: Uint8Array): string {
+function guessEnding(game: Game, bytes: Uint8Array): string {
   const keys = topLevelKeys(decodeText(bytes));
-  const formats = Object.values(FORMATS);
-  const format = formats.find(({ telltale }) => matchName(telltale, keys));
-  if (format) return `.${format.loader.extensions[0]}`;
-  const endings = formats.map(({ loader }) => `.${loader.extensions[0]}`).join(", ");
+  const formats = Object.entries({ ...game.telltales, ...telltalesOf(ENGINE_FORMATS) });
+  const format = formats.find(([telltale]) => matchName(telltale, keys));
+  if (format) return `.${format[1]}`;
+  const endings = extensionsOf(game).map((ending) => `.${ending}`).join(", ");
   throw new Error(`cannot tell what kind of file this is; end its name with one of: ${endings}`);
 }
 

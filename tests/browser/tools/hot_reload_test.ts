@@ -8,6 +8,7 @@ import {
   waitForScreen,
 } from "../../../src/tools/browser/mod.ts";
 import { startDevServer } from "../../../src/tools/dev/server.ts";
+import { GHOSTLIGHT } from "../../../src/tools/ghostlight/game.ts";
 import { fingerprint } from "../../../src/tools/site/files.ts";
 import { GAME_SOURCES } from "../../../src/tools/site/project.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
@@ -34,11 +35,12 @@ Deno.test("the running game follows saved files, and survives broken ones and a 
   const main = `import ${JSON.stringify(GAME_SOURCES.entry)};`;
   project.save("code/main.ts", main);
   const [entry, assets, shaders] = ["code/main.ts", "assets", "shaders"].map((p) => project.at(p));
+  const game = { ...GHOSTLIGHT, entry, assets, shaders };
   const [theme, level, shader] = [THEME, LEVEL, SHADER].map((path) => project.read(path));
   const greenTheme = theme.replace(/"ambient": "#\w+"/, '"ambient": "#00ff00"');
 
   await using browser = await launchBrowser();
-  await using server = await startDevServer({ entry, assets, shaders });
+  await using server = await startDevServer(game);
   await using tab = await openTab(browser, server.url + LINK, {
     viewport: { width: 800, height: 450 },
   });
@@ -106,7 +108,7 @@ Deno.test("the running game follows saved files, and survives broken ones and a 
   await server[Symbol.asyncDispose]();
   await page.locator("#dev-offline").waitFor();
   project.save(THEME, greenTheme);
-  await using _restarted = await startDevServer({ entry, assets, shaders }, { port: server.port });
+  await using _restarted = await startDevServer(game, { port: server.port });
   await turnedGreen();
   assertEquals([reloads, await page.locator("#dev-offline").count()], [0, 0]);
 

@@ -7,6 +7,7 @@ import {
   until,
 } from "../../../src/tools/browser/mod.ts";
 import { buildRelease } from "../../../src/tools/build/release.ts";
+import { GHOSTLIGHT } from "../../../src/tools/ghostlight/game.ts";
 import type { Files } from "../../../src/tools/site/files.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
 
@@ -24,7 +25,7 @@ async function release(version: string): Promise<Files> {
       document.title = ["${version}", (await import("./lazy.ts")).default, await asset.text()];
     };`,
   );
-  const sources = { entry: project.at("main.ts"), assets: project.at("assets"), shaders: "" };
+  const sources = { ...GHOSTLIGHT, entry: project.at("main.ts"), assets: project.at("assets") };
   return (await buildRelease(sources)).files;
 }
 

@@ -1,10 +1,11 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
+import { ENGINE_FORMATS } from "../validate/formats.ts";
 import { FORMATS } from "./formats.ts";
 
 /** The text of each file in schemas/, by name. Editors use them for completion and hover help. */
 export function jsonSchemas(): Map<string, string> {
   return new Map(
-    Object.entries(FORMATS).map(([name, { schema, loader }]) => {
+    Object.entries({ ...FORMATS, ...ENGINE_FORMATS }).map(([name, { schema, loader }]) => {
       // Checks written as code have no JSON Schema; the validator still makes them.
       const converted = toJsonSchema(schema, { errorMode: "ignore" });
       const file = {

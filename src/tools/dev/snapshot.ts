@@ -1,16 +1,20 @@
-import type { Fault } from "../../../mod.ts";
+import type { Fault } from "../../engine/assets/mod.ts";
+
+/** What a running game can swap in place. */
+export interface Content {
+  /** A fingerprint of each file, by its path in the assets folder. */
+  assets: Record<string, string>;
+  /** The source of each shader, by its file name. */
+  shaders: Record<string, string>;
+}
 
 /**
  * All that the dev server is serving. It sends the whole of it after each change and on each
  * connection, and the page works out the difference, so a missed message loses nothing.
  */
-export interface Snapshot {
+export interface Snapshot extends Content {
   /** Changes whenever the page has to be reloaded. */
   code: string;
-  /** A fingerprint of each file, by its path in the assets folder. */
-  assets: Record<string, string>;
-  /** The source of each shader, by its file name. */
-  shaders: Record<string, string>;
   /** Why the code on disk does not bundle. The last code that did is still served. */
   faults: Fault[];
 }

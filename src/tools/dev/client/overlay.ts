@@ -1,8 +1,19 @@
-import "./overlay.css";
-import type { Fault } from "../../../mod.ts";
+import type { Fault } from "../../../engine/assets/mod.ts";
+import styles from "./overlay.css" with { type: "text" };
 
 const faultsByOrigin = new Map<string, readonly Fault[]>();
 let listed = "";
+let sheet: CSSStyleSheet | undefined;
+
+/** More than this many are one mistake with a changing number in it. */
+const MOST_ADDED = 20;
+
+/** Adds a fault that belongs to no file, and so stays until the page is reloaded. */
+export function addFault(title: string, cause: string): void {
+  const known = faultsByOrigin.get("page") ?? [];
+  if (known.length === MOST_ADDED || known.some((fault) => fault.cause === cause)) return;
+  showFaults("page", [...known, { file: title, cause }]);
+}
 
 /** Replaces the faults from one origin, such as the assets. The overlay shows while any remain. */
 export function showFaults(origin: string, faults: readonly Fault[]): void {
@@ -26,7 +37,7 @@ export function showFaults(origin: string, faults: readonly Fault[]): void {
   overlay.id = "dev-faults";
   overlay.role = "alert";
   hide.onclick = () => overlay.remove();
-  document.body.append(overlay);
+  show(overlay);
 }
 
 export function showOffline(offline: boolean): void {
@@ -34,7 +45,17 @@ export function showOffline(offline: boolean): void {
   if (!offline) return shown?.remove();
   if (shown) return;
   const notice = element("aside", "The dev server is not answering. Reconnecting…");
-  document.body.append(Object.assign(notice, { id: "dev-offline", role: "status" }));
+  show(Object.assign(notice, { id: "dev-offline", role: "status" }));
+}
+
+function show(part: HTMLElement): void {
+  if (!sheet) {
+    // An adopted sheet needs no exception in the page's content security policy.
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  }
+  document.body.append(part);
 }
 
 function place({ file, line, column }: Fault): string {

@@ -1,4 +1,0 @@
-// Served in the game's place until its code first bundles: shows the faults, reloads when mended.
-import { followDevServer } from "./link.ts";
-
-followDevServer(() => {});

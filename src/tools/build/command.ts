@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { formatFault } from "../../engine/assets/fault.ts";
+import { readArguments, refuse } from "../flags.ts";
+import { bundleFaults } from "../site/bundle_faults.ts";
+import { unlessGone, writeFolder } from "../site/files.ts";
+import { type Game, slug } from "../site/game.ts";
+import { publicAddress } from "./address.ts";
+import { buildCheckedRelease } from "./checked_release.ts";
+import { sizeReport } from "./sizes.ts";
+import { zipSite } from "./zip.ts";
+
+const SITE_FOLDER = "dist/";
+
+/** Builds `game` as the command line `args` ask. Exits with 1 on a fault. */
+export async function buildCommand(game: Game, args: string[]): Promise<void> {
+  const archive = `out/${slug(game.name)}-web.zip`;
+  const { flags } = readArguments({
+    name: "build",
+    summary: `Checks the content, then writes the static site to ${SITE_FOLDER} and ${archive}.`,
+    flags: {
+      address: { value: "URL", help: "Where the game is published. Shared links lead there." },
+    },
+  }, args);
+  const address = flags.address && publicAddress(flags.address);
+  if (flags.address && !address) {
+    const expected = "a web address with no query or fragment, such as https://example.com/game/";
+    refuse({ name: "build" }, `--address cannot be "${flags.address}": expected ${expected}`);
+  }
+
+  console.log("Checking the content and bundling");
+  const site = await buildCheckedRelease(game, address).catch((error) => {
+    for (const fault of bundleFaults(error)) console.error(formatFault(fault));
+    console.error("Nothing was written.");
+    Deno.exit(1);
+  });
+
+  const folder = join(game.root, SITE_FOLDER);
+  unlessGone(() => Deno.removeSync(folder, { recursive: true }));
+  writeFolder(folder, site.files);
+  writeFolder(game.root, new Map([[archive, zipSite(site.files)]]));
+  console.log(`${sizeReport(site)}\nWrote ${SITE_FOLDER} and ${archive}`);
+}

@@ -1,0 +1,32 @@
+import { type AssetServer, decodeText, didYouMean, type Fault, type Handle } from "../../../mod.ts";
+import { locator } from "../../engine/assets/text/locate.ts";
+import { arenaIds, requireLevels, themePath } from "../../game/content/arenas.ts";
+import { type Theme, ThemeAsset } from "../../game/scenery/theme.ts";
+import type { Level } from "../../raid/mod.ts";
+
+/** Checks that every arena has a level and a theme, and that the two agree. */
+export async function checkArenas(
+  assets: AssetServer,
+  files: ReadonlyMap<string, Uint8Array>,
+): Promise<Fault[]> {
+  const arenas = assets.compose("levels", async (dependencies) => {
+    for (const id of await arenaIds(dependencies)) dependencies.load(ThemeAsset, themePath(id));
+    return requireLevels(dependencies);
+  });
+  // The server keeps what goes wrong here, and the validator asks it.
+  await Promise.allSettled([assets.ready(arenas)]);
+  return [...arenas.value ?? []].flatMap(([id, level]) => {
+    const theme = assets.load(ThemeAsset, themePath(id));
+    return strayAttacks(theme, level, files.get(theme.path) ?? new Uint8Array());
+  });
+}
+
+/** Effects that a theme gives to attacks its level does not have, and that would never play. */
+function strayAttacks({ path, value }: Handle<Theme>, level: Level, source: Uint8Array): Fault[] {
+  const names = level.attacks.map(({ name }) => name);
+  return Object.keys(value?.attacks ?? {}).filter((name) => !names.includes(name)).map((name) => ({
+    file: path,
+    ...locator(decodeText(source))(["attacks", name]),
+    cause: `the level has no attack called "${name}"${didYouMean(name, names)}`,
+  }));
+}

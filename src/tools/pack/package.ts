@@ -1,0 +1,45 @@
+import { join, posix } from "node:path";
+import { decode, encode, type Files, readFolder, writeFolder } from "../site/files.ts";
+import { engineSources, UNLISTED_MODULES } from "./stage.ts";
+
+/** The files of the engine's npm package, compiled from this checkout. */
+export async function buildPackage(): Promise<Files> {
+  const stage = Deno.makeTempDirSync({ prefix: "ghostlight-pack-" });
+  try {
+    writeFolder(stage, engineSources());
+    await run(Deno.execPath(), ["pack", "--no-source-maps", "--output", "engine.tgz"], stage);
+    await run("tar", ["-xzf", "engine.tgz"], stage);
+    // What no export leads to, such as Ghostlight's own tools, is left uncompiled.
+    const files = new Map(
+      [...readFolder(join(stage, "package"))].filter(([path]) => !/(?<!\.d)\.ts$/.test(path)),
+    );
+    linkDeclarations(files);
+    return files.set("package.json", completeManifest(files.get("package.json")));
+  } finally {
+    Deno.removeSync(stage, { recursive: true });
+  }
+}
+
+/** Runs a program in the folder `cwd`, and throws what it printed if it fails. */
+export async function run(program: string, args: string[], cwd: string): Promise<void> {
+  const { success, stderr } = await new Deno.Command(program, { args, cwd, env: { NO_COLOR: "1" } })
+    .output();
+  // On a slow type, deno pack reports an error, leaves out every declaration, and succeeds.
+  if (!success || decode(stderr).includes("error[")) throw new Error(decode(stderr));
+}
+
+/** Outside node_modules, as in a new game's vendor folder, Deno finds declarations only if told. */
+function linkDeclarations(files: Files): void {
+  for (const [path, bytes] of files) {
+    const types = path.replace(/\.js$/, ".d.ts");
+    if (types === path || !files.has(types)) continue;
+    files.set(path, encode(`/* @ts-self-types="./${posix.basename(types)}" */\n${decode(bytes)}`));
+  }
+}
+
+/** Adds what deno pack has no settings for. */
+function completeManifest(written: Uint8Array | undefined): Uint8Array {
+  const manifest = JSON.parse(decode(written));
+  for (const name of Object.keys(UNLISTED_MODULES)) delete manifest.exports[name];
+  return encode(`${JSON.stringify({ ...manifest, sideEffects: false }, null, 2)}\n`);
+}

@@ -1,7 +1,8 @@
-import { build, type Plugin } from "esbuild";
+import type { Plugin } from "esbuild";
 import { type Bundle, bundleOptions, toBundle } from "../site/bundle.ts";
 import { SHADER_FILE } from "../site/files.ts";
 import { stripGlsl } from "./strip_glsl.ts";
+import { buildWithoutUnusedChunks } from "./unused_chunks.ts";
 
 /** Swaps the dev plugin for an empty one, so nothing it imports is even read. */
 function withoutDevPlugin(devModule: string): Plugin {
@@ -39,6 +40,11 @@ export async function releaseBundle(
   { root, devModule, define = {} }: ReleaseOptions = {},
 ): Promise<Bundle> {
   const plugins = [strippedShaders, ...devModule ? [withoutDevPlugin(devModule)] : []];
-  const result = await build({ ...bundleOptions(entry, root), minify: true, plugins, define });
+  const result = await buildWithoutUnusedChunks({
+    ...bundleOptions(entry, root),
+    minify: true,
+    plugins,
+    define,
+  });
   return toBundle(entry, result, root);
 }

@@ -1,9 +1,10 @@
 /**
- * Sprite sheets, and the collection fields and dynamic keys for images.
+ * Sprite sheets and their animation, and the collection fields and dynamic keys for images.
  *
  * @module
  */
 
+export { AnimationFinished, SpriteAnimation, spriteAnimationPlugin } from "./animation.ts";
 export { type AtlasGrid, AtlasLayout } from "./atlas_layout.ts";
 export {
   imageField,
@@ -13,3 +14,4 @@ export {
   type LitMaterial,
   litMaterialField,
 } from "./fields.ts";
+export { type Clip, type GridClip, type SheetFrame, SpriteSheet } from "./sprite_sheet.ts";

@@ -1,0 +1,48 @@
+import type { AssetLoader } from "../assets/mod.ts";
+
+/** How to load a `Font`. */
+export interface FontSettings {
+  /** For a pixel font, the size it was drawn at. Its pixels then stay hard at every size. */
+  pixelSize?: number;
+}
+
+/** A typeface for `WorldText`, loaded from a `.woff2`, `.woff`, `.ttf` or `.otf` file. */
+export class Font {
+  /**
+   * Names a typeface that the page already has. Files are loaded through the `AssetServer`.
+   *
+   * @param family A CSS `font-family`, such as `"serif"`.
+   * @param pixelSize See {@linkcode FontSettings}.
+   */
+  constructor(readonly family: string, readonly pixelSize?: number) {}
+}
+
+/** The first four bytes of WOFF2, WOFF, OpenType and the two kinds of TrueType. */
+const SIGNATURES = ["wOF2", "wOFF", "OTTO", "true", "\0\x01\0\0"];
+
+let facesLoaded = 0;
+
+export const fontLoader: AssetLoader<Font, FontSettings> = {
+  type: Font,
+  extensions: ["woff2", "woff", "ttf", "otf"],
+  async load(bytes, { settings }) {
+    if (!SIGNATURES.includes(String.fromCharCode(...bytes.subarray(0, 4)))) {
+      throw new Error("this is not a WOFF2, WOFF, TrueType or OpenType font");
+    }
+    // Each load has a name of its own, so that a reload never draws with the old face.
+    const family = `loaded-font-${++facesLoaded}`;
+    if (typeof document === "object") {
+      const face = await new FontFace(family, bytes).load().catch(() => {
+        throw new Error("the font is damaged, and the browser cannot read it");
+      });
+      document.fonts.add(face);
+    }
+    return new Font(family, settings.pixelSize);
+  },
+};
+
+/** Takes the face of a font that was reloaded or released out of the page. */
+export function unloadFont({ family }: Font): void {
+  if (typeof document !== "object" || !family.startsWith("loaded-font-")) return;
+  for (const face of document.fonts) if (face.family === family) document.fonts.delete(face);
+}

@@ -1,0 +1,109 @@
+import { type App, PostUpdate } from "../app/mod.ts";
+import { AssetServer } from "../assets/mod.ts";
+import type { World } from "../ecs/mod.ts";
+import { clamp } from "../math/mod.ts";
+import { markSupported } from "../optional_plugin.ts";
+import { Frame } from "../render/extract/frame.ts";
+import { discardedAssets } from "../render/extract/owned_images.ts";
+import { GlobalTransform, Renderer, RenderSet, Sprite, type Viewport } from "../render/mod.ts";
+import { Font, fontLoader, unloadFont } from "./font.ts";
+import { Glyphs } from "./glyphs.ts";
+import { layOutText } from "./layout.ts";
+import { WorldText } from "./world_text.ts";
+
+/**
+ * Loads `Font`s and draws `WorldText`.
+ *
+ * @param app The app to add it to, after `defaultPlugins`.
+ */
+export function textPlugin(app: App): void {
+  markSupported(app.world, WorldText);
+  app.initResource(TextCache);
+  app.world.resource(AssetServer).addLoader(fontLoader);
+  app.addSystems(PostUpdate, evictFonts, { before: RenderSet.Extract });
+  app.addSystems(PostUpdate, extractText, { inSet: RenderSet.Extract });
+}
+
+/** Glyphs are drawn at this many pixels an em, and scaled beyond it. */
+const LEAST_PIXELS = 8, MOST_PIXELS = 256;
+
+/** A text as sprites anchored to its transform. */
+interface TextSprites {
+  /** Everything that they were made from. */
+  readonly inputs: readonly unknown[];
+  readonly outlines: readonly Sprite[];
+  readonly letters: readonly Sprite[];
+}
+
+class TextCache {
+  readonly systemFont = new Font("system-ui");
+  readonly glyphs = new Map<Font, Glyphs>();
+  readonly #sprites = new WeakMap<WorldText, TextSprites>();
+
+  spritesOf(text: WorldText, font: Font, pixels: number): TextSprites {
+    const { size, align, anchorY, maxWidth, lineHeight, outline } = text;
+    const inputs = [font, pixels, text.text, size, align, anchorY, maxWidth, lineHeight, outline];
+    const known = this.#sprites.get(text);
+    if (known?.inputs.every((input, index) => input === inputs[index])) return known;
+    const glyphs = this.glyphs.get(font) ?? new Glyphs(font);
+    this.glyphs.set(font, glyphs);
+    const made = { inputs, ...makeSprites(text, glyphs, pixels) };
+    this.#sprites.set(text, made);
+    return made;
+  }
+}
+
+function evictFonts(world: World): void {
+  const { glyphs } = world.resource(TextCache), { atlas } = world.resource(Frame);
+  for (const font of discardedAssets(world, Font)) {
+    for (const image of glyphs.get(font)?.images ?? []) atlas.evict(image);
+    glyphs.delete(font);
+    unloadFont(font);
+  }
+}
+
+function extractText(world: World): void {
+  if (!world.resource(Renderer).gl) return;
+  const cache = world.resource(TextCache), { sprites, viewport } = world.resource(Frame);
+  world.query(WorldText, GlobalTransform).each((text, place) => {
+    const font = text.font ? text.font.value : cache.systemFont;
+    if (!font || !place.visible || !(text.alpha > 0 && text.size > 0)) return;
+    const pixels = font.pixelSize ?? pixelsAnEm(text, place, viewport);
+    const { outlines, letters } = cache.spritesOf(text, font, pixels);
+    for (const [layer, tint] of [[outlines, text.outlineColor], [letters, text.color]] as const) {
+      for (const sprite of layer) {
+        sprite.tint = tint;
+        sprite.alpha = text.alpha;
+        sprite.glow = text.glow;
+        sprite.unlit = !text.lit && text.glow === 0;
+        sprites.add(sprite, place);
+      }
+    }
+  });
+}
+
+/** The size on screen, rounded up to a power of √2 so that a zoom needs only a few sets of glyphs. */
+function pixelsAnEm({ size }: WorldText, place: GlobalTransform, viewport: Viewport): number {
+  const shown = size * Math.hypot(place.yx, place.yy) * viewport.zoom * viewport.pixelRatio;
+  return Math.round(2 ** (Math.ceil(2 * Math.log2(clamp(shown, LEAST_PIXELS, MOST_PIXELS))) / 2));
+}
+
+function makeSprites(text: WorldText, glyphs: Glyphs, pixels: number): Omit<TextSprites, "inputs"> {
+  const { size, lineHeight, maxWidth = Infinity } = text;
+  const measure = (some: string): number => glyphs.width(some);
+  const { pieces, lines } = layOutText(text.text, measure, text.align, maxWidth / size);
+  const firstBaseline = (0.5 - lines * text.anchorY) * lineHeight + glyphs.baseline;
+  const layer = (outline: number): Sprite[] =>
+    pieces.map(({ text, x, line }) => {
+      const { image, left, top } = glyphs.get(text, pixels, outline);
+      const { width, height } = image.value!;
+      return new Sprite({
+        image,
+        width: width * size,
+        height: height * size,
+        anchorX: -(x + left) / width,
+        anchorY: -(firstBaseline + line * lineHeight + top) / height,
+      });
+    });
+  return { outlines: text.outline > 0 ? layer(text.outline / size) : [], letters: layer(0) };
+}

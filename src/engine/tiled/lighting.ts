@@ -1,0 +1,133 @@
+import { foldName, matchName } from "../assets/text/names.ts";
+import { type Vec2, vec2 } from "../math/mod.ts";
+import {
+  AmbientLight,
+  LineLight,
+  Occluder,
+  PointLight,
+  SpotLight,
+  Transform,
+} from "../render/mod.ts";
+import { TILE_BITS, type TiledLayer, type TiledMap } from "./map.ts";
+import type { TiledObject } from "./object.ts";
+
+/** The lights that an object's class can ask for. */
+export type LightClass =
+  | typeof PointLight
+  | typeof SpotLight
+  | typeof LineLight
+  | typeof AmbientLight;
+
+const ELLIPSE_SIDES = 16;
+
+/** The light that a class in Tiled stands for, if any. */
+export function lightClassOf(type: string): LightClass | undefined {
+  switch (foldName(type)) {
+    case "light":
+    case "pointlight":
+      return PointLight;
+    case "spotlight":
+      return SpotLight;
+    case "linelight":
+      return LineLight;
+    case "ambientlight":
+      return AmbientLight;
+  }
+}
+
+/** Whether a layer, tile or object has the class `Occluder`, or the property `occluder`. */
+export function isOccluder({ type, properties }: Pick<TiledLayer, "type" | "properties">): boolean {
+  return foldName(type) === "occluder" || properties.occluder === true;
+}
+
+/** The light of an object, and its place in the object. The loader has checked the properties. */
+export function lightOf(object: TiledObject): [Transform, object] | undefined {
+  const Light = lightClassOf(object.type);
+  if (!Light) return undefined;
+  const { width, height, shape, points: [from, to] } = object;
+  const light = new Light(), place = new Transform(centreOf(object));
+  if (light instanceof AmbientLight) {
+    const isArea = shape === "rectangle" && width > 0 && height > 0;
+    if (isArea) Object.assign(light, { width, height });
+    place.x = place.y = 0;
+  } else if (light instanceof LineLight) {
+    light.length = to ? vec2.distance(from, to) : width || light.length;
+    if (to) {
+      Object.assign(place, vec2.lerp(from, to, 0.5));
+      place.rotation = vec2.angle(vec2.subtract(to, from));
+    }
+  } else {
+    light.shadows = true;
+    if (shape === "ellipse" && width + height > 0) light.range = Math.max(width, height) / 2;
+  }
+  for (const [written, value] of Object.entries(object.properties)) {
+    const name = matchName(written, Object.keys(light));
+    if (!name || value === undefined) continue;
+    Object.assign(light, {
+      [name]: name.endsWith("Angle") ? Number(value) * Math.PI / 180 : value,
+    });
+  }
+  return [place, light];
+}
+
+/** The middle of an object's box, from its position. */
+export function centreOf({ width, height, anchor }: TiledObject): Vec2 {
+  return { x: (0.5 - anchor.x) * width, y: (0.5 - anchor.y) * height };
+}
+
+/** The shadow caster in the shape of an object. */
+export function occluderOf(object: TiledObject): Occluder {
+  const { shape, points, width, height } = object;
+  if (shape === "polyline") {
+    // Light stops at an outline's far side, so a line needs an edge that faces each way.
+    return new Occluder(
+      points.slice(1).flatMap((to, index) => {
+        const from = points[index];
+        return [from.x, from.y, to.x, to.y, to.x, to.y, from.x, from.y];
+      }),
+    );
+  }
+  if (shape === "polygon") return Occluder.polygon(points.map(({ x, y }) => [x, y]));
+  const centre = centreOf(object), half = { x: width / 2, y: height / 2 };
+  if (shape !== "ellipse" && shape !== "capsule") {
+    const signs = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
+    return Occluder.polygon(signs.map(([x, y]) => [centre.x + x * half.x, centre.y + y * half.y]));
+  }
+  const least = Math.min(half.x, half.y),
+    radius = shape === "capsule" ? { x: least, y: least } : half;
+  return Occluder.polygon(Array.from({ length: ELLIPSE_SIDES }, (_, side) => {
+    const toward = vec2.fromAngle((side + 0.5) / ELLIPSE_SIDES * 2 * Math.PI);
+    const along = (axis: "x" | "y"): number =>
+      centre[axis] + toward[axis] * radius[axis] +
+      Math.sign(toward[axis]) * (half[axis] - radius[axis]);
+    return [along("x"), along("y")];
+  }));
+}
+
+/** The outline of a tile layer's cells that cast shadows, if any do. */
+export function occluderOfTiles(map: TiledMap, layer: TiledLayer): Occluder | undefined {
+  const { grid } = layer, all = isOccluder(layer);
+  const casts = (gid: number): boolean => all || isOccluder(map.tiles.get(gid & TILE_BITS)!);
+  const solidIds = new Set([...grid?.gids ?? []].filter(casts));
+  if (!grid || solidIds.size === 0) return undefined;
+  const edges: number[] = [];
+  grid.each((column, row, gid) => {
+    if (!solidIds.has(gid)) return;
+    // Each side, clockwise: its first corner, and the way along it.
+    for (const [x, y, dx, dy] of [[0, 0, 1, 0], [1, 0, 0, 1], [1, 1, -1, 0], [0, 1, 0, -1]]) {
+      const isOpen = (step: number): boolean =>
+        solidIds.has(grid.get(column + dx * step, row + dy * step)) &&
+        !solidIds.has(grid.get(column + dx * step + dy, row + dy * step - dx));
+      // A straight run of open sides becomes one edge, made by the cell that starts it.
+      if (!isOpen(0) || isOpen(-1)) continue;
+      let length = 1;
+      while (isOpen(length)) length++;
+      edges.push((column + x) * map.tileWidth, (row + y) * map.tileHeight);
+      edges.push(
+        (column + x + dx * length) * map.tileWidth,
+        (row + y + dy * length) * map.tileHeight,
+      );
+    }
+  });
+  return new Occluder(edges);
+}

@@ -1,0 +1,57 @@
+import { type App, PostUpdate, PreUpdate, Time } from "../app/mod.ts";
+import { AssetServer } from "../assets/mod.ts";
+import type { World } from "../ecs/mod.ts";
+import { CameraFollowSet } from "../motion/mod.ts";
+import { worldPosition } from "../motion/world_position.ts";
+import { markSupported } from "../optional_plugin.ts";
+import { Frame } from "../render/extract/frame.ts";
+import { discardedAssets } from "../render/extract/owned_images.ts";
+import { Camera, RenderSet, Sprite, Transform, Visibility } from "../render/mod.ts";
+import { extractLayers } from "./draw_layers.ts";
+import { TiledMap } from "./map.ts";
+import { TiledScene } from "./scene.ts";
+import { AnimatedTile, ParallaxLayer, spawnScenes } from "./spawn.ts";
+import { pictureAt } from "./tile_sprite.ts";
+
+/**
+ * Lets `.tmx` and `.tmj` files load as a `TiledMap`, and shows each `TiledScene`. The reader is
+ * downloaded when the first map is asked for.
+ *
+ * @param app The app to add it to, after `defaultPlugins`.
+ */
+export function tiledPlugin(app: App): void {
+  markSupported(app.world, TiledScene);
+  app.world.resource(AssetServer)
+    .reserveLoader(["tmx", "tmj"], async () => (await import("./read/loader.ts")).tiledLoader);
+  app.addSystems(PreUpdate, spawnScenes);
+  app.addSystems(PostUpdate, [scrollParallaxLayers, animateTileObjects, evictMapImages], {
+    after: CameraFollowSet,
+    before: RenderSet.Transforms,
+  });
+  app.addSystems(PostUpdate, extractLayers, { inSet: RenderSet.Extract });
+}
+
+function scrollParallaxLayers(world: World): void {
+  const camera = world.query(Visibility).with(Camera).all().find(([{ visible }]) => visible)?.[1];
+  if (camera === undefined) return;
+  const view = worldPosition(world, camera);
+  world.query(ParallaxLayer, Transform).each(({ layer, origin, scene }, place) => {
+    const start = worldPosition(world, scene, origin);
+    const { scaleX, scaleY } = world.get(scene, Transform)!;
+    place.x = layer.offset.x + (view.x - start.x) * (1 - layer.parallax.x) / scaleX;
+    place.y = layer.offset.y + (view.y - start.y) * (1 - layer.parallax.y) / scaleY;
+  });
+}
+
+function animateTileObjects(world: World): void {
+  const { elapsed } = world.resource(Time);
+  world.query(AnimatedTile, Sprite).each(({ tile }, sprite) => {
+    ({ image: sprite.image, rect: sprite.rect } = pictureAt(tile, elapsed));
+  });
+}
+
+function evictMapImages(world: World): void {
+  for (const { ownedImages } of discardedAssets(world, TiledMap)) {
+    for (const image of ownedImages) world.resource(Frame).atlas.evict(image);
+  }
+}

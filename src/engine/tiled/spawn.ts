@@ -1,0 +1,105 @@
+import { matchName } from "../assets/text/names.ts";
+import { ChildOf, type Entity, type World } from "../ecs/mod.ts";
+import { type Vec2, vec2 } from "../math/mod.ts";
+import { Sprite, Transform, Visibility } from "../render/mod.ts";
+import { LayerCells } from "./draw_layers.ts";
+import { centreOf, isOccluder, lightOf, occluderOf, occluderOfTiles } from "./lighting.ts";
+import { TILE_BITS, type TiledLayer, type TiledMap, type TiledTile } from "./map.ts";
+import type { TiledObject } from "./object.ts";
+import { TiledScene } from "./scene.ts";
+import { fitTile, placeSprite } from "./tile_sprite.ts";
+
+/** On a layer that scrolls at a rate of its own. */
+export class ParallaxLayer {
+  constructor(readonly layer: TiledLayer, readonly origin: Vec2, readonly scene: Entity) {}
+}
+
+/** On a tile object whose tile is animated. */
+export class AnimatedTile {
+  constructor(readonly tile: TiledTile) {}
+}
+
+/** Objects are this far apart in `z`: enough to order them, and too little to reach the next layer. */
+const OBJECT_DEPTH = 1e-6;
+
+/** Makes the entities of each scene whose map has loaded or changed. */
+export function spawnScenes(world: World): void {
+  for (const [scene, entity] of world.query(TiledScene)) {
+    const map = scene.map?.value;
+    if (map === scene.shown?.map) continue;
+    if (scene.shown) world.despawn(scene.shown.root);
+    scene.shown = map && { map, root: world.spawn(new Transform(), new ChildOf(entity)) };
+    if (!scene.shown) continue;
+    // Spawners run once the whole map is there, so that each can look for other objects.
+    for (const [object, made] of spawnLayers(world, scene.shown.map, scene.shown.root, entity)) {
+      const name = matchName(object.type, Object.keys(scene.spawners));
+      if (name) {
+        world.commands.queue(() =>
+          world.isAlive(made) && scene.spawners[name](world, made, object)
+        );
+      }
+    }
+  }
+}
+
+/** The first object layer has a `z` of 0. Layers beneath it go in the backdrop, which is cached. */
+function spawnLayers(
+  world: World,
+  map: TiledMap,
+  root: Entity,
+  scene: Entity,
+): [TiledObject, Entity][] {
+  const firstObjects = map.layers.findIndex(({ objects }) => objects);
+  const beneath = firstObjects < 0 ? map.layers.length : firstObjects;
+  if (map.backgroundColor) {
+    const { x, y, width, height } = map.bounds, tint = map.backgroundColor;
+    const sprite = new Sprite({ width, height, tint, anchorX: 0, anchorY: 0, backdrop: true });
+    world.spawn(new Transform({ x, y, z: -beneath - 1 }), sprite, new ChildOf(root));
+  }
+  return map.layers.flatMap((layer, index) => {
+    const { grid, picture, objects = [], parallax } = layer, z = index - beneath;
+    const parts = [
+      grid && LayerCells.ofTiles(map, layer, grid, z < 0),
+      picture && LayerCells.ofImage(layer, z < 0),
+      occluderOfTiles(map, layer),
+      (parallax.x !== 1 || parallax.y !== 1) && new ParallaxLayer(layer, map.parallaxOrigin, scene),
+    ];
+    const parent = world.spawn(
+      new Transform({ ...layer.offset, z }),
+      new Visibility(layer.visible),
+      new ChildOf(root),
+      ...parts.filter((part) => !!part),
+    );
+    return objects.map((object, order): [TiledObject, Entity] => {
+      const { x, y, rotation } = object;
+      const place = new Transform({ x, y, rotation, z: order * OBJECT_DEPTH });
+      const entity = world.spawn(
+        object,
+        place,
+        new Visibility(object.visible),
+        new ChildOf(parent),
+      );
+      if (object.gid) world.insert(entity, ...tileObjectParts(map, layer, object));
+      const light = lightOf(object);
+      if (light) world.spawn(...light, new ChildOf(entity));
+      else if (isOccluder(layer) && object.shape !== "point") {
+        world.insert(entity, occluderOf(object));
+      }
+      if (isOccluder(object)) world.insert(entity, occluderOf(object));
+      return [object, entity];
+    });
+  });
+}
+
+function tileObjectParts(map: TiledMap, layer: TiledLayer, object: TiledObject): object[] {
+  const tile = map.tiles.get(object.gid & TILE_BITS)!, { image, rect } = tile;
+  const sprite = new Sprite({
+    image,
+    rect,
+    tint: layer.tint,
+    alpha: layer.opacity * object.opacity,
+  });
+  const fit = fitTile(tile, object.width, object.height);
+  placeSprite(sprite, fit, vec2.add(centreOf(object), fit.shift), object.gid);
+  return tile.frames.length > 0 ? [sprite, new AnimatedTile(tile)] : [sprite];
+}

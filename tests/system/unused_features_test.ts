@@ -1,0 +1,37 @@
+import { assertEquals } from "@std/assert";
+import { stop } from "esbuild";
+import { join } from "node:path";
+import { releaseBundle } from "../../src/tools/build/release_bundle.ts";
+import { decode } from "../../src/tools/site/files.ts";
+import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
+
+/** For each optional feature, some text that only its code holds. */
+const MARKS = {
+  tween: "Cannot tween",
+  easing: "Elastic",
+  gizmos: 'ui-monospace, monospace",',
+  text: "loaded-font-",
+  animation: "no clip or frame named",
+  sheetReader: "Allow rotation",
+  tiled: "has no tile layer",
+  tiledReader: "only orthogonal maps",
+};
+
+async function featuresOf(example: string): Promise<{ atFirst: string[]; later: string[] }> {
+  const { files, script, preloads } = await releaseBundle(join(PROJECT_ROOT, "examples", example));
+  await stop();
+  const find = (names: string[]) =>
+    Object.entries(MARKS).filter(([, mark]) =>
+      names.some((name) => decode(files.get(name)!).includes(mark))
+    )
+      .map(([feature]) => feature);
+  const first = [script, ...preloads];
+  return {
+    atFirst: find(first),
+    later: find([...files.keys()].filter((name) => !first.includes(name))),
+  };
+}
+
+Deno.test("a game that uses no optional feature is built with none of them", async () => {
+  assertEquals(await featuresOf("lit_sprite.ts"), { atFirst: [], later: [] });
+});

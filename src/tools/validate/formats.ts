@@ -13,8 +13,11 @@ import { recordingLoader } from "../../engine/audio/recording_file.ts";
 import { modelLoader } from "../../engine/models/loader.ts";
 import { effectLoader } from "../../engine/particles/effect.ts";
 import { effectSchema } from "../../engine/particles/effect_schema.ts";
+import { sheetLoader } from "../../engine/sheets/loader.ts";
+import { fontLoader } from "../../engine/text/font.ts";
 import type { Game } from "../site/game.ts";
 import { decodeInDeno, imageChecker } from "./images.ts";
+import { TILED_LOADERS } from "./tiled.ts";
 
 /** A kind of JSONC content. */
 export interface Format {
@@ -41,11 +44,18 @@ const ENGINE_LOADERS: readonly AssetLoader[] = [
   ...Object.values(ENGINE_FORMATS).map(({ loader }) => loader),
   ...HEADLESS_LOADERS,
   recordingLoader,
+  fontLoader,
+  sheetLoader,
+  ...TILED_LOADERS,
 ];
 
 /** The endings, without their first dot, of the files that the engine or the game can load. */
 export function extensionsOf({ loaders }: Game): string[] {
-  return [...loaders, ...ENGINE_LOADERS].flatMap(({ extensions }) => extensions);
+  // Plain `.json` says nothing of a file: `isSpriteSheet` tells those by what they hold.
+  const own = ENGINE_LOADERS.flatMap(({ extensions }) => extensions).filter((each) =>
+    each !== "json"
+  );
+  return [...loaders.flatMap(({ extensions }) => extensions), ...own];
 }
 
 export function hasLoader(game: Game, path: string): boolean {

@@ -2,6 +2,7 @@ import { distinctFaults } from "../../engine/assets/fault.ts";
 import { type Fault, memorySource } from "../../engine/assets/mod.ts";
 import type { Game } from "../site/game.ts";
 import { contentServer, extensionsOf, hasLoader } from "./formats.ts";
+import { isSpriteSheet } from "./top_level_keys.ts";
 
 export interface Validation {
   /** What each file was read as, by path. */
@@ -16,7 +17,9 @@ export async function validateAssets(
 ): Promise<Validation> {
   const assets = contentServer(game, memorySource(Object.fromEntries(files)));
   const paths = [...files.keys()].filter((path) => path !== "manifest.json");
-  const handles = paths.filter((path) => hasLoader(game, path))
+  const handles = paths.filter((path) =>
+    hasLoader(game, path) || isSpriteSheet(path, files.get(path)!)
+  )
     .map((path) => assets.loadUntyped(path));
   await Promise.allSettled(handles.map((handle) => assets.ready(handle)));
   const together = await game.check?.(assets, files) ?? [];

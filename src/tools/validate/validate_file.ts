@@ -1,4 +1,3 @@
-import { parse } from "jsonc-parser";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { faultsOf } from "../../engine/assets/fault.ts";
 import { tooLarge } from "../../engine/assets/limits.ts";
@@ -7,6 +6,7 @@ import { matchName } from "../../engine/assets/text/names.ts";
 import { readFolder } from "../site/files.ts";
 import type { Game } from "../site/game.ts";
 import { contentServer, ENGINE_FORMATS, extensionsOf, hasLoader, telltalesOf } from "./formats.ts";
+import { isSpriteSheet, topLevelKeys } from "./top_level_keys.ts";
 import type { Validation } from "./validate_assets.ts";
 
 /**
@@ -20,7 +20,7 @@ export async function validateFile(game: Game, path: string): Promise<Validation
     const root = assetsFolderOf(file);
     // `#` would start a label, and the loader is chosen by the name's ending.
     const name = relative(root, file).replaceAll(sep, "/").replaceAll("#", "_") +
-      (hasLoader(game, file) ? "" : guessEnding(game, bytes));
+      (hasLoader(game, file) || isSpriteSheet(file, bytes) ? "" : guessEnding(game, bytes));
     const onDisk = (other: string) =>
       [root, game.assets].map((folder) => join(folder, other)).find(exists);
     const source: AssetSource = {
@@ -71,15 +71,6 @@ function guessEnding(game: Game, bytes: Uint8Array): string {
   if (format) return `.${format[1]}`;
   const endings = extensionsOf(game).map((ending) => `.${ending}`).join(", ");
   throw new Error(`cannot tell what kind of file this is; end its name with one of: ${endings}`);
-}
-
-function topLevelKeys(text: string): string[] {
-  try {
-    const value: unknown = parse(text);
-    return typeof value === "object" && value && !Array.isArray(value) ? Object.keys(value) : [];
-  } catch {
-    return [];
-  }
 }
 
 function readBounded(path: string | undefined): Uint8Array<ArrayBuffer> {

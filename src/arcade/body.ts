@@ -1,4 +1,4 @@
-import { type Entity, Transform, type World } from "../../mod.ts";
+import { type Entity, Transform, vec2, type World } from "../../mod.ts";
 
 /** A convex outline of up to twelve corners, around the entity's origin. */
 export type Outline = readonly (readonly [x: number, y: number])[];
@@ -28,11 +28,9 @@ export class Body {
   }
 
   accelerate(x: number, y: number, topSpeed: number): void {
-    this.velocityX += x;
-    this.velocityY += y;
-    const excess = Math.max(1, Math.hypot(this.velocityX, this.velocityY) / topSpeed);
-    this.velocityX /= excess;
-    this.velocityY /= excess;
+    const velocity = vec2.limit({ x: this.velocityX + x, y: this.velocityY + y }, topSpeed);
+    this.velocityX = velocity.x;
+    this.velocityY = velocity.y;
   }
 }
 

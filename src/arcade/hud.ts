@@ -2,6 +2,7 @@ import {
   announce,
   type App,
   button,
+  clamp,
   el,
   Input,
   inStateStack,
@@ -13,6 +14,7 @@ import {
   Transform,
   UiNode,
   Update,
+  vec2,
   type World,
 } from "../../mod.ts";
 import { ArcadeAssets } from "./assets.ts";
@@ -87,13 +89,12 @@ function aimArrow(world: World): void {
   sprite.alpha = 0;
   if (!ship) return;
   let nearest = Infinity;
-  world.query(Transform).with(Rock).each(({ x, y }) => {
-    const distance = Math.hypot(x - ship.x, y - ship.y);
+  world.query(Transform).with(Rock).each((rock) => {
+    const distance = vec2.distance(rock, ship);
     if (distance >= nearest) return;
     nearest = distance;
-    arrow.rotation = Math.atan2(y - ship.y, x - ship.x);
-    sprite.alpha = Math.min(1, Math.max(0, distance - ARROW_HIDDEN_WITHIN) / ARROW_FADE);
+    arrow.rotation = vec2.angle(vec2.subtract(rock, ship));
+    sprite.alpha = clamp((distance - ARROW_HIDDEN_WITHIN) / ARROW_FADE);
   });
-  arrow.x = ship.x + Math.cos(arrow.rotation) * ARROW_ORBIT;
-  arrow.y = ship.y + Math.sin(arrow.rotation) * ARROW_ORBIT;
+  Object.assign(arrow, vec2.add(ship, vec2.fromAngle(arrow.rotation, ARROW_ORBIT)));
 }

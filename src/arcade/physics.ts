@@ -20,7 +20,7 @@ export function physicsPlugin(app: App): void {
   app.addSystems(Update, placeBodies, { inSet: [Simulation, BodiesPlaced] });
 }
 
-/** Whatever follows a body, such as the camera, runs after this. */
+/** Whatever follows a body, such as the muzzle of the laser, runs after this. */
 export const BodiesPlaced = new SystemSet("BodiesPlaced");
 
 /** Box2D is tuned for things about a metre across. */

@@ -1,8 +1,14 @@
-import { type App, AssetServer, loadCollection, setState } from "../../mod.ts";
+import {
+  type App,
+  AssetServer,
+  cameraFollowPlugin,
+  loadCollection,
+  setState,
+  tweenPlugin,
+} from "../../mod.ts";
 import { ArcadeAssets } from "./assets.ts";
 import { cameraPlugin } from "./camera.ts";
 import { controlsPlugin } from "./controls.ts";
-import { explosionPlugin } from "./explosion.ts";
 import { hudPlugin } from "./hud.ts";
 import { laserPlugin } from "./laser.ts";
 import { levelLoader } from "./level.ts";
@@ -17,9 +23,11 @@ import { Cabinet, Stage, statesPlugin } from "./states.ts";
 /** The whole game. Each plugin is a file in this folder, and opens with a list of what it does. */
 function arcadePlugin(app: App): void {
   app.world.resource(AssetServer).addLoader(levelLoader);
+  // The app that it is opened in may have these already.
+  app.addPlugins([tweenPlugin, cameraFollowPlugin].filter((plugin) => !app.hasPlugin(plugin)));
   app.addPlugins(
     [statesPlugin, controlsPlugin, physicsPlugin],
-    [roundPlugin, shipPlugin, laserPlugin, rocksPlugin, explosionPlugin],
+    [roundPlugin, shipPlugin, laserPlugin, rocksPlugin],
     [cameraPlugin, skyPlugin, hudPlugin, menusPlugin],
   );
 }

@@ -8,6 +8,8 @@ import {
   StateScoped,
   Time,
   Transform,
+  type Vec2,
+  vec2,
   type World,
 } from "../../mod.ts";
 import { ArcadeAssets, playSound } from "./assets.ts";
@@ -65,7 +67,7 @@ export function scatterRocks(
 function spawnRock(
   world: World,
   rock: Rock,
-  { x, y }: { x: number; y: number },
+  { x, y }: Vec2,
   heading: number,
   scope: State,
 ): void {
@@ -105,10 +107,7 @@ function shatter({ other }: Collision, world: World, entity: Entity): void {
   // The halves part to either side of the shot, so neither flies at the ship.
   for (const side of [-1, 1]) {
     const heading = world.get(other, Transform)!.rotation + side * (1 + 0.5 * Math.random());
-    const place = {
-      x: x + Math.cos(heading) * PARTING * scale,
-      y: y + Math.sin(heading) * PARTING * scale,
-    };
+    const place = vec2.add({ x, y }, vec2.fromAngle(heading, PARTING * scale));
     spawnRock(world, new Rock(kind, size + 1, leash), place, heading, Stage.Playing);
   }
 }

@@ -2,31 +2,34 @@ import {
   AmbientLight,
   type App,
   Camera,
+  CameraFollowSet,
   defineMaterial,
   inState,
   Music,
   OnEnter,
   PointLight,
+  PostUpdate,
+  RenderSet,
   Sprite,
   StateScoped,
   Time,
   Transform,
-  Update,
   Viewport,
   type World,
 } from "../../mod.ts";
 import starfieldSource from "../../shaders/starfield.frag" with { type: "text" };
 import { ArcadeAssets } from "./assets.ts";
-import { CameraMoved, Follower } from "./camera.ts";
+import { Follower } from "./camera.ts";
 import { Progress } from "./round.ts";
 import { Cabinet } from "./states.ts";
 
 /** The setting: stars, a planet, the light of its sun, and the music. */
 export function skyPlugin(app: App): void {
   app.addSystems(OnEnter(Cabinet.On), spawnSky);
-  app.addSystems(Update, [keepDistant, paintStars], {
+  app.addSystems(PostUpdate, [keepDistant, paintStars], {
     runIf: inState(Cabinet.On),
-    after: CameraMoved,
+    after: CameraFollowSet,
+    before: RenderSet.Transforms,
   });
 }
 

@@ -3,6 +3,7 @@ import { stub } from "@std/testing/mock";
 import {
   App,
   AssetServer,
+  cameraFollowPlugin,
   currentState,
   defaultPlugins,
   Input,
@@ -13,6 +14,7 @@ import {
   setState,
   SoundBank,
   Transform,
+  tweenPlugin,
 } from "../../mod.ts";
 import sounds from "../../assets/arcade/arcade.sounds.jsonc" with { type: "text" };
 import { ArcadeAssets } from "../../src/arcade/assets.ts";
@@ -40,6 +42,7 @@ async function start(level: string) {
     bank = assets.load(SoundBank, "a.sounds.jsonc");
   await Promise.all([assets.ready(levels), assets.ready(bank)]);
   app.insertResource(new ArcadeAssets({ levels, sounds: bank, rocks: [] }, world));
+  app.addPlugins(tweenPlugin, cameraFollowPlugin);
   app.addPlugins(statesPlugin, controlsPlugin, physicsPlugin, cameraPlugin);
   app.addPlugins(roundPlugin, shipPlugin, laserPlugin, rocksPlugin);
   setState(world, Cabinet.On);

@@ -1,10 +1,10 @@
-import "./gizmos.css";
 import {
   AccentLight,
   type App,
+  drawOccluderGizmos,
+  Gizmos,
   GlobalTransform,
   Input,
-  Occluder,
   PostUpdate,
   RenderSet,
   Viewport,
@@ -14,83 +14,42 @@ import { COLUMNS, ROWS } from "../../raid/mod.ts";
 import { ARENA_HEIGHT, ARENA_WIDTH, Arenas, TILE } from "../arenas/mod.ts";
 
 /** F2 draws the tile grid, the tile under the pointer, shadow casters and the reach of lamps. */
-export function gizmosPlugin(app: App): void {
-  const canvas = Object.assign(document.createElement("canvas"), { id: "dev-gizmos" });
-  const pen = canvas.getContext("2d")!;
+export function arenaGizmosPlugin(app: App): void {
+  let shown = false;
   addEventListener("keydown", ({ code }) => {
-    if (code !== "F2") return;
-    if (canvas.isConnected) canvas.remove();
-    else document.body.append(canvas);
+    if (code === "F2") shown = !shown;
   });
-  const drawGizmos = (world: World): void => draw(world, pen);
-  app.addSystems(PostUpdate, drawGizmos, {
-    after: RenderSet.Draw,
-    runIf: () => canvas.isConnected,
+  app.addSystems(PostUpdate, [drawGrid, drawLamps, drawOccluderGizmos, labelPointedTile], {
+    inSet: RenderSet.Extract,
+    runIf: () => shown,
   });
 }
 
-type Pen = CanvasRenderingContext2D;
-
-function draw(world: World, pen: Pen): void {
-  const { width, height, pixelRatio, zoom, left, top } = world.resource(Viewport);
-  // Setting the size also clears the canvas.
-  Object.assign(pen.canvas, { width: width * pixelRatio, height: height * pixelRatio });
-  pen.scale(pixelRatio * zoom, pixelRatio * zoom);
-  pen.translate(-left, -top);
-  pen.lineWidth = 1 / zoom;
-  const layers = [["#fff2", traceGrid], ["#ffd98a80", traceLamps], [
-    "#4ff",
-    traceOccluders,
-  ]] as const;
-  for (const [colour, trace] of layers) {
-    pen.beginPath();
-    trace(world, pen);
-    pen.strokeStyle = colour;
-    pen.stroke();
-  }
-  labelPointedTile(world, pen);
-}
-
-function traceGrid(world: World, pen: Pen): void {
+function drawGrid(world: World): void {
   const { focused } = world.resource(Arenas);
   if (!focused) return;
-  const { x, y } = focused;
-  for (let i = 0; i < COLUMNS; i += 2) pen.rect(x + i * TILE, y, TILE, ARENA_HEIGHT);
-  for (let i = 0; i < ROWS; i += 2) pen.rect(x, y + i * TILE, ARENA_WIDTH, TILE);
+  const area = { x: focused.x, y: focused.y, width: ARENA_WIDTH, height: ARENA_HEIGHT };
+  world.resource(Gizmos).grid(area, TILE, { alpha: 0.13, width: 1 });
 }
 
-function traceLamps(world: World, pen: Pen): void {
-  world.query(AccentLight, GlobalTransform).each(({ range, intensity }, { x, y, visible }) => {
-    if (!visible || intensity === 0) return;
-    pen.rect(x - 2, y - 2, 4, 4);
-    pen.moveTo(x + range, y);
-    pen.arc(x, y, range, 0, 2 * Math.PI);
-  });
-}
-
-function traceOccluders(world: World, pen: Pen): void {
-  world.query(Occluder, GlobalTransform).each(({ edges }, { x, y, xx, xy, yx, yy, visible }) => {
-    if (!visible) return;
-    pen.save();
-    pen.transform(xx, xy, yx, yy, x, y);
-    for (let i = 0; i < edges.length; i += 4) {
-      pen.moveTo(edges[i], edges[i + 1]);
-      pen.lineTo(edges[i + 2], edges[i + 3]);
-    }
-    pen.restore();
+function drawLamps(world: World): void {
+  const gizmos = world.resource(Gizmos),
+    style = { color: [1, 0.85, 0.54], alpha: 0.5, width: 1 } as const;
+  world.query(AccentLight, GlobalTransform).each(({ range, intensity }, place) => {
+    if (!place.visible || intensity === 0) return;
+    gizmos.circle(place, 2, style);
+    gizmos.circle(place, range, style);
   });
 }
 
 /** Names the tile as a level file would. */
-function labelPointedTile(world: World, pen: Pen): void {
+function labelPointedTile(world: World): void {
   const { focused } = world.resource(Arenas), { pointer } = world.resource(Input);
   if (!focused) return;
-  const viewport = world.resource(Viewport), at = viewport.toWorld(pointer.x, pointer.y);
+  const at = world.resource(Viewport).windowToWorld(pointer);
   const column = Math.floor((at.x - focused.x) / TILE), row = Math.floor((at.y - focused.y) / TILE);
   if (column < 0 || column >= COLUMNS || row < 0 || row >= ROWS) return;
-  const x = focused.x + column * TILE, y = focused.y + row * TILE;
-  pen.strokeStyle = pen.fillStyle = "#fff";
-  pen.strokeRect(x, y, TILE, TILE);
-  pen.font = `bold ${14 / viewport.zoom}px monospace`;
-  pen.fillText(`[${column}, ${row}]`, x + TILE * 1.25, y);
+  const x = focused.x + column * TILE, y = focused.y + row * TILE, gizmos = world.resource(Gizmos);
+  gizmos.rect({ x, y, width: TILE, height: TILE });
+  gizmos.label({ x: x + TILE * 1.25, y }, `[${column}, ${row}]`);
 }

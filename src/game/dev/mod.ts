@@ -1,10 +1,10 @@
-import type { App } from "../../../mod.ts";
+import { type App, gizmosPlugin } from "../../../mod.ts";
 import { colliderGizmosPlugin } from "../../arcade/gizmos.ts";
 import { cheatsPlugin } from "./cheats.ts";
-import { gizmosPlugin } from "./gizmos.ts";
+import { arenaGizmosPlugin } from "./gizmos.ts";
 import { retryPlugin } from "./retry.ts";
 
 /** Everything that only development needs. Release builds replace this module with an empty one. */
 export function devPlugin(app: App): void {
-  app.addPlugins(retryPlugin, gizmosPlugin, colliderGizmosPlugin, cheatsPlugin);
+  app.addPlugins(retryPlugin, gizmosPlugin, arenaGizmosPlugin, colliderGizmosPlugin, cheatsPlugin);
 }

@@ -7,3 +7,12 @@ export async function run(cwd: string, program: string, ...args: string[]): Prom
   assert(success, `${program} ${args.join(" ")} failed:\n${decode(stdout)}${decode(stderr)}`);
   return decode(stdout);
 }
+
+/** The program and arguments that install npm packages, quietly. */
+export const NPM_INSTALL = [
+  Deno.build.os === "windows" ? "npm.cmd" : "npm",
+  "install",
+  "--no-audit",
+  "--no-fund",
+  "--prefer-offline",
+] as const;

@@ -1,6 +1,9 @@
 import { join, posix } from "node:path";
-import { decode, encode, type Files, readFolder, writeFolder } from "../site/files.ts";
+import { decode, encode, type Files, readFolder, under, writeFolder } from "../site/files.ts";
+import { PROJECT_ROOT } from "../site/project.ts";
 import { engineSources, UNLISTED_MODULES } from "./stage.ts";
+
+const COMMAND = "src/tools/cli.js";
 
 /** The files of the engine's npm package, compiled from this checkout. */
 export async function buildPackage(): Promise<Files> {
@@ -14,7 +17,10 @@ export async function buildPackage(): Promise<Files> {
       [...readFolder(join(stage, "package"))].filter(([path]) => !/(?<!\.d)\.ts$/.test(path)),
     );
     linkDeclarations(files);
-    return files.set("package.json", completeManifest(files.get("package.json")));
+    files.set("package.json", completeManifest(files.get("package.json")));
+    files.set(COMMAND, encode(`#!/usr/bin/env node\n${decode(files.get(COMMAND))}`));
+    const templates = under("templates/", readFolder(join(PROJECT_ROOT, "templates")));
+    return new Map([...files, ...templates]);
   } finally {
     Deno.removeSync(stage, { recursive: true });
   }
@@ -41,5 +47,6 @@ function linkDeclarations(files: Files): void {
 function completeManifest(written: Uint8Array | undefined): Uint8Array {
   const manifest = JSON.parse(decode(written));
   for (const name of Object.keys(UNLISTED_MODULES)) delete manifest.exports[name];
-  return encode(`${JSON.stringify({ ...manifest, sideEffects: false }, null, 2)}\n`);
+  const whole = { ...manifest, bin: { ghostlight: COMMAND }, sideEffects: false };
+  return encode(`${JSON.stringify(whole, null, 2)}\n`);
 }

@@ -5,8 +5,11 @@ import { PROJECT_ROOT } from "../site/project.ts";
 
 const TEXT_IMPORT = /(from "[^"]+)" with \{\s*type: "text",?\s*\}/g;
 
-/** Modules that the tools name by path. deno pack compiles only what an export leads to. */
-export const UNLISTED_MODULES = { "./dev-client": "./src/tools/dev/client/link.ts" };
+/** Modules that are reached by path, not by import. deno pack compiles only what an export leads to. */
+export const UNLISTED_MODULES = {
+  "./dev-client": "./src/tools/dev/client/link.ts",
+  "./cli": "./src/tools/cli.ts",
+};
 
 /**
  * The engine's sources as a project of their own. Each shader and style sheet becomes a module,

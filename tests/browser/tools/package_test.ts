@@ -15,10 +15,9 @@ import {
 } from "../../../src/tools/browser/mod.ts";
 import { readFolder } from "../../../src/tools/site/files.ts";
 import { PROJECT_ROOT } from "../../../src/tools/site/project.ts";
-import { run } from "../../support/run.ts";
+import { NPM_INSTALL, run } from "../../support/run.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
 
-const NPM = Deno.build.os === "windows" ? "npm.cmd" : "npm";
 const PAGE = `<link rel="icon" href="data:,"><body style="margin: 0; background: black">
   <canvas style="width: 100vw; height: 100vh; display: block"></canvas>
   <script type="module" src="main.js"></script>`;
@@ -34,7 +33,7 @@ interface Installed {
 /** A repository with the working tree committed, so that changes not yet committed are tested. */
 async function commitWorkingTree(folder: TempFolder): Promise<void> {
   const sources = ["deno.json", "package.json", ".gitignore", "mod.ts", "LICENSE"];
-  for (const path of [...sources, "src", "shaders"]) {
+  for (const path of [...sources, "src", "shaders", "templates"]) {
     cpSync(join(PROJECT_ROOT, path), folder.at(path), { recursive: true });
   }
   const settings = ["user.name=Test", "user.email=test@localhost", "commit.gpgsign=false"];
@@ -47,7 +46,7 @@ async function commitWorkingTree(folder: TempFolder): Promise<void> {
 async function drawFirstExample(browser: Browser, engine: string): Promise<Installed> {
   using game = new TempFolder();
   game.save("package.json", '{ "type": "module" }');
-  await run(game.path, NPM, "install", "--no-audit", "--no-fund", "--prefer-offline", engine);
+  await run(game.path, ...NPM_INSTALL, engine);
   game.save("main.ts", Deno.readTextFileSync(join(PROJECT_ROOT, "examples/lit_sprite.ts")));
   // The second file is a check on the first: without declarations, everything would be `any`.
   game.save("misuse.ts", MISUSE);

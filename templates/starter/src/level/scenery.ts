@@ -1,0 +1,68 @@
+import {
+  type Handle,
+  Occluder,
+  PointLight,
+  Sprite,
+  type SpriteImage,
+  TileMap,
+  Transform,
+  type Vec2,
+} from "@ghostlight/engine";
+import type { Assets } from "../assets.ts";
+import { Flicker } from "../flicker.ts";
+import { type Level, placesOf, TILE, Tile, tileAt } from "./file.ts";
+
+/** The floor and wall pictures are patterns of this many tiles a side. */
+const PATTERN = 4;
+
+/** The components of each entity that makes up a level's ground, walls and props. */
+export function scenery(level: Level, assets: Assets): object[][] {
+  const columns = level.map[0].length, rows = level.map.length;
+  const isWall = (column: number, row: number) => tileAt(level, column, row) === Tile.wall;
+  const pillars = placesOf(level, Tile.pillar).map((place) => [
+    standingAt(place),
+    new Sprite({ image: assets.pillar, anchorY: 0.72 }),
+    Occluder.circle(11),
+  ]);
+  const crystals = placesOf(level, Tile.crystals).map((place) => [
+    standingAt(place),
+    new Sprite({ image: assets.crystals, anchorY: 0.7, emission: 1.3 }),
+    new PointLight({ color: [0.35, 0.8, 1], range: 95, height: 22, shadows: true }),
+    new Flicker(1.5, 0.3),
+  ]);
+  return [
+    [ground(level, assets, isWall), Occluder.grid(columns, rows, TILE, isWall)],
+    ...pillars,
+    ...crystals,
+  ];
+}
+
+/** A place from which a sprite covers those that stand further up the screen. */
+export function standingAt({ x, y }: Vec2): Transform {
+  return new Transform({ x, y, z: y });
+}
+
+function ground(
+  { map }: Level,
+  assets: Assets,
+  isWall: (x: number, y: number) => boolean,
+): TileMap {
+  const tiles = [assets.floor, assets.wallTop, assets.wallFace].flatMap(cutPattern);
+  const grid = new TileMap({ columns: map[0].length, rows: map.length, tileSize: TILE, tiles });
+  for (let row = 0; row < grid.rows; row++) {
+    for (let column = 0; column < grid.columns; column++) {
+      // A wall with floor below it shows its face, which is a single row of tiles.
+      const picture = !isWall(column, row) ? 0 : isWall(column, row + 1) ? 1 : 2;
+      const line = picture === 2 ? 0 : row % PATTERN;
+      grid.set(column, row, (picture * PATTERN + line) * PATTERN + column % PATTERN);
+    }
+  }
+  return grid;
+}
+
+function cutPattern(image: Handle<SpriteImage>): TileMap["tiles"] {
+  return Array.from({ length: PATTERN ** 2 }, (_, index) => {
+    const x = index % PATTERN * TILE, y = Math.floor(index / PATTERN) * TILE;
+    return { image, rect: { x, y, width: TILE, height: TILE } };
+  });
+}

@@ -1,0 +1,3 @@
+import { ghostlight } from "@ghostlight/engine/vite";
+
+export default { plugins: [ghostlight()] };

@@ -81,16 +81,43 @@ Deno.test("a theme's missing or miscased sprite is reported at its line", async 
 Deno.test("an SVG that a browser would refuse is refused", async () => {
   const root = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9">`;
   const broken = {
-    "2:4: expected </g>, found </svg>": `${root}\n<g></svg>`,
-    "2:1: this tag is broken": `${root}\n<path d="M0 0/></svg>`,
-    "2:1: <g> has an attribute twice": `${root}\n<g x="1" x="2"/></svg>`,
-    "1:1: the root must be": `<svg width="9" height="9"/>`,
-    "1:1: the <svg> needs a width": `<svg xmlns="http://www.w3.org/2000/svg"/>`,
+    ":2:4: Missing end tag for element g": `${root}\n<g></svg>`,
+    ":2:16: Unescaped `<`": `${root}\n<path d="M0 0/></svg>`,
+    ":2:15: Duplicate attribute: x": `${root}\n<g x="1" x="2"/></svg>`,
+    ": the root must be": `<html/>`,
+    ": the <svg> needs a width": `<svg xmlns="http://www.w3.org/2000/svg"/>`,
   };
   for (const [fault, text] of Object.entries(broken)) {
     using folder = scratch({ "a.svg": text });
-    assertStringIncludes((await faultsOfFile(folder.path("a.svg"))).join(), `a.svg:${fault}`);
+    assertStringIncludes((await faultsOfFile(folder.path("a.svg"))).join(), `a.svg${fault}`);
   }
+});
+
+Deno.test("a file that the game could not fetch by its name is refused, alone or in a folder", async () => {
+  const linking = (href: string) =>
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><image href="${href}"/></svg>`;
+  const plain = linking("#self");
+  const files = {
+    "take #2.svg": [plain, "# as the start of a label"],
+    " spaced.svg": [plain, "an outer space"],
+    "hidden.svg": [linking(".draft.svg"), ".draft.svg: "],
+    "50% é? (1).SVG": [plain, ""],
+  };
+  using folder = scratch({
+    "assets/.draft.svg": plain,
+    ...Object.fromEntries(Object.entries(files).map(([name, [text]]) => [`assets/${name}`, text])),
+  });
+  const together = await validateAssets(GHOSTLIGHT, readFolder(folder.path("assets")));
+  for (const [name, [, cause]] of Object.entries(files)) {
+    const alone = (await faultsOfFile(folder.path(`assets/${name}`))).join();
+    assertEquals([alone.includes(cause), alone === ""], [true, cause === ""], alone);
+    assertStringIncludes(together.faults.map(formatFault).join(), cause);
+  }
+  assertEquals(together.faults.filter(({ file }) => file.startsWith("50%")), []);
+  assertStringIncludes(
+    (await faultsOfFile(folder.path("assets/.draft.svg"))).join(),
+    "hidden files",
+  );
 });
 
 Deno.test("a folder is refused for a level with no theme, or a file the game would skip", async () => {

@@ -21,7 +21,7 @@ const COMPONENTS: Record<Accessor["componentType"], Component> = {
 const WIDTHS = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT2: 4, MAT3: 9, MAT4: 16 };
 
 export function bytesOfView(
-  { gltf, buffers }: Omit<Model, "images">,
+  { gltf, buffers }: Omit<Model, "image">,
   index: number,
 ): Uint8Array<ArrayBuffer> {
   const { buffer, byteOffset, byteLength } = gltf.bufferViews[index];
@@ -47,7 +47,7 @@ export function readAccessor(model: Model, index: number, width: number): Float3
     for (let element = 0; element < count; element++) {
       for (let part = 0; part < parts; part++) {
         const value = readComponent(view, byteOffset + element * stride + part * size);
-        values[element * width + part] = normalized ? value / one : value;
+        values[element * width + part] = normalized ? Math.max(-1, value / one) : value;
       }
     }
     return values;

@@ -1,3 +1,4 @@
+import { linkedPath } from "../assets/linked_path.ts";
 import { AssetError, type LoadContext, readContent } from "../assets/mod.ts";
 import { bytesOfView } from "./accessors.ts";
 import { checkExtensions, extensionsSchema } from "./extensions.ts";
@@ -11,11 +12,12 @@ const GLB_HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
 const BINARY_CHUNK = 0x004e4942;
 
-/** A model's checked JSON, with the bytes of each of its buffers and images. */
+/** A model's checked JSON, with the bytes of each of its buffers. */
 export interface Model {
   readonly gltf: Gltf;
   readonly buffers: readonly Bytes[];
-  readonly images: readonly Bytes[];
+  /** Reads one of its images. Those that the picture does not need may be missing. */
+  image(index: number): Promise<Bytes>;
 }
 
 /** Reads any of glTF's three forms. */
@@ -40,11 +42,13 @@ export async function readModel(bytes: Bytes, context: LoadContext): Promise<Mod
       `${name} should hold ${byteLength} bytes but has ${buffer.length}; export it again`,
     );
   }));
-  const images = await Promise.all(gltf.images.map(({ uri, bufferView }, index) => {
+  async function image(index: number): Promise<Bytes> {
+    const { uri, bufferView } = gltf.images[index];
     if (bufferView !== undefined) return bytesOfView({ gltf, buffers }, bufferView);
-    return uri ? readUri(uri, context) : Promise.reject(new Error(`images[${index}] has no data`));
-  }));
-  return { gltf, buffers, images };
+    if (!uri) throw new Error(`images[${index}] has no data`);
+    return await readUri(uri, context);
+  }
+  return { gltf, buffers, image };
 }
 
 function splitGlb(bytes: Bytes): [json: Bytes, binary?: Bytes] {
@@ -74,15 +78,9 @@ async function readUri(uri: string, context: LoadContext): Promise<Bytes> {
       throw new Error("its embedded data is not valid Base64; export it again");
     }
   }
-  if (/^(\w+:|\/)/.test(uri)) {
-    throw new Error(`it names "${uri}"; keep a model's files beside it, or export it as .glb`);
-  }
-  return await context.read(`./${uri.replace(/(%[\da-f]{2})+/gi, decodePercents)}`);
-}
-
-function decodePercents(escaped: string): string {
-  const bytes = Uint8Array.from(escaped.slice(1).split("%"), (hex) => parseInt(hex, 16));
-  return new TextDecoder().decode(bytes);
+  const path = linkedPath(uri);
+  if (path) return await context.read(path);
+  throw new Error(`it names "${uri}"; keep a model's files beside it, or export it as .glb`);
 }
 
 /** A line and column inside a binary file would help nobody. */

@@ -8,17 +8,21 @@ const REMEDIES = new Map([
   ["KHR_draco_mesh_compression", `in Blender's glTF export, untick "Compression" under Data`],
   ["EXT_meshopt_compression", `${UNCOMPRESSED}, and without "Use Gltfpack"`],
   ["KHR_meshopt_compression", `${UNCOMPRESSED}, and without "Use Gltfpack"`],
-  ["KHR_mesh_quantization", `${UNCOMPRESSED}, and without "Use Gltfpack"`],
   ["KHR_texture_basisu", `export it with "Images" set to Automatic, not KTX2`],
-  ["EXT_texture_webp", `in Blender's glTF export, set "Images" to Automatic, not WebP`],
-  ["KHR_lights_punctual", `in Blender's glTF export, untick "Punctual Lights" under Include`],
   ["EXT_mesh_gpu_instancing", `in Blender's glTF export, untick "GPU Instances" under Data`],
-  ["KHR_texture_transform", "remove the material's Mapping node, or bake it with export_model.py"],
 ]);
 
-const SUPPORTED = ["KHR_materials_emissive_strength"];
+const READ = [
+  "EXT_texture_webp",
+  "KHR_materials_emissive_strength",
+  "KHR_materials_pbrSpecularGlossiness",
+  "KHR_mesh_quantization",
+  "KHR_texture_transform",
+];
+/** Lamps, sound, physics, animation, notes, and the gloss and glass that a sprite does not have. */
+const PASSED_OVER = /^(KHR|EXT)_(lights|materials|xmp|audio|physics|animation)(_|$)/;
 /** Optional to the standard, but ignoring one of these would draw the wrong picture in silence. */
-const NEVER_OPTIONAL = ["KHR_texture_transform", "EXT_mesh_gpu_instancing"];
+const NEVER_OPTIONAL = ["EXT_mesh_gpu_instancing"];
 
 const names = v.optional(v.array(v.string()), []);
 
@@ -27,7 +31,9 @@ export const extensionsSchema = v.looseObject({ extensionsRequired: names, exten
 export function checkExtensions(gltf: v.InferOutput<typeof extensionsSchema>): Problem[] {
   const { extensionsRequired: required, extensionsUsed: used } = gltf;
   const needed = new Set([...required, ...used.filter((name) => NEVER_OPTIONAL.includes(name))]);
-  return [...needed].filter((name) => !SUPPORTED.includes(name)).map((name) => ({
+  return [...needed].filter((name) => !READ.includes(name) && !PASSED_OVER.test(name)).map((
+    name,
+  ) => ({
     path: [required.includes(name) ? "extensionsRequired" : "extensionsUsed"],
     message: `${name} is not supported: ${REMEDIES.get(name) ?? "export it with export_model.py"}`,
   }));

@@ -1,59 +1,90 @@
 import type { Model } from "./container.ts";
-import { type Sampler, samplerOf, type Texels, texelsOf, type TextureDecoder } from "./texture.ts";
+import type { TextureInfo } from "./schema.ts";
+import {
+  DATA,
+  type Sampler,
+  samplerOf,
+  SRGB,
+  type Texels,
+  texelsOf,
+  type TextureDecoder,
+} from "./texture.ts";
 
-/** A colour in linear RGBA, perhaps multiplied by a texture. */
+/** Four numbers, such as a colour in linear RGBA, perhaps multiplied by a texture. */
 export interface Layer {
   readonly factor: readonly number[];
   readonly sample?: Sampler;
   /** Which of the mesh's UV maps the texture uses. */
   readonly uvSet: number;
+  /** How the texture is shifted, turned and scaled on it. */
+  readonly mapping?: NonNullable<TextureInfo["extensions"]>["KHR_texture_transform"];
 }
 
 /** What a material comes to in a sprite. */
 export interface Paint {
   readonly base: Layer;
   readonly emissive: Layer;
+  /** The normal map, if it has a texture. */
+  readonly bumps: Layer;
+  /** Scales that map's slopes. */
+  readonly bumpScale: number;
   /** The surface has a hole wherever its alpha is below this. */
   readonly cutoff: number;
   readonly doubleSided: boolean;
 }
 
 const MAX_TEXELS = 4 * 4096 ** 2;
+const ONES = [1, 1, 1, 1];
 
 export const DEFAULT_PAINT: Paint = {
-  base: { factor: [1, 1, 1, 1], uvSet: 0 },
+  base: { factor: ONES, uvSet: 0 },
   emissive: { factor: [0, 0, 0, 1], uvSet: 0 },
+  bumps: { factor: ONES, uvSet: 0 },
+  bumpScale: 1,
   cutoff: 0,
   doubleSided: false,
 };
 
 /** The paint of each of a model's materials, in order. */
-export async function paintsOf({ gltf, images }: Model, decode: TextureDecoder): Promise<Paint[]> {
-  const decoded: Texels[] = [];
-  const layer = async (factor: readonly number[], use?: { index: number; texCoord?: number }) => {
+export async function paintsOf(model: Model, decode: TextureDecoder): Promise<Paint[]> {
+  const { gltf } = model, decoded: Texels[] = [];
+  const layer = async (
+    factor: readonly number[],
+    values: Float32Array,
+    use?: TextureInfo,
+  ): Promise<Layer> => {
     if (!use) return { factor, uvSet: 0 };
-    const { source, sampler = -1 } = gltf.textures[use.index];
-    const texels = decoded[source] ??= await texelsOf(images[source], decode);
+    const { extensions, sampler = -1, source = extensions?.EXT_texture_webp?.source } =
+      gltf.textures[use.index];
+    if (source === undefined) {
+      throw new Error(`textures[${use.index}] has no image; export it again`);
+    }
+    const texels = decoded[source] ??= await texelsOf(await model.image(source), decode)
+      .catch(({ message }) => Promise.reject(new Error(`images[${source}]: ${message}`)));
     if (decoded.reduce((sum, { width, height }) => sum + width * height, 0) > MAX_TEXELS) {
       throw new Error(
         `its textures hold more than the limit of ${MAX_TEXELS} pixels; scale them down`,
       );
     }
-    return { factor, sample: samplerOf(texels, gltf.samplers[sampler]), uvSet: use.texCoord ?? 0 };
+    const mapping = use.extensions?.KHR_texture_transform;
+    const sample = samplerOf(texels, values, gltf.samplers[sampler]);
+    return { factor, sample, mapping, uvSet: mapping?.texCoord ?? use.texCoord ?? 0 };
   };
 
   const paints: Paint[] = [];
   for (const material of gltf.materials) {
     const { pbrMetallicRoughness: surface, emissiveFactor = [0, 0, 0], alphaMode = "OPAQUE" } =
       material;
+    const older = material.extensions?.KHR_materials_pbrSpecularGlossiness;
     const strength = material.extensions?.KHR_materials_emissive_strength?.emissiveStrength ?? 1;
     const glow = [...emissiveFactor.map((channel) => channel * strength), 1];
     paints.push({
-      base: await layer(
-        surface?.baseColorFactor ?? DEFAULT_PAINT.base.factor,
-        surface?.baseColorTexture,
-      ),
-      emissive: await layer(glow, material.emissiveTexture),
+      base: older && !surface
+        ? await layer(older.diffuseFactor ?? ONES, SRGB, older.diffuseTexture)
+        : await layer(surface?.baseColorFactor ?? ONES, SRGB, surface?.baseColorTexture),
+      emissive: await layer(glow, SRGB, material.emissiveTexture),
+      bumps: await layer(ONES, DATA, material.normalTexture),
+      bumpScale: material.normalTexture?.scale ?? 1,
       cutoff: alphaMode === "OPAQUE" ? 0 : material.alphaCutoff ?? 0.5,
       doubleSided: material.doubleSided ?? false,
     });

@@ -22,6 +22,7 @@ export interface Piece {
   readonly colours?: Float32Array;
   readonly baseUvs?: Float32Array;
   readonly emissiveUvs?: Float32Array;
+  readonly bumpUvs?: Float32Array;
 }
 
 export function piecesOf(
@@ -57,12 +58,12 @@ function pieceOf(model: Model, part: Primitive, frame: Frame, paint: Paint): Pie
     if (model.gltf.accessors[index].count === count) return readAccessor(model, index, 4);
     throw new Error(`a mesh's ${name} does not match its vertices; export it again`);
   };
-  const uvsOf = ({ sample, uvSet }: Layer) => {
+  const uvsOf = ({ sample, uvSet, mapping }: Layer, isNeeded = true) => {
     const uvs = sample && read(`TEXCOORD_${uvSet}`);
-    if (sample && !uvs) {
+    if (sample && !uvs && isNeeded) {
       throw new Error(`a textured mesh has no UV map; export it with "UVs" ticked`);
     }
-    return uvs;
+    return uvs && mapping ? transform(uvs, uvFrame(mapping)) : uvs;
   };
   const normals = read("NORMAL");
   const corners = cornersOf(model, part, count);
@@ -74,7 +75,16 @@ function pieceOf(model: Model, part: Primitive, frame: Frame, paint: Paint): Pie
     colours: read("COLOR_0"),
     baseUvs: uvsOf(paint.base),
     emissiveUvs: uvsOf(paint.emissive),
+    bumpUvs: uvsOf(paint.bumps, false),
   };
+}
+
+/** `KHR_texture_transform`: scale, then an anticlockwise turn where V points down, then a shift. */
+function uvFrame(
+  { offset = [0, 0], rotation = 0, scale = [1, 1] }: NonNullable<Layer["mapping"]>,
+): Frame {
+  const cos = Math.cos(rotation), sin = Math.sin(rotation), [u, v] = scale;
+  return [[cos * u, -sin * u, 0], [sin * v, cos * v, 0], [0, 0, 0], [...offset, 0]];
 }
 
 function cornersOf(model: Model, { indices, mode }: Primitive, count: number): number[] {

@@ -1,6 +1,6 @@
 import type { App } from "../app/mod.ts";
 import { AssetServer } from "../assets/mod.ts";
-import { decodeImage, readPixels } from "../render/image/rasterize.ts";
+import { readPixels } from "../render/image/rasterize.ts";
 import type { Texels } from "./texture.ts";
 
 /** Settings for loading a model as a `SpriteImage`. */
@@ -24,8 +24,7 @@ export function modelPlugin(app: App): void {
   );
 }
 
-async function decodeInBrowser(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<Texels> {
-  const image = await decodeImage(bytes, type);
-  const { naturalWidth: width, naturalHeight: height } = image;
-  return { width, height, rgba: readPixels(image, width, height) };
+function decodeInBrowser(bitmap: ImageBitmap): Texels {
+  const { width, height } = bitmap;
+  return { width, height, rgba: readPixels(bitmap, width, height) };
 }

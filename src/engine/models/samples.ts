@@ -1,3 +1,4 @@
+import { bend, textureAxes } from "./bumps.ts";
 import type { Layer } from "./paint.ts";
 import type { Piece } from "./pieces.ts";
 import { cross } from "./placement.ts";
@@ -28,6 +29,9 @@ export class Samples {
   readonly #weights = [0, 0, 0];
   readonly #base = new Float32Array(4);
   readonly #glow = new Float32Array(4);
+  readonly #bump = new Float32Array(4);
+  /** Which ways its normal map runs, if it has one. */
+  #axes: ReturnType<typeof textureAxes>;
 
   constructor(readonly columns: number, readonly rows: number, readonly bounds: Bounds) {
     this.heights = new Float32Array(columns * rows).fill(-Infinity);
@@ -63,6 +67,7 @@ export class Samples {
       throw new Error("too many large faces overlap; simplify the model");
     }
 
+    this.#axes = piece.bumpUvs && textureAxes(edgeTo(b), edgeTo(c), piece.bumpUvs, this.#corners);
     const [x0, x1, x2] = xs, [y0, y1, y2] = ys;
     const area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0);
     for (let y = top; y <= bottom; y++) {
@@ -97,6 +102,9 @@ export class Samples {
     this.colours[at + 3] = share;
     const length = Math.hypot(this.normals[at], this.normals[at + 1], this.normals[at + 2]) || 1;
     for (let i = at; i < at + 3; i++) this.normals[i] /= length;
+    if (!this.#axes) return;
+    this.#paint(this.#bump, paint.bumps, piece.bumpUvs);
+    bend(this.normals.subarray(at, at + 3), this.#axes, this.#bump, paint.bumpScale * side);
   }
 
   #paint(colour: Float32Array, layer: Layer, uvs?: Float32Array): void {

@@ -7,7 +7,25 @@ const index = v.optional(whole);
 const indices = v.optional(v.array(whole), []);
 const numbers = (length: number) => v.optional(v.pipe(v.array(v.number()), v.length(length)));
 const componentType = v.picklist([5120, 5121, 5122, 5123, 5125, 5126]);
-const textureInfo = v.optional(v.looseObject({ index: whole, texCoord: index }));
+const number = v.optional(v.number());
+const textureInfo = perhaps({
+  index: whole,
+  texCoord: index,
+  /** Only a normal map has it. */
+  scale: number,
+  extensions: perhaps({
+    KHR_texture_transform: perhaps({
+      offset: numbers(2),
+      rotation: number,
+      scale: numbers(2),
+      texCoord: index,
+    }),
+  }),
+});
+
+function perhaps<E extends v.ObjectEntries>(entries: E) {
+  return v.optional(v.looseObject(entries));
+}
 
 function listOf<E extends v.ObjectEntries>(entries: E) {
   return v.optional(v.pipe(v.array(v.looseObject(entries)), v.maxLength(MAX_ITEMS)), []);
@@ -35,21 +53,26 @@ export const gltfSchema = v.looseObject({
     }),
   }),
   materials: listOf({
-    pbrMetallicRoughness: v.optional(
-      v.looseObject({ baseColorFactor: numbers(4), baseColorTexture: textureInfo }),
-    ),
+    pbrMetallicRoughness: perhaps({ baseColorFactor: numbers(4), baseColorTexture: textureInfo }),
+    normalTexture: textureInfo,
     emissiveFactor: numbers(3),
     emissiveTexture: textureInfo,
     alphaMode: v.optional(v.picklist(["OPAQUE", "MASK", "BLEND"])),
-    alphaCutoff: v.optional(v.number()),
+    alphaCutoff: number,
     doubleSided: v.optional(v.boolean()),
-    extensions: v.optional(v.looseObject({
-      KHR_materials_emissive_strength: v.optional(
-        v.looseObject({ emissiveStrength: v.optional(v.number()) }),
-      ),
-    })),
+    extensions: perhaps({
+      KHR_materials_emissive_strength: perhaps({ emissiveStrength: number }),
+      KHR_materials_pbrSpecularGlossiness: perhaps({
+        diffuseFactor: numbers(4),
+        diffuseTexture: textureInfo,
+      }),
+    }),
   }),
-  textures: listOf({ source: whole, sampler: index }),
+  textures: listOf({
+    source: index,
+    sampler: index,
+    extensions: perhaps({ EXT_texture_webp: perhaps({ source: whole }) }),
+  }),
   samplers: listOf({ magFilter: index, wrapS: index, wrapT: index }),
   images: listOf({ uri: v.optional(v.string()), bufferView: index }),
   accessors: listOf({
@@ -79,3 +102,4 @@ export const gltfSchema = v.looseObject({
 });
 
 export type Gltf = v.InferOutput<typeof gltfSchema>;
+export type TextureInfo = NonNullable<v.InferOutput<typeof textureInfo>>;

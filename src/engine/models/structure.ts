@@ -40,11 +40,20 @@ function checkReferences(gltf: Gltf): Problem[] {
       refer(["meshes", i], "materials", material);
     }
   });
-  gltf.materials.forEach(({ pbrMetallicRoughness: base, emissiveTexture }, i) =>
-    refer(["materials", i], "textures", base?.baseColorTexture?.index, emissiveTexture?.index)
+  gltf.materials.forEach(
+    ({ pbrMetallicRoughness, normalTexture, emissiveTexture, extensions }, i) => {
+      const diffuse = extensions?.KHR_materials_pbrSpecularGlossiness?.diffuseTexture;
+      const uses = [
+        pbrMetallicRoughness?.baseColorTexture,
+        diffuse,
+        normalTexture,
+        emissiveTexture,
+      ];
+      refer(["materials", i], "textures", ...uses.map((use) => use?.index));
+    },
   );
-  gltf.textures.forEach(({ source, sampler }, i) => {
-    refer(["textures", i], "images", source);
+  gltf.textures.forEach(({ source, sampler, extensions }, i) => {
+    refer(["textures", i], "images", source, extensions?.EXT_texture_webp?.source);
     refer(["textures", i], "samplers", sampler);
   });
   gltf.images.forEach(({ bufferView }, i) => refer(["images", i], "bufferViews", bufferView));

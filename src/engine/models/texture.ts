@@ -1,3 +1,4 @@
+import { decodeBitmap, readBitmapFile } from "../render/image/bitmap_file.ts";
 import type { Gltf } from "./schema.ts";
 
 /** A decoded picture, row by row from the top. */
@@ -7,59 +8,38 @@ export interface Texels {
   readonly rgba: ArrayLike<number>;
 }
 
-/** Decodes a PNG or JPEG, which browsers and Deno do in different ways. */
-export type TextureDecoder = (bytes: Uint8Array<ArrayBuffer>, type: string) => Promise<Texels>;
+/** Gets at a bitmap's pixels, which browsers and Deno do in different ways. */
+export type TextureDecoder = (bitmap: ImageBitmap) => Texels | Promise<Texels>;
 
-/** Multiplies `colour`, linear RGBA, by a texture at a point. */
+/** Multiplies `colour` by a texture at a point. */
 export type Sampler = (u: number, v: number, colour: Float32Array) => void;
 
-const MAX_TEXTURE_SIDE = 4096;
 const NEAREST = 9728, REPEAT = 10497, CLAMP_TO_EDGE = 33071, MIRRORED_REPEAT = 33648;
 
-const LINEAR = Float32Array.from({ length: 256 }, (_, byte) => {
+/** What each byte of a texture stands for: a colour in sRGB, or plain data. */
+export const SRGB: Float32Array = Float32Array.from({ length: 256 }, (_, byte) => {
   const value = byte / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 });
+export const DATA: Float32Array = Float32Array.from({ length: 256 }, (_, byte) => byte / 255);
 
+/** glTF has a texture's colour profile and rotation ignored. */
 export async function texelsOf(
   bytes: Uint8Array<ArrayBuffer>,
   decode: TextureDecoder,
 ): Promise<Texels> {
-  const type = bytes[0] === 0x89 ? "image/png" : bytes[0] === 0xff ? "image/jpeg" : undefined;
-  if (!type) {
-    throw new Error(`a texture is neither PNG nor JPEG; export with "Images" set to Automatic`);
-  }
-  const side = longerSide(new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
-  if (side > MAX_TEXTURE_SIDE) {
-    throw new Error(`a texture has a side of ${side} pixels; the limit is ${MAX_TEXTURE_SIDE}`);
-  }
-  const damaged = new Error(`a texture (${type}) is damaged; export it again`);
-  if (side === 0) throw damaged;
-  return await decode(bytes, type).catch(() => Promise.reject(damaged));
-}
-
-/** From the header, so that a huge picture is refused before it is decoded. 0 if there is none. */
-function longerSide(file: DataView): number {
-  if (file.byteLength < 24) return 0;
-  if (file.getUint8(0) === 0x89) return Math.max(file.getUint32(16), file.getUint32(20));
-  // A JPEG is a chain of segments. Markers C0 to C2 start the frame, and give its size.
-  for (let at = 2; at + 9 <= file.byteLength; at += 2 + file.getUint16(at + 2)) {
-    const marker = file.getUint16(at);
-    if (marker >= 0xffc0 && marker <= 0xffc2) {
-      return Math.max(file.getUint16(at + 5), file.getUint16(at + 7));
-    }
-  }
-  return 0;
+  return await decode(await decodeBitmap(readBitmapFile(bytes), "asData"));
 }
 
 export function samplerOf(
   { width, height, rgba }: Texels,
+  values: Float32Array,
   { magFilter, wrapS = REPEAT, wrapT = REPEAT }: Gltf["samplers"][number] = {},
 ): Sampler {
   const isNearest = magFilter === NEAREST;
   const at = (x: number, y: number) => (wrap(y, height, wrapT) * width + wrap(x, width, wrapS)) * 4;
   const read = (texel: number, channel: number) =>
-    channel === 3 ? rgba[texel + 3] / 255 : LINEAR[rgba[texel + channel]];
+    channel === 3 ? rgba[texel + 3] / 255 : values[rgba[texel + channel]];
   return (u, v, colour) => {
     const x = isNearest ? Math.floor(u * width) : u * width - 0.5;
     const y = isNearest ? Math.floor(v * height) : v * height - 0.5;

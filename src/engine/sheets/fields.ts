@@ -29,6 +29,7 @@ export function imageKey(): KeyType<Handle<SpriteImage>> {
   const material = v.object({
     albedo: v.string(),
     normal: v.optional(v.string()),
+    normalGreen: v.optional(v.picklist(["up", "down"])),
     emission: v.optional(v.string()),
     sampler: v.optional(v.picklist(["linear", "nearest"])),
   });

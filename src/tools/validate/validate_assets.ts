@@ -1,6 +1,7 @@
 import { distinctFaults } from "../../engine/assets/fault.ts";
 import { type Fault, memorySource } from "../../engine/assets/mod.ts";
 import type { Game } from "../site/game.ts";
+import { nameFault } from "./file_names.ts";
 import { contentServer, extensionsOf, hasLoader } from "./formats.ts";
 import { isSpriteSheet } from "./top_level_keys.ts";
 
@@ -17,15 +18,26 @@ export async function validateAssets(
 ): Promise<Validation> {
   const assets = contentServer(game, memorySource(Object.fromEntries(files)));
   const paths = [...files.keys()].filter((path) => path !== "manifest.json");
-  const handles = paths.filter((path) =>
+  const content = paths.filter((path) =>
     hasLoader(game, path) || isSpriteSheet(path, files.get(path)!)
-  )
-    .map((path) => assets.loadUntyped(path));
+  );
+  const unreachable = content.flatMap((file) => {
+    const cause = nameFault(file);
+    return cause ? [{ file, cause }] : [];
+  });
+  const handles = content.filter((path) => !nameFault(path)).map((path) =>
+    assets.loadUntyped(path)
+  );
   await Promise.allSettled(handles.map((handle) => assets.ready(handle)));
   const together = await game.check?.(assets, files) ?? [];
   return {
     values: new Map(handles.map(({ path, value }) => [path, value])),
-    faults: distinctFaults([...assets.faults(), ...together, ...misnamed(game, paths)]),
+    faults: distinctFaults([
+      ...assets.faults(),
+      ...together,
+      ...unreachable,
+      ...misnamed(game, paths),
+    ]),
   };
 }
 

@@ -5,6 +5,7 @@ import { type AssetSource, CONTENT_LIMITS, decodeText } from "../../engine/asset
 import { matchName } from "../../engine/assets/text/names.ts";
 import { readFolder } from "../site/files.ts";
 import type { Game } from "../site/game.ts";
+import { nameFault, UNPUBLISHED } from "./file_names.ts";
 import { contentServer, ENGINE_FORMATS, extensionsOf, hasLoader, telltalesOf } from "./formats.ts";
 import { isSpriteSheet, topLevelKeys } from "./top_level_keys.ts";
 import type { Validation } from "./validate_assets.ts";
@@ -18,22 +19,28 @@ export async function validateFile(game: Game, path: string): Promise<Validation
     const file = resolve(path);
     const bytes = readBounded(file);
     const root = assetsFolderOf(file);
+    const isInAssets = basename(root) === "assets",
+      inRoot = relative(root, file).replaceAll(sep, "/");
+    const folders = new Set(isInAssets ? [root, game.assets] : [game.assets]);
+    const published = [...folders].flatMap((each) => [...readFolder(each).keys()]);
+    // A file kept elsewhere will get its name when it is added to the game.
+    const misnamed = isInAssets &&
+      (nameFault(inRoot) ?? (!published.includes(inRoot) && UNPUBLISHED));
+    if (misnamed) throw new Error(misnamed);
     // `#` would start a label, and the loader is chosen by the name's ending.
-    const name = relative(root, file).replaceAll(sep, "/").replaceAll("#", "_") +
+    const name = inRoot.replace(/[#\\]|^ /g, "_") +
       (hasLoader(game, file) || isSpriteSheet(file, bytes) ? "" : guessEnding(game, bytes));
     const onDisk = (other: string) =>
       [root, game.assets].map((folder) => join(folder, other)).find(exists);
+    const read = (other: string) => {
+      if (other === name) return bytes;
+      const found = readBounded(onDisk(other));
+      if (isInAssets && !published.includes(other)) throw new Error(UNPUBLISHED);
+      return found;
+    };
     const source: AssetSource = {
-      read: (other) => Promise.try(() => other === name ? bytes : readBounded(onDisk(other))),
-      list: () => {
-        const folders = new Set(
-          basename(root) === "assets" ? [root, game.assets] : [game.assets],
-        );
-        return Promise.resolve([
-          name,
-          ...[...folders].flatMap((each) => [...readFolder(each).keys()]),
-        ]);
-      },
+      read: (other) => new Promise((resolve) => resolve(read(other))),
+      list: () => Promise.resolve([name, ...published]),
     };
     const assets = contentServer(game, source);
     // With the list at hand, letter case is checked even on a disk that ignores it.

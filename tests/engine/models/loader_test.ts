@@ -112,9 +112,9 @@ Deno.test("a missing .bin is named", async () => {
 
 const REFUSED: readonly (readonly [Edit, string])[] = [
   [(gltf) => gltf.extensionsRequired = ["KHR_draco_mesh_compression"], `untick "Compression"`],
-  [(gltf) => gltf.extensionsRequired = ["EXT_texture_webp"], `set "Images" to Automatic`],
+  [(gltf) => gltf.extensionsRequired = ["KHR_texture_basisu"], "not KTX2"],
   [(gltf) => gltf.extensionsRequired = ["ACME_magic"], "ACME_magic is not supported: export"],
-  [(gltf) => gltf.extensionsUsed = ["KHR_texture_transform"], "Mapping node"],
+  [(gltf) => gltf.extensionsUsed = ["EXT_mesh_gpu_instancing"], "GPU Instances"],
   [(gltf) => gltf.nodes[DOME].children = [DOME], "its own ancestor"],
   [(gltf) => gltf.nodes[DOME].mesh = 99, "meshes[99], which does not exist"],
   [(gltf) => gltf.nodes[DOME].scale = [1000, 1, 1], "limit of 100 m"],
@@ -123,7 +123,10 @@ const REFUSED: readonly (readonly [Edit, string])[] = [
   [(gltf) => gltf.scenes[0].nodes = [], "it has no faces"],
   [(gltf) => gltf.buffers[0].uri = "https://example.com/a.bin", "keep a model's files beside it"],
   [(gltf) => gltf.buffers[0].uri = "data:;base64,AAAA", "but has 3"],
-  [(gltf) => gltf.images[0] = { uri: "data:image/png;base64,AAAA" }, "neither PNG nor JPEG"],
+  [
+    (gltf) => gltf.images[0] = { uri: "data:image/png;base64,AAAA" },
+    "images[0]: this is not a PNG",
+  ],
 ];
 for (const [edit, cause] of REFUSED) {
   Deno.test(`a model is refused with its cause: ${cause}`, async () => {

@@ -1,39 +1,45 @@
-import type { AssetLoader } from "../../assets/mod.ts";
-import { decodeText } from "../../assets/text/decode.ts";
-import { decodeImage, readPixels } from "./rasterize.ts";
+import type { AssetLoader, LoadContext } from "../../assets/mod.ts";
+import { resolvePath } from "../../assets/path.ts";
+import { decodeBitmap, readBitmapFile } from "./bitmap_file.ts";
+import { readPixels } from "./rasterize.ts";
 import { type Sampler, SpriteImage, type SpritePixels } from "./sprite_image.ts";
-import { rasterizeSvg } from "./svg.ts";
+import { drawSvg, openSvg, rasterizeSvg } from "./svg.ts";
+import { blaming, isSvg } from "./svg_file.ts";
 
-/** How to load a `SpriteImage` from an SVG or PNG file. */
+/** How to load a `SpriteImage` from an SVG, PNG, JPEG or WebP file. */
 export interface ImageSettings {
-  /** The path of a normal map, green pointing up. Without one, normals come from the shape. */
+  /** The path of a normal map. Without one, normals come from the shape. */
   normal?: string;
+  /** Which way that map's green points: `up` as in OpenGL, the default, or `down` as in DirectX. */
+  normalGreen?: "up" | "down";
   /** The path of a mask whose red channel marks what glows. An SVG can use `class="glow"`. */
   emission?: string;
   /** How the image is magnified. */
   sampler?: Sampler;
   /** Scales derived normals; 0 is flat. An SVG can use `data-relief`. */
   relief?: number;
-  /** Pixels a world unit: by default 1 for a PNG, and what suits the display for an SVG. */
+  /** Pixels a world unit: by default 1 for a bitmap, and what suits the display for an SVG. */
   density?: number;
 }
 
+export const IMAGE_EXTENSIONS: readonly string[] = ["svg", "png", "jpg", "jpeg", "webp"];
+
 export const imageLoader: AssetLoader<SpriteImage, ImageSettings> = {
   type: SpriteImage,
-  extensions: ["svg", "png"],
-  async load(bytes, { path, settings, read }) {
+  extensions: IMAGE_EXTENSIONS,
+  async load(bytes, context) {
+    const { path, settings, read } = context;
     const pixels = isSvg(path)
-      ? await rasterizeSvg(decodeText(bytes), settings.density)
-      : await rasterizePng(bytes, settings.density ?? 1);
-    const readMap = async (map: string | undefined): Promise<ImageDataArray | undefined> => {
-      if (map === undefined) return undefined;
-      const image = await decodeImage(await read(map), isSvg(map) ? "image/svg+xml" : "image/png");
-      return readPixels(image, pixels.pixelWidth, pixels.pixelHeight);
-    };
-    const mask = await readMap(settings.emission);
+      ? await rasterizeSvg(await openSvg(path, bytes, read), settings.density)
+      : await rasterizeBitmap(bytes, settings.density ?? 1);
+    const mask = await readMap(settings.emission, pixels, context);
+    const normals = await readMap(settings.normal, pixels, context);
+    if (normals && settings.normalGreen === "down") {
+      for (let at = 1; at < normals.length; at += 4) normals[at] = 256 - normals[at];
+    }
     return new SpriteImage({
       ...pixels,
-      normals: await readMap(settings.normal),
+      normals,
       emission: mask?.filter((_, at) => at % 4 === 0) ?? pixels.emission,
       relief: settings.relief ?? pixels.relief,
       sampler: settings.sampler,
@@ -41,14 +47,13 @@ export const imageLoader: AssetLoader<SpriteImage, ImageSettings> = {
   },
 };
 
-function isSvg(path: string): boolean {
-  return /\.svg$/i.test(path);
-}
-
-async function rasterizePng(bytes: BlobPart, density: number): Promise<SpritePixels> {
-  const image = await decodeImage(bytes, "image/png");
-  const { naturalWidth: pixelWidth, naturalHeight: pixelHeight } = image;
-  const albedo = readPixels(image, pixelWidth, pixelHeight);
+async function rasterizeBitmap(
+  bytes: Uint8Array<ArrayBuffer>,
+  density: number,
+): Promise<SpritePixels> {
+  const bitmap = await decodeBitmap(readBitmapFile(bytes), "asSaved");
+  const { width: pixelWidth, height: pixelHeight } = bitmap;
+  const albedo = readPixels(bitmap, pixelWidth, pixelHeight);
   return {
     width: pixelWidth / density,
     height: pixelHeight / density,
@@ -56,4 +61,21 @@ async function rasterizePng(bytes: BlobPart, density: number): Promise<SpritePix
     pixelHeight,
     albedo,
   };
+}
+
+/** A normal map or a glow mask, at the size of its picture. */
+async function readMap(
+  map: string | undefined,
+  { pixelWidth, pixelHeight }: SpritePixels,
+  { path: owner, read }: LoadContext,
+): Promise<ImageDataArray | undefined> {
+  if (map === undefined) return undefined;
+  const path = resolvePath(map, owner), bytes = await read(map);
+  return await blaming(
+    path,
+    async () =>
+      isSvg(path)
+        ? drawSvg(await openSvg(path, bytes, read), pixelWidth, pixelHeight)
+        : readPixels(await decodeBitmap(readBitmapFile(bytes), "asData"), pixelWidth, pixelHeight),
+  );
 }

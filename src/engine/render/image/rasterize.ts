@@ -1,20 +1,29 @@
-/** Decodes a picture. SVG needs an `<img>`: `createImageBitmap` does not take it everywhere. */
-export async function decodeImage(data: BlobPart, type: string): Promise<HTMLImageElement> {
-  const image = new Image(), url = URL.createObjectURL(new Blob([data], { type }));
-  try {
-    // `decode()` would wait for a hidden tab to be shown.
-    await new Promise((resolve, reject) => {
-      image.onload = resolve;
-      image.onerror = () => reject(new Error(`The browser cannot decode this as ${type}`));
-      image.src = url;
-    });
-    return image;
-  } finally {
-    URL.revokeObjectURL(url);
-  }
+/**
+ * Loads a picture into an `<img>`, which is the only way to decode SVG that every browser has.
+ *
+ * @param url A `data:` address.
+ */
+export function loadImage(url: string): Promise<HTMLImageElement> {
+  // `decode()` would wait for a hidden tab to be shown.
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    image.onload = () => resolve(image);
+    image.onerror = () => reject(new Error("the browser cannot draw it"));
+    image.src = url;
+  });
 }
 
-/** Draws a picture at a size and returns its RGBA bytes. */
+/** A file's content as a `data:` address. */
+export function dataUrl(file: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+/** Draws a picture at a size and returns its RGBA bytes. A bitmap is closed. */
 export function readPixels(
   image: CanvasImageSource,
   width: number,
@@ -24,6 +33,7 @@ export function readPixels(
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error(`The browser gave no canvas of ${width}×${height} pixels`);
   context.drawImage(image, 0, 0, width, height);
+  if (image instanceof ImageBitmap) image.close();
   return context.getImageData(0, 0, width, height).data;
 }
 

@@ -1,5 +1,9 @@
-import { decodeImage, displayDensity, readPixels } from "./rasterize.ts";
+import { dataUrl, displayDensity, loadImage, readPixels } from "./rasterize.ts";
 import { MAX_IMAGE_PIXELS, type SpritePixels } from "./sprite_image.ts";
+import { readSvgFile, SVG_TYPE, type SvgFile } from "./svg_file.ts";
+
+/** Unless a density is asked for, a drawing gets no more pixels a side than one atlas page holds. */
+const USUAL_MAX_PIXELS = 2032;
 
 /** Its region is given in the drawing's space, since a straight stroke has no bounding box. */
 const GLOW_FILTER = {
@@ -11,47 +15,71 @@ const GLOW_FILTER = {
   height: "300%",
 };
 
-/** Rasterises an SVG whose width and height are world units. */
-export async function rasterizeSvg(text: string, wantedDensity?: number): Promise<SpritePixels> {
-  const root = parseSvg(text);
-  const [, , boxWidth, boxHeight] = (root.getAttribute("viewBox") ?? "").trim().split(/[\s,]+/);
-  const width = Number(root.getAttribute("width")?.replace("px", "")) || Number(boxWidth);
-  const height = Number(root.getAttribute("height")?.replace("px", "")) || Number(boxHeight);
-  if (!(width > 0 && height > 0)) {
-    throw new Error("The <svg> needs a width and a height in world units, or a viewBox");
-  }
+/**
+ * Reads an SVG, and embeds the pictures that it links.
+ *
+ * @param path Its asset path.
+ * @param bytes The file.
+ * @param read Reads another asset.
+ */
+export async function openSvg(
+  path: string,
+  bytes: Uint8Array<ArrayBuffer>,
+  read: (path: string) => Promise<Uint8Array<ArrayBuffer>>,
+): Promise<SvgFile<Element>> {
+  const svg = await readSvgFile(path, bytes, { parse: parseXml, read });
+  for (const [element, file] of svg.links) element.setAttribute("href", await dataUrl(file));
+  if (!svg.hasViewBox) svg.root.setAttribute("viewBox", `0 0 ${svg.width} ${svg.height}`);
+  return svg;
+}
+
+/**
+ * Draws an SVG as a sprite, with its glow.
+ *
+ * @param svg What `openSvg` gave.
+ * @param wantedDensity Pixels a world unit; by default what suits the display.
+ */
+export async function rasterizeSvg(
+  svg: SvgFile<Element>,
+  wantedDensity?: number,
+): Promise<SpritePixels> {
+  const { width, height, relief } = svg;
   const density = Math.min(
     wantedDensity ?? displayDensity(),
-    Number(root.dataset.density ?? Infinity),
-    MAX_IMAGE_PIXELS / Math.max(width, height),
+    svg.maxDensity,
+    (wantedDensity ? MAX_IMAGE_PIXELS : USUAL_MAX_PIXELS) / Math.max(width, height),
   );
   const pixelWidth = Math.max(1, Math.round(width * density));
   const pixelHeight = Math.max(1, Math.round(height * density));
-  if (!boxWidth) root.setAttribute("viewBox", `0 0 ${width} ${height}`);
-  root.setAttribute("width", `${pixelWidth}`);
-  root.setAttribute("height", `${pixelHeight}`);
-
-  const draw = async (): Promise<ImageDataArray> => {
-    const markup = new XMLSerializer().serializeToString(root);
-    return readPixels(await decodeImage(markup, "image/svg+xml"), pixelWidth, pixelHeight);
-  };
+  const draw = () => drawSvg(svg, pixelWidth, pixelHeight);
   const albedo = await draw();
-  const emission = await glowMask(root, draw);
-  const relief = Number(root.dataset.relief ?? 1);
+  const emission = await glowMask(svg.root, draw);
   return { width, height, pixelWidth, pixelHeight, albedo, emission, relief };
 }
 
-function parseSvg(text: string): SVGSVGElement {
-  const parsed = new DOMParser().parseFromString(text, "image/svg+xml");
+/** The RGBA bytes of an SVG at a size in pixels. */
+export async function drawSvg(
+  { root }: SvgFile<Element>,
+  width: number,
+  height: number,
+): Promise<ImageDataArray> {
+  root.setAttribute("width", `${width}`);
+  root.setAttribute("height", `${height}`);
+  const file = new Blob([new XMLSerializer().serializeToString(root)], { type: SVG_TYPE });
+  // From a blob's address, a <foreignObject> such as Illustrator writes makes the canvas unreadable.
+  return readPixels(await loadImage(await dataUrl(file)), width, height);
+}
+
+function parseXml(text: string): Element {
+  const parsed = new DOMParser().parseFromString(text, SVG_TYPE);
   const error = parsed.querySelector("parsererror");
   if (error) throw new Error((error.querySelector("div") ?? error).textContent.trim());
-  if (parsed.documentElement instanceof SVGSVGElement) return parsed.documentElement;
-  throw new Error('The root must be <svg xmlns="http://www.w3.org/2000/svg">');
+  return parsed.documentElement;
 }
 
 /** Draws the `.glow` parts white, then black: the difference is how much of them shows. */
 async function glowMask(
-  root: SVGSVGElement,
+  root: Element,
   draw: () => Promise<ImageDataArray>,
 ): Promise<Uint8Array | undefined> {
   const parts = [root, ...root.querySelectorAll(".glow")].filter((part) => part.matches(".glow"));

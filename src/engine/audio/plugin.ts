@@ -1,6 +1,7 @@
 import { type App, PostUpdate } from "../app/mod.ts";
 import { AssetServer } from "../assets/mod.ts";
 import type { World } from "../ecs/mod.ts";
+import { Input } from "../input/input.ts";
 import { soundBankLoader } from "./bank_file.ts";
 import { playLoops, playSounds } from "./effects.ts";
 import { playMusic } from "./music.ts";
@@ -17,7 +18,15 @@ export function audioPlugin(app: App): void {
   assets.addLoader(recordingLoader);
   app.initResource(Volume).initResource(Speakers);
   app.addSystems(PostUpdate, [applyVolume, playMusic, playLoops, playSounds], { chain: true });
-  if (typeof document !== "undefined") app.world.resource(Speakers).openOnGesture();
+  if (typeof document === "undefined") return;
+  app.world.resource(Speakers).openOnGesture();
+  app.addSystems(PostUpdate, wakeOnGamepad);
+}
+
+/** A gamepad's buttons send no events. */
+function wakeOnGamepad(world: World): void {
+  const input = world.tryResource(Input);
+  if (input?.anyStarted && input.device === "gamepad") world.resource(Speakers).wake();
 }
 
 function applyVolume(world: World): void {

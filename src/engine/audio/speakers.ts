@@ -29,15 +29,18 @@ export class Speakers {
 
   /** Opens the device at the first gesture, as browsers require, and rests it while hidden. */
   openOnGesture(): void {
-    const wake = () => {
-      if (navigator.userActivation?.hasBeenActive === false) return;
-      if (!this.#opened) this.#open();
-      if (document.hidden) this.#device?.suspend().catch(staySilent);
-      else if (this.#device?.state !== "running") this.#device?.resume().catch(staySilent);
-    };
+    const wake = () => this.wake();
     for (const gesture of GESTURES) addEventListener(gesture, wake, { capture: true });
     addEventListener("gamepadconnected", wake);
     document.addEventListener("visibilitychange", wake);
+  }
+
+  /** @internal Opens or resumes the device, if the browser now allows it. */
+  wake(): void {
+    if (navigator.userActivation?.hasBeenActive === false) return;
+    if (!this.#opened) this.#open();
+    if (document.hidden) this.#device?.suspend().catch(staySilent);
+    else if (this.#device?.state !== "running") this.#device?.resume().catch(staySilent);
   }
 
   #open(): void {

@@ -1,5 +1,6 @@
 import type { Action } from "./actions.ts";
 import { controlDevice, controlLabel, type Device, isControl } from "./controls.ts";
+import { layoutRevision } from "./layout.ts";
 
 /** Resource: which controls trigger which actions, and the player's changes to that. */
 export class Bindings {
@@ -10,6 +11,14 @@ export class Bindings {
   /** Every registered action, in the order of registration. */
   get actions(): readonly Action[] {
     return this.#actions;
+  }
+
+  /**
+   * Rises when labels may have changed because more is known of the keyboard. Most browsers tell
+   * what a key prints only once it is pressed.
+   */
+  get layoutRevision(): number {
+    return layoutRevision();
   }
 
   /** Adds an action to {@linkcode actions}. `inputContext` does this. */

@@ -1,3 +1,5 @@
+import { printedOn, usLabel } from "./layout.ts";
+
 /** A family of controls. The mouse belongs with the keyboard. */
 export type Device = "keyboard" | "gamepad" | "touch";
 
@@ -14,18 +16,7 @@ const LABELS = new Map(Object.entries({
   ArrowDown: "↓",
   ArrowLeft: "←",
   ArrowRight: "→",
-  Backquote: "`",
-  Backslash: "\\",
-  BracketLeft: "[",
-  BracketRight: "]",
-  Comma: ",",
-  Equal: "=",
   Escape: "Esc",
-  Minus: "-",
-  Period: ".",
-  Quote: "'",
-  Semicolon: ";",
-  Slash: "/",
   MouseLeft: "Left click",
   MouseMiddle: "Middle click",
   MouseRight: "Right click",
@@ -35,12 +26,9 @@ const LABELS = new Map(Object.entries({
   PadRight: "D-pad →",
 }));
 
-/** Records what is printed on a physical key, so that `KeyW` reads "Z" on a French keyboard. */
-export function learnKeyLabel(code: string, printed: string): void {
-  // The French number row prints symbols unless shifted, but is still known by its digits.
-  if (/^\S$/u.test(printed) && !/^(Digit|Numpad)/.test(code)) {
-    LABELS.set(code, printed.toUpperCase());
-  }
+/** Whether a control holds Ctrl or Alt, and so goes by the letter on its key and not by its place. */
+export function isShortcut(control: string): boolean {
+  return /^(Ctrl|Alt)\+/.test(control);
 }
 
 /** A control without its modifiers: `"Ctrl+KeyZ"` gives `"KeyZ"`. */
@@ -62,7 +50,9 @@ export function controlDevice(control: string): Device {
 /** A control's name as a player would write it: "W", "Ctrl+Z", "Wheel up", "RB". */
 export function controlLabel(control: string): string {
   const bare = bareControl(control);
-  const label = LABELS.get(bare) ?? bare
+  const printed = isShortcut(control) ? usLabel(bare) : printedOn(bare);
+  const label = printed ?? LABELS.get(bare) ?? bare
+    .replace(/(\d)Plus$/, "$1+").replace(/(\d)Minus$/, "$1−")
     .replace(/^(Key|Digit|Pad)/, "")
     .replace(/([a-z])([A-Z0-9])/g, (_, end, start) => `${end} ${start.toLowerCase()}`);
   return control.slice(0, -bare.length) + label;

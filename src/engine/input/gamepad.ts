@@ -1,42 +1,63 @@
 import { PAD_BUTTONS } from "./controls.ts";
 import type { Input } from "./input.ts";
 import { Stick } from "./stick.ts";
+import { UnmappedAxes } from "./unmapped_pad.ts";
 
 /** Worn triggers rest a little above zero. */
 const TRIGGER_DEAD_ZONE = 0.15;
 
 /** What is read from a browser's `Gamepad`. */
 export interface Pad {
+  readonly id?: string;
+  /** Empty if the browser does not know the layout. */
+  readonly mapping?: string;
   readonly buttons: readonly { readonly value: number }[];
   readonly axes: readonly number[];
 }
 
 /** Feeds the changes of all connected pads, as if they were one, to the input. */
 export class PadReader {
-  readonly #buttons = PAD_BUTTONS.map(() => 0);
+  /** How far each control was pushed at the last reading. */
+  #pushed = new Map<string, number>();
+  /** By the pad's place in the list. */
+  readonly #unmapped: (UnmappedAxes | undefined)[] = [];
   readonly #left = new Stick("Stick");
   readonly #right = new Stick("RightStick");
 
   read(input: Input, pads: readonly (Pad | null)[]): void {
-    for (let index = 0; index < PAD_BUTTONS.length; index++) {
-      let value = 0;
-      for (const pad of pads) value = Math.max(value, pad?.buttons[index]?.value ?? 0);
-      if (value < TRIGGER_DEAD_ZONE) value = 0;
-      if (value !== this.#buttons[index]) input.press(PAD_BUTTONS[index], value);
-      this.#buttons[index] = value;
+    const pushed = new Map<string, number>(), sticks = [0, 0, 0, 0];
+    this.#unmapped.length = pads.length;
+    pads.forEach((pad, place) => {
+      const unmapped = this.#unmappedAxes(pad, place);
+      pad?.buttons.forEach(({ value }, index) => {
+        const control = PAD_BUTTONS[index] ?? (unmapped && `PadButton${index}`);
+        if (control && value >= Math.max(TRIGGER_DEAD_ZONE, pushed.get(control) ?? 0)) {
+          pushed.set(control, value);
+        }
+      });
+      for (const control of unmapped?.read(pad!.axes) ?? []) pushed.set(control, 1);
+      (unmapped?.stick ?? pad?.axes)?.forEach((value, axis) => {
+        if (Math.abs(value) > Math.abs(sticks[axis])) sticks[axis] = value;
+      });
+    });
+    for (const control of this.#pushed.keys()) if (!pushed.has(control)) input.release(control);
+    for (const [control, value] of pushed) {
+      if (value !== this.#pushed.get(control)) input.press(control, value);
     }
-    this.#left.tilt(input, furthest(pads, 0), furthest(pads, 1));
-    this.#right.tilt(input, furthest(pads, 2), furthest(pads, 3));
+    this.#pushed = pushed;
+    this.#left.tilt(input, sticks[0], sticks[1]);
+    this.#right.tilt(input, sticks[2], sticks[3]);
   }
-}
 
-function furthest(pads: readonly (Pad | null)[], axis: number): number {
-  let result = 0;
-  for (const pad of pads) {
-    const value = pad?.axes[axis] ?? 0;
-    if (Math.abs(value) > Math.abs(result)) result = value;
+  #unmappedAxes(pad: Pad | null, place: number): UnmappedAxes | undefined {
+    if (!pad || (pad.mapping ?? "standard") === "standard") {
+      return this.#unmapped[place] = undefined;
+    }
+    const known = this.#unmapped[place];
+    return known && known.padId === pad.id
+      ? known
+      : this.#unmapped[place] = new UnmappedAxes(pad.id, pad.axes);
   }
-  return result;
 }
 
 const NO_PADS: readonly Pad[] = [];

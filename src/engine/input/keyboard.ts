@@ -1,5 +1,5 @@
-import { learnKeyLabel } from "./controls.ts";
 import type { Input } from "./input.ts";
+import { learnKey, shortcutKey } from "./layout.ts";
 
 /** A navigator with the Keyboard Map API, which only Chromium has. */
 type Layouts = Navigator & { keyboard?: { getLayoutMap(): Promise<Map<string, string>> } };
@@ -16,15 +16,24 @@ export function isTextField(target: EventTarget | null): boolean {
   return target instanceof Element && target.matches(TEXT_FIELD);
 }
 
-/** Feeds keys to the input by physical position. The browser keeps those that are not bound. */
+/** Feeds keys to the input. The browser keeps those that are not bound. */
 export function listenToKeyboard(input: Input, isBound: (control: string) => boolean): void {
-  const down = new Set<string>();
+  /** The control that each key pressed, by its place. */
+  const down = new Map<string, string>();
+
+  // Captured, since a menu may take the key.
+  addEventListener("keydown", (event) => {
+    // On some layouts Caps Lock shifts the punctuation too.
+    const isShifted = event.getModifierState?.("CapsLock") && !/\p{L}/u.test(event.key);
+    if (event.code && !isShifted && controlOf(event) === event.code) {
+      learnKey(event.code, event.key);
+    }
+  }, { capture: true });
 
   addEventListener("keydown", (event) => {
     const { code, target } = event;
     if (!code || event.defaultPrevented) return;
-    const control = chord(event);
-    if (control === code) learnKeyLabel(code, event.key);
+    const control = controlOf(event);
     if (input.capturing) {
       // A lone modifier is the start of a chord.
       if (MODIFIER_KEYS.test(code)) return;
@@ -36,17 +45,19 @@ export function listenToKeyboard(input: Input, isBound: (control: string) => boo
       return;
     }
     // Scrolling keys would move the page around an embedding frame.
-    const scrolls = control === code && SCROLL_KEYS.test(code);
+    const scrolls = SCROLL_KEYS.test(control.replace(/^Shift\+/, ""));
     if (input.capturing || scrolls || isBound(control)) event.preventDefault();
     if (event.repeat) return;
-    down.add(code);
+    down.set(code, control);
     input.press(control);
   });
 
   addEventListener("keyup", ({ code }) => {
     // macOS sends no keyup for keys let go while Command is down.
-    for (const released of code.startsWith("Meta") ? down : [code]) {
-      if (down.delete(released)) input.release(released);
+    for (const [key, control] of down) {
+      if (key !== code && !code?.startsWith("Meta")) continue;
+      down.delete(key);
+      input.release(control);
     }
   }, { capture: true });
 
@@ -55,14 +66,15 @@ export function listenToKeyboard(input: Input, isBound: (control: string) => boo
 
   const { keyboard }: Layouts = navigator;
   keyboard?.getLayoutMap().then(
-    (layout) => layout.forEach((printed, code) => learnKeyLabel(code, printed)),
+    (layout) => layout.forEach((printed, code) => learnKey(code, printed)),
     () => {}, // Refused inside frames: labels are then learnt as keys are pressed.
   );
 }
 
-function chord({ code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+/** The control that a key press stands for. A plain key goes by its place, a shortcut by its letter. */
+export function controlOf(event: KeyboardEvent): string {
+  const { code, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (MODIFIER_KEYS.test(code)) return code;
-  return `${ctrlKey || metaKey ? "Ctrl+" : ""}${altKey ? "Alt+" : ""}${
-    shiftKey ? "Shift+" : ""
-  }${code}`;
+  const held = `${ctrlKey || metaKey ? "Ctrl+" : ""}${altKey ? "Alt+" : ""}`;
+  return `${held}${shiftKey ? "Shift+" : ""}${held ? shortcutKey(event) : code}`;
 }

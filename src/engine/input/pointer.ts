@@ -13,9 +13,14 @@ export function listenToPointer(input: Input, isBound: (control: string) => bool
   };
   if (matchMedia("(pointer: coarse)").matches) input.device = "touch";
 
+  // In a frame, a press whose default is prevented leaves the keys with the outer page. A touch
+  // counts as a gesture only when it ends.
+  const takeKeyboard = () => document.hasFocus() || focus();
+  addEventListener("pointerup", takeKeyboard, { capture: true });
   addEventListener("pointermove", track);
   addEventListener("pointerdown", (event) => {
     track(event);
+    takeKeyboard();
     const touch = event.pointerType !== "mouse";
     input.device = touch ? "touch" : "keyboard";
     // A click or a tap is the way out of a capture for a player with no Escape key.

@@ -1,54 +1,63 @@
-import { isTextField } from "../input/keyboard.ts";
-import type { Input } from "../input/mod.ts";
+import { controlOf, isTextField } from "../input/keyboard.ts";
+import type { Bindings, Input } from "../input/mod.ts";
+import { type MenuAction, MenuKeys } from "./actions.ts";
 import { back, confirm, cycle, move } from "./navigation.ts";
 import type { UiRoot } from "./root.ts";
-import type { Direction } from "./spatial.ts";
 
-const DIRECTIONS: Readonly<Record<string, Direction | undefined>> = {
-  ArrowUp: "up",
-  ArrowDown: "down",
-  ArrowLeft: "left",
-  ArrowRight: "right",
-  KeyW: "up",
-  KeyS: "down",
-  KeyA: "left",
-  KeyD: "right",
-};
+/** The keys with which a browser presses its own widgets. */
+const PRESS_KEYS = /^(Enter|NumpadEnter|Space)$/;
 
 /**
- * Menu keys are not actions. They act inside the event, so they keep their order with the
- * browser's own Enter and Space however slow the frames, and no rebinding can take them away.
+ * Menu keys act inside the event, and not in the next frame as actions do. That keeps their order
+ * with the browser's own Enter and Space however slow the frames.
  */
-export function listenToMenuKeys(root: UiRoot, input: Input): void {
+export function listenToMenuKeys(root: UiRoot, input: Input, bindings: Bindings): void {
+  const names = Object.keys(MenuKeys) as MenuAction[];
+  const boundTo = (control: string) =>
+    names.find((name) => bindings.of(MenuKeys[name]).includes(control));
+
   document.addEventListener("keydown", (event) => {
-    const { scope } = root;
-    const { target, defaultPrevented, ctrlKey, metaKey, altKey } = event;
-    if (!scope || input.capturing || defaultPrevented || ctrlKey || metaKey || altKey) return;
+    const { scope } = root, { target, ctrlKey, metaKey, altKey } = event;
+    if (!scope || input.capturing || event.defaultPrevented) return;
     const ours = target === document.body || (target instanceof Node && scope.contains(target));
-    if (!ours) return;
+    const control = controlOf(event);
+    const action = boundTo(control) ?? boundTo(control.replace(/^Shift\+/, ""));
+    if (!ours || (!action && (ctrlKey || metaKey || altKey))) return;
     input.device = "keyboard";
-    if (handleKey(event, root, scope)) event.preventDefault();
+    if (handleKey(event, action, root, scope)) event.preventDefault();
   });
 }
 
-function handleKey(event: KeyboardEvent, root: UiRoot, scope: HTMLElement): boolean {
+function handleKey(
+  event: KeyboardEvent,
+  bound: MenuAction | undefined,
+  root: UiRoot,
+  scope: HTMLElement,
+): boolean {
   const { code, target } = event;
-  if (code === "Escape") return event.repeat || back(root);
-  if (code === "Tab") {
+  const action = isTyping(event)
+    ? undefined
+    : bound ?? (PRESS_KEYS.test(code) ? "confirm" : undefined);
+  if (action === "back") return event.repeat || back(root);
+  if (action === "confirm") {
+    if (PRESS_KEYS.test(code) && !(target instanceof Element && target.matches("div, li"))) {
+      return false;
+    }
+    if (!event.repeat) confirm();
+  } else if (action) move(scope, action);
+  else if (code === "Tab") {
     // Outside a modal, Tab is the browser's and may leave the page; the game must not see it.
     if (root.modal) cycle(scope, event.shiftKey ? -1 : 1);
     else event.stopPropagation();
     return root.modal;
   }
-  if (isTextField(target)) {
-    const leaves = target instanceof HTMLInputElement && /^Arrow(Up|Down)/.test(code);
-    if (!leaves) return false;
-  }
-  if (/^(Enter|Space)$/.test(code) && target instanceof Element && target.matches("div, li")) {
-    if (!event.repeat) confirm();
-    return true;
-  }
-  const direction = DIRECTIONS[code];
-  if (direction) move(scope, direction);
-  return direction !== undefined;
+  return action !== undefined;
+}
+
+/** Whether a text field has a use for the key. */
+function isTyping({ code, target, isComposing }: KeyboardEvent): boolean {
+  const unused = target instanceof HTMLInputElement
+    ? /^(Escape|F\d+|Arrow(Up|Down))$/
+    : /^(Escape|F\d+)$/;
+  return isTextField(target) && (isComposing || !unused.test(code));
 }

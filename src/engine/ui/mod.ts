@@ -1,3 +1,4 @@
+export { type MenuAction, MenuButtons, MenuKeys } from "./actions.ts";
 export { type Attributes, type Child, el, setText } from "./element.ts";
 export {
   choice,

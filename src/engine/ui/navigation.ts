@@ -1,5 +1,5 @@
 import { stepField } from "./fields.ts";
-import { Hovered, Pressed, report } from "./node.ts";
+import { Hovered, report } from "./node.ts";
 import { type UiRoot, widgetsIn } from "./root.ts";
 import { type Direction, nextBox } from "./spatial.ts";
 
@@ -46,9 +46,7 @@ export function confirm(): void {
 /** Backs out of the top menu, or out of the UI. False if there was no way back. */
 export function back({ menu }: UiRoot): boolean {
   if (menu) {
-    const handled = !menu.dispatchEvent(new Event("cancel", { cancelable: true }));
-    if (handled) report(new Pressed(menu));
-    return handled;
+    return !menu.dispatchEvent(new Event("cancel", { cancelable: true }));
   }
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   return true;

@@ -80,6 +80,7 @@ export function report(event: Pressed | Hovered | Adjusted): void {
   owner?.world.trigger(event, owner.entity);
 }
 
-function ownerOf(element: Element | null): { world: World; entity: Entity } | undefined {
+/** The entity of the `UiNode` that an element is in, and its world. */
+export function ownerOf(element: Element | null): { world: World; entity: Entity } | undefined {
   return element ? owners.get(element) ?? ownerOf(element.parentElement) : undefined;
 }

@@ -3,11 +3,14 @@ import type { World } from "../ecs/mod.ts";
 import {
   type Action,
   ActionStarted,
+  Bindings,
   defineActions,
   Input,
   inputContext,
   InputSet,
 } from "../input/mod.ts";
+import { MenuButtons, MenuKeys } from "./actions.ts";
+import { ignoreWhileLeaving } from "./leaving.ts";
 import { listenToMenuKeys } from "./keyboard.ts";
 import { back, confirm, move, toggleFocus } from "./navigation.ts";
 import { listenToWidgets } from "./pointer.ts";
@@ -17,11 +20,14 @@ import { UiRoot } from "./root.ts";
 export function uiPlugin(app: App): void {
   if (typeof document === "undefined") return;
   const root = app.world.initResource(UiRoot);
-  listenToMenuKeys(root, app.world.resource(Input));
+  listenToMenuKeys(root, app.world.resource(Input), app.world.resource(Bindings));
+  ignoreWhileLeaving(root, app.world);
   listenToWidgets(root);
   app.addPlugins(
-    inputContext(MenuActions, { priority: MENU_PRIORITY, activeIf: () => Boolean(root.scope) }),
+    inputContext(MenuButtons, { priority: MENU_PRIORITY, activeIf: () => Boolean(root.scope) }),
     inputContext({}, { priority: MENU_PRIORITY, activeIf: () => root.modal, exclusive: true }),
+    // Never active: `listenToMenuKeys` reads these bindings itself.
+    inputContext(MenuKeys, { activeIf: () => false }),
     inputContext(UiActions, { priority: -MENU_PRIORITY }),
   );
   app.addSystems(PreUpdate, navigateByAction, { after: InputSet });
@@ -36,24 +42,15 @@ export const UiActions: Readonly<Record<"focus", Action>> = defineActions("ui", 
   focus: { label: "Use on-screen buttons", bindings: ["F6", "PadSelect"] },
 });
 
-const MenuActions = defineActions("menu", {
-  up: { label: "Menu up", bindings: ["PadUp", "StickUp"], repeat: true },
-  down: { label: "Menu down", bindings: ["PadDown", "StickDown"], repeat: true },
-  left: { label: "Menu left", bindings: ["PadLeft", "StickLeft"], repeat: true },
-  right: { label: "Menu right", bindings: ["PadRight", "StickRight"], repeat: true },
-  confirm: { label: "Confirm", bindings: ["PadA"] },
-  back: { label: "Back", bindings: ["PadB"] },
-});
-
 function navigateByAction(world: World): void {
   const root = world.resource(UiRoot);
   for (const { action } of world.read(ActionStarted)) {
     const { scope } = root;
     if (action === UiActions.focus) toggleFocus(root);
-    else if (action === MenuActions.confirm) confirm();
-    else if (action === MenuActions.back) back(root);
+    else if (action === MenuButtons.confirm) confirm();
+    else if (action === MenuButtons.back) back(root);
     for (const direction of ["up", "down", "left", "right"] as const) {
-      if (scope && action === MenuActions[direction]) move(scope, direction);
+      if (scope && action === MenuButtons[direction]) move(scope, direction);
     }
   }
 }

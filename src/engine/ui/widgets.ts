@@ -1,6 +1,6 @@
 import type { System } from "../ecs/mod.ts";
 import { type Attributes, type Child, el } from "./element.ts";
-import { listen, run } from "./node.ts";
+import { listen, Pressed, report, run } from "./node.ts";
 
 /** A button, `button.button`, that runs a system when it is pressed by any device. */
 export function button(
@@ -77,6 +77,7 @@ export function panel(options: PanelOptions, ...children: Child[]): HTMLElement 
     // A dismissed file picker sends the same event from its input.
     if (event.target !== element) return;
     event.preventDefault();
+    report(new Pressed(element));
     onBack(world);
   });
 }

@@ -8,6 +8,9 @@ import {
   type Device,
   el,
   Input,
+  type MenuAction,
+  MenuButtons,
+  MenuKeys,
   UiActions,
   type World,
 } from "../../../mod.ts";
@@ -36,11 +39,18 @@ const GROUPS = [
 /** Lists every action with its controls, each of which can be pressed to change it. */
 export function controlsDialog(live: Live): HTMLElement {
   const actions = [...Object.values(RaidActions), UiActions.focus, ConsoleActions.toggle];
-  const row = (action: Action) =>
-    el("div.binding", el("span", action.label), SLOTS.map((slot) => cell(live, action, slot)));
+  const row = (keys: Action, buttons = keys) =>
+    el(
+      "div.binding",
+      el("span", keys.label),
+      SLOTS.map((slot) => cell(live, slot.device === "gamepad" ? buttons : keys, slot)),
+    );
+  const menuRows = (Object.keys(MenuKeys) as MenuAction[]).map((name) =>
+    row(MenuKeys[name], MenuButtons[name])
+  );
   const starts = GROUPS.map(({ first }) => actions.indexOf(first));
   const groups = GROUPS.map(({ title }, i) =>
-    section(title, actions.slice(starts[i], starts[i + 1]).map(row))
+    section(title, actions.slice(starts[i], starts[i + 1]).map((action) => row(action)))
   );
   const reset = (world: World) => {
     world.resource(Bindings).reset();
@@ -55,7 +65,7 @@ export function controlsDialog(live: Live): HTMLElement {
       "p.muted",
       "Choose a key or a gamepad button to change it. By touch, drag on the left to move; the rest has buttons.",
     ),
-    el("div.bindings", groups),
+    el("div.bindings", groups, section("Menus", menuRows)),
     el("div.row", button("Reset to defaults", reset)),
   );
 }
@@ -86,6 +96,9 @@ function rebind(world: World, action: Action, control: string, device: Device, s
   const bindings = world.resource(Bindings);
   if (controlDevice(control) !== device) {
     return say(world, `That place is for the ${device}.`, "bad");
+  }
+  if (action.context === MenuKeys.back.context && /^(Mouse|Wheel)/.test(control)) {
+    return say(world, "That place is for a key.", "bad");
   }
   const rival = bindings.rebind(action, control, slot);
   if (rival) say(world, `${controlLabel(control)} was "${rival.label}": the two have traded.`);

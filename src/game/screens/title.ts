@@ -56,8 +56,15 @@ export async function showTitle(world: World): Promise<State> {
 function spawnTitleMenu(world: World): void {
   const go = (name: "playCampaign" | "watchFullGuild") => (world: World) =>
     travel(world, async (world) => (await loadPlay(world))[name](world));
-  const open = (menu: State) => (world: World) => {
-    loadPlay(world).then(() => pushState(world, menu), (error) => travel(world, failWith(error)));
+  // The dialogs are fetched at the first press. Another press meanwhile takes its place.
+  let wanted: State | undefined;
+  const open = (dialog: State) => (world: World) => {
+    wanted = dialog;
+    const isWanted = () => wanted === dialog && menu.isConnected;
+    loadPlay(world).then(
+      () => isWanted() && pushState(world, dialog),
+      (error) => isWanted() && travel(world, failWith(error)),
+    );
   };
   const menu = panel(
     { label: "Main menu", class: "title-menu", menu: true },

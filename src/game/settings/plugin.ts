@@ -22,6 +22,14 @@ export function settingsPlugin(app: App): void {
   motion.addEventListener("change", followSystem);
   followSystem();
 
+  // Key caps are drawn again when the settings change.
+  const bindings = app.world.resource(Bindings);
+  let layout = bindings.layoutRevision;
+  const hasNewLayout = () => layout !== (layout = bindings.layoutRevision);
+  app.addSystems(PreUpdate, function relabelKeys() {
+    settings.revision++;
+  }, { runIf: hasNewLayout });
+
   let applied = -1;
   const hasChanged = () => applied !== (applied = settings.revision);
   app.addSystems(PreUpdate, applySettings, { runIf: hasChanged });

@@ -53,6 +53,29 @@ Deno.test("the unzipped release", async (t) => {
     },
   );
 
+  await t.step("in a frame, a click or a tap on the HUD takes the keyboard", async () => {
+    const portal = `<link rel="icon" href="data:,"><body style="margin: 0; height: 5000px">
+      <input><iframe src="${game}?arena=guild-house&quality=emergency" width="780" height="400">`;
+    await using outer = serveFiles(new Map([["index.html", encode(portal + "</iframe>")]]));
+    const url = outer.url.replace("127.0.0.1", "localhost");
+    await using tab = await openTab(browser, url, { viewport, hasTouch: true });
+    const { page, errors } = tab, [frame] = page.mainFrame().childFrames();
+    await waitForScreen({ page: frame, errors }, "raid");
+    for (const press of ["click", "tap"] as const) {
+      await page.locator("input").click();
+      await frame.locator("[data-action=pause]:visible").first()[press]();
+      await page.keyboard.press("ArrowDown");
+      assertEquals(await page.evaluate(() => [document.activeElement?.localName, scrollY]), [
+        "iframe",
+        0,
+      ]);
+      await page.keyboard.press("Escape");
+      await frame.getByRole("dialog").waitFor();
+      await page.keyboard.press("Escape");
+      await frame.getByRole("dialog").waitFor({ state: "detached" });
+    }
+  });
+
   await t.step("plays offline on a second visit, in an arena the first did not open", async () => {
     const first = `${game}?arena=guild-house&paused&quality=emergency`;
     await using tab = await openTab(browser, first, { viewport, serviceWorkers: "allow" });

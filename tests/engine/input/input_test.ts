@@ -6,6 +6,7 @@ import {
   ActionFired,
   ActionStarted,
   actionStarted,
+  controlLabel,
   defineActions,
   FocusLost,
   Input,
@@ -149,4 +150,34 @@ Deno.test("a gamepad's stick has a dead zone, an analogue value, and does not st
   assertEquals(tilt(0.7, -0.7), ["+play.up"]);
   reader.read(input, []);
   assertEquals(frame(), ["-play.up", "-play.right"], "unplugging lets go");
+});
+
+function unmappedPad() {
+  const { input, frame } = setUp(), reader = new PadReader(), captured: (string | undefined)[] = [];
+  /** The control that these axes and this button press, if any. */
+  return (axes: number[], button = -1) => {
+    input.capture((control) => captured.push(control));
+    const buttons = Array.from({ length: 20 }, (_, index) => ({ value: Number(index === button) }));
+    reader.read(input, [{ id: "Joystick", mapping: "", buttons, axes }]);
+    frame();
+    return captured.pop();
+  };
+}
+
+Deno.test("a pad with no standard mapping is quiet wherever its axes rest", () => {
+  for (const rest of [[0, 0, -1, 0, 0, -1], [0, 0, 1, 1], [-1, 1, 0.5], [0, 0, 0, 3.29]]) {
+    const read = unmappedPad();
+    assertEquals([read(rest), read(rest.map((value) => value + 0.04))], [undefined, undefined]);
+  }
+});
+
+Deno.test("its stick, triggers, hat and extra buttons can each be bound", () => {
+  const read = unmappedPad(), rest = [0, 0, -1, 0, 1.29];
+  const moved = (axis: number, value: number) => (read(rest), read(rest.with(axis, value)));
+  assertEquals(
+    [moved(0, 1), moved(2, 1), moved(3, -1), moved(3, 1), moved(4, -1), moved(4, 5 / 7)],
+    ["StickRight", "PadAxis2Plus", "PadAxis3Minus", "PadAxis3Plus", "PadUp", "PadLeft"],
+  );
+  assertEquals([read(rest, 0), read(rest, 18), read(rest)], ["PadA", "PadButton18", undefined]);
+  assertEquals(["PadAxis3Minus", "PadButton18"].map(controlLabel), ["Axis 3−", "Button 18"]);
 });

@@ -78,10 +78,9 @@ export class Link {
   }
 }
 
-/** Where links should lead: the address that the build names, or else this page's. */
-export function gameAddress(): string {
-  const named = document.querySelector<HTMLLinkElement>("link[rel=canonical]");
-  return named?.href ?? location.origin + location.pathname;
+/** Where the game is published, if the build names that. */
+export function publicAddress(): string | undefined {
+  return document.querySelector<HTMLLinkElement>("link[rel=canonical]")?.href;
 }
 
 /** Quotes a stranger's text, cut to a length that fits in a message. */

@@ -1,7 +1,9 @@
 import { button, type Child, CONTENT_LIMITS, el, label, type World } from "../../../mod.ts";
 import { type Guild, newGuild } from "../../raid/mod.ts";
+import { EVICTION_WARNING } from "../saves/eviction.ts";
+import { download, exportGuild } from "../saves/export.ts";
 import { readSave } from "../saves/format.ts";
-import { download, exportGuild, remedies, replay, TROUBLES } from "../saves/plugin.ts";
+import { remedies, replay, TROUBLES } from "../saves/plugin.ts";
 import { Saves } from "../saves/saves.ts";
 import type { Copy } from "../saves/vault.ts";
 import type { Live } from "../ui/live.ts";
@@ -14,7 +16,7 @@ const MAX_FAULTS_SHOWN = 4;
 export function savesDialog(live: Live): HTMLElement {
   const saves = live.world.resource(Saves), answer = el("div.stack", { role: "status" });
   let copies: Copy[] | undefined;
-  saves.open().then(() => saves.vault.copies()).then((found) => copies = found);
+  saves.open().then(() => storedCopies(saves)).then((found) => copies = found);
 
   const load: Load = (content, name) => {
     try {
@@ -57,12 +59,18 @@ export function savesDialog(live: Live): HTMLElement {
 /** Offers to play a save, or says why it cannot be read. */
 type Load = (content: string | Uint8Array, name: string) => void;
 
+async function storedCopies(saves: Saves): Promise<Copy[]> {
+  const [own, others] = await Promise.all([saves.vault.copies(), saves.neighbours()]);
+  return [...own, ...others.map(({ folder, text }) => ({ label: `The game at ${folder}`, text }))];
+}
+
 function status({ guild, vault: { trouble } }: Saves): Child {
   return [
     label(`Your guild has ${summary(guild)}.`),
-    trouble
-      ? el("p.bad", TROUBLES[trouble])
-      : el("p.muted", "It is saved in this browser after every change."),
+    trouble ? el("p.bad", TROUBLES[trouble]) : el(
+      "p.muted",
+      `It is saved in this browser after every change. ${EVICTION_WARNING} An export is safe from that.`,
+    ),
     trouble === "conflict" && el("div.row", remedies(trouble)),
   ];
 }

@@ -1,5 +1,5 @@
 import { button, el, label, type World } from "../../../mod.ts";
-import { gameAddress, SHARE_PREFIX } from "../link.ts";
+import { publicAddress, SHARE_PREFIX } from "../link.ts";
 import { packShared } from "../saves/share.ts";
 import { say } from "../session/message.ts";
 import { focusedArena } from "../session/session.ts";
@@ -11,8 +11,9 @@ export function shareDialog(live: Live): HTMLElement {
   const { id, encounter: { tier }, takes } = focusedArena(live.world);
   const field = el("input", { type: "text", readonly: true, "aria-label": "Link to this raid" });
   field.addEventListener("focus", () => field.select());
+  const address = publicAddress() ?? location.origin + location.pathname;
   const link = packShared({ arena: id, tier, takes }).then((packed) =>
-    field.value = gameAddress() + SHARE_PREFIX + packed
+    field.value = address + SHARE_PREFIX + packed
   );
   const copy = (world: World) => {
     link.then((text) => navigator.clipboard.writeText(text)).then(

@@ -1,21 +1,32 @@
 import { type App, button, PostUpdate, type World } from "../../../mod.ts";
+import { publicAddress } from "../link.ts";
 import { playCampaign } from "../session/destinations.ts";
 import { Session } from "../session/session.ts";
 import { travel } from "../screens/journey.ts";
 import { Live } from "../ui/live.ts";
 import { dismissNotice, showNotice } from "../ui/notices.ts";
-import { SAVE_FILE, writeSave } from "./format.ts";
+import { countHeroes } from "../ui/wording.ts";
+import { draftPlugin } from "./draft.ts";
+import { evictionPlugin } from "./eviction.ts";
+import { exportGuild } from "./export.ts";
+import { folderOf } from "./folders.ts";
 import { Saves } from "./saves.ts";
+import { browserShelf } from "./shelf.ts";
 import type { Trouble } from "./vault.ts";
 
 /** Saves the player's guild whenever it changes, and says so when that cannot be done. */
 export function savesPlugin(app: App): void {
   const { world } = app;
-  const saves = world.tryResource(Saves) ?? world.insertResource(new Saves());
-  app.addSystems(PostUpdate, autosave);
+  const folder = folderOf(location.pathname, publicAddress());
+  const saves = world.tryResource(Saves) ?? world.insertResource(new Saves(browserShelf(), folder));
+  app.addSystems(PostUpdate, autosave).addPlugins(draftPlugin, evictionPlugin);
   const live = new Live(world);
   live.on(() => saves.vault.trouble, (trouble) => explainTrouble(world, trouble));
   live.on(() => saves.damage, (damage) => damage && explainDamage(world, damage));
+  live.on(
+    () => saves.offer,
+    (offer) => offer ? offerNeighbour(world, offer) : dismissNotice(world, "neighbour"),
+  );
   live.on(() => saves.pending > 0, (isSaving) => {
     document.documentElement.toggleAttribute("data-saving", isSaving);
   });
@@ -56,23 +67,6 @@ export function replay(world: World, change: (saves: Saves) => Promise<void>): v
   travel(world, (world) => changed.then(() => playCampaign(world)));
 }
 
-export function exportGuild(world: World): void {
-  const saves = world.resource(Saves);
-  saves.open().then(() => {
-    download(writeSave(saves.guild));
-    saves.safe = saves.guild;
-  });
-}
-
-export function download(text: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  link.download = SAVE_FILE;
-  link.click();
-  // Safari reads the blob some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 function explainTrouble(world: World, trouble: Trouble | undefined): void {
   if (trouble) showNotice(world, "saving", TROUBLES[trouble], ...remedies(trouble));
   else dismissNotice(world, "saving");
@@ -83,4 +77,13 @@ function explainDamage(world: World, { cause, recovered }: NonNullable<Saves["da
   const text = `Your latest save could not be read, so ${result}. ` +
     `The damaged copy is kept under Saves. (${cause.split("\n")[0]})`;
   showNotice(world, "damage", text);
+}
+
+/** A folder that changes with each upload would otherwise strand the save. */
+function offerNeighbour(world: World, { folder, guild }: NonNullable<Saves["offer"]>): void {
+  const text =
+    `Another copy of the game, at ${folder}, has a guild of ${countHeroes(guild.heroes.length)}. ` +
+    "This copy saves apart from it.";
+  const adopt = (world: World) => replay(world, (saves) => saves.keep(guild, true));
+  showNotice(world, "neighbour", text, button("Continue it here", adopt));
 }

@@ -1,7 +1,8 @@
 import { type Guild, newGuild } from "../../raid/mod.ts";
+import { folderShelf, neighboursIn } from "./folders.ts";
 import { readSave, writeSave } from "./format.ts";
-import { browserShelf, type Shelf } from "./shelf.ts";
-import { Vault } from "./vault.ts";
+import type { Shelf } from "./shelf.ts";
+import { latestIn, readShelf, Vault } from "./vault.ts";
 
 /** The player's own guild, whether or not it is on the field, and its place in storage. */
 export class Saves {
@@ -9,6 +10,8 @@ export class Saves {
   readonly vault: Vault;
   /** Why the latest stored copy could not be read, and whether an earlier one could. */
   damage?: { readonly cause: string; readonly recovered: boolean };
+  /** Another folder's guild, while this one has no save of its own. */
+  offer?: { readonly folder: string; readonly guild: Guild };
   /** The last guild that was read, stored or exported. */
   safe: Guild = this.guild;
   /** Writes in flight. */
@@ -16,8 +19,9 @@ export class Saves {
   #opened?: Promise<void>;
   #queue: Promise<void> = Promise.resolve();
 
-  constructor(shelf: Shelf = browserShelf()) {
-    this.vault = new Vault(shelf);
+  /** `shelf` is the whole host's, and `folder` names this copy of the game. */
+  constructor(readonly shelf: Shelf, readonly folder = "/") {
+    this.vault = new Vault(folderShelf(shelf, folder));
   }
 
   /** Whether closing the page now would lose a take. */
@@ -36,11 +40,30 @@ export class Saves {
     const { save, damage } = await this.vault.open(readSave);
     this.safe = this.guild = save ?? newGuild();
     this.damage = damage === undefined ? undefined : { cause: damage, recovered: Boolean(save) };
+    this.offer = save || damage || this.vault.trouble ? undefined : await this.#findOffer();
+  }
+
+  /** The latest save of each other copy of the game on this host, the most recent first. */
+  async neighbours(): Promise<{ folder: string; text: string }[]> {
+    return neighboursIn(await readShelf(this.shelf) ?? new Map(), this.folder)
+      .map(({ folder, entries }) => ({ folder, text: latestIn(entries) }))
+      .filter(({ text }) => text);
+  }
+
+  async #findOffer(): Promise<Saves["offer"]> {
+    for (const { folder, text } of await this.neighbours()) {
+      try {
+        return { folder, guild: readSave(text) };
+      } catch {
+        // It is damaged or newer. Saves still lists it, and says why it cannot be loaded.
+      }
+    }
   }
 
   /** Stores a guild, after any write before it. See {@linkcode Vault.write} for `replace`. */
   keep(guild: Guild, replace = false): Promise<void> {
     this.guild = guild;
+    if (replace) this.offer = undefined;
     this.pending++;
     return this.#queue = this.#queue.then(async () => {
       // A later guild is already waiting its turn.

@@ -43,7 +43,7 @@ export class Vault {
 
   /** Reads the latest copy that `parse` accepts. It writes nothing. */
   async open<T>(parse: (text: string) => T): Promise<Opened<T>> {
-    const entries = await this.#read();
+    const entries = await readShelf(this.shelf);
     this.trouble = entries ? undefined : "blocked";
     this.#seen = entries?.get(CURRENT);
     this.#seenIsGood = false;
@@ -98,7 +98,7 @@ export class Vault {
       [CURRENT]: "Latest save",
       [PREVIOUS]: "The save before",
     };
-    return [...await this.#read() ?? []]
+    return [...await readShelf(this.shelf) ?? []]
       .map(([key, value]) => ({ label: labels[key] ?? `Set ${key}`, text: textOf(value) }))
       .sort((a, b) => Number(a.label.startsWith("Set")) - Number(b.label.startsWith("Set")));
   }
@@ -111,10 +111,16 @@ export class Vault {
     const key = replace ? asideKey("replaced") : this.#seenIsGood ? PREVIOUS : asideKey("damaged");
     return { ...kept, [key]: entries.get(CURRENT) };
   }
+}
 
-  #read(): Promise<Entries | undefined> {
-    return withDeadline(this.shelf(), READ_SECONDS).catch(() => undefined);
-  }
+/** Everything on a shelf, or undefined if it fails or does not answer. */
+export function readShelf(shelf: Shelf): Promise<Entries | undefined> {
+  return withDeadline(shelf(), READ_SECONDS).catch(() => undefined);
+}
+
+/** The text of the latest save among a vault's entries, or "". */
+export function latestIn(entries: Entries): string {
+  return textOf(entries.get(CURRENT));
 }
 
 function asideKey(reason: string): string {

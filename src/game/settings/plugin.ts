@@ -1,4 +1,5 @@
 import { type App, Bindings, PreUpdate, Volume, type World } from "../../../mod.ts";
+import { withLocalStorage } from "../local_storage.ts";
 import { readSettings, writeSettings } from "./format.ts";
 import { Settings } from "./settings.ts";
 
@@ -7,7 +8,7 @@ const KEY = "ghostlight.settings";
 /** Reads the settings from the browser, hands them to the engine, and stores each change. */
 export function settingsPlugin(app: App): void {
   const settings = app.world.initResource(Settings);
-  withStorage((storage) => {
+  withLocalStorage((storage) => {
     const text = storage.getItem(KEY);
     // Another version's settings would be lost to our next write.
     if (text && !readSettings(text, settings)) storage.setItem(`${KEY}.unread`, text);
@@ -39,19 +40,11 @@ export function settingsPlugin(app: App): void {
 export function changeSettings(world: World, change: Partial<Settings>): void {
   const settings = Object.assign(world.resource(Settings), change);
   settings.revision++;
-  withStorage((storage) => storage.setItem(KEY, writeSettings(settings)));
+  withLocalStorage((storage) => storage.setItem(KEY, writeSettings(settings)));
 }
 
 function applySettings(world: World): void {
   const { master, music, effects, warnings, audioOffset, reducedMotion } = world.resource(Settings);
   Object.assign(world.resource(Volume), { master, music, effects, warnings, offset: audioOffset });
   document.documentElement.toggleAttribute("data-still", reducedMotion);
-}
-
-function withStorage(use: (storage: Storage) => void): void {
-  try {
-    use(localStorage);
-  } catch {
-    // Blocked or full: the settings last for this visit, and the save's notice explains why.
-  }
 }

@@ -8,25 +8,11 @@ import {
   until,
 } from "../../../src/tools/browser/mod.ts";
 import { hashesByRoute } from "../../game/session/frame_rates.ts";
+import { startDisplay, xvfb } from "./display.ts";
 import { holdFrames, Typist } from "./typist.ts";
 
 const firefox = findOnPath("firefox-esr") ?? findOnPath("firefox");
-/** Headless Firefox has no WebGL on Linux, so it is given a display of its own. */
-const xvfb = findOnPath("Xvfb");
 const isMissing = !firefox || !xvfb;
-
-async function startDisplay(): Promise<AsyncDisposable & { name: string }> {
-  const args = ["-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp"];
-  const server = new Deno.Command(xvfb!, { args, stdout: "piped", stderr: "null" }).spawn();
-  const reader = server.stdout.getReader(), { value } = await reader.read();
-  return {
-    name: `:${new TextDecoder().decode(value).trim()}`,
-    async [Symbol.asyncDispose]() {
-      server.kill();
-      await Promise.all([server.status, reader.cancel()]);
-    },
-  };
-}
 
 function startFirefox(display: string, host: Host): Promise<Browser> {
   const port = Number(new URL(host.url).port);

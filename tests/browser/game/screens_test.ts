@@ -1,12 +1,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { writeSave } from "../../../src/game/saves/format.ts";
-import { guildOf } from "../../../src/game/session/stage.ts";
-import { readContent } from "../../../mod.ts";
-import { raidSchema } from "../../../src/raid/mod.ts";
-import { type Host, launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
+import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import { violationsOn } from "./accessibility.ts";
 import { Player } from "./player.ts";
-import { keepOnlyArenas, storeSave } from "./staging.ts";
+import { almostWon, keepOnlyArenas, storeSave } from "./staging.ts";
 
 /** Buttons of the standard gamepad, by index. */
 const PAD = { a: 0, b: 1, y: 3, select: 8, start: 9, up: 12, down: 13, left: 14, right: 15 };
@@ -36,15 +32,6 @@ async function pad(player: Player, ...names: (keyof typeof PAD)[]): Promise<void
   for (const index of names.flatMap((name) => [PAD[name], -1])) {
     await player.page.evaluate((index) => (holdPadButton(index), nextFrame(0.06)), index);
   }
-}
-
-/** A save in which the one boss falls as soon as the first take is unmuted. */
-function almostWon(host: Host): string {
-  const [, bytes] = [...host.files].find(([path]) => path.endsWith("raids/crucible.raid.jsonc"))!;
-  const raid = readContent("showcase", bytes, raidSchema);
-  return writeSave(
-    guildOf([{ ...raid, takes: raid.takes.map((take, i) => ({ ...take, muted: i === 0 })) }]),
-  );
 }
 
 Deno.test("the screens", async (t) => {

@@ -1,3 +1,7 @@
+import { writeSave } from "../../../src/game/saves/format.ts";
+import { guildOf } from "../../../src/game/session/stage.ts";
+import { readContent } from "../../../mod.ts";
+import { raidSchema } from "../../../src/raid/mod.ts";
 import type { Host } from "../../../src/tools/browser/mod.ts";
 import type { Player } from "./player.ts";
 
@@ -31,4 +35,13 @@ export function storeSave(
         opening.result.close();
       };
     }), entries);
+}
+
+/** A save in which the one boss falls as soon as the first take is unmuted. */
+export function almostWon(host: Host): string {
+  const [, bytes] = [...host.files].find(([path]) => path.endsWith("raids/crucible.raid.jsonc"))!;
+  const raid = readContent("showcase", bytes, raidSchema);
+  return writeSave(
+    guildOf([{ ...raid, takes: raid.takes.map((take, i) => ({ ...take, muted: i === 0 })) }]),
+  );
 }

@@ -1,17 +1,9 @@
-import * as v from "valibot";
 import { CONTENT_LIMITS, readLimited } from "./limits.ts";
 import type { AssetSource } from "./source.ts";
-import { readContent } from "./text/read.ts";
+import { MANIFEST, type Manifest, readManifest } from "./manifest.ts";
 import { AssetError, faultsOf } from "./fault.ts";
 
-const MANIFEST = "manifest.json";
 const HASHED_MANIFEST = /[0-9a-f]+\/manifest\.json$/;
-const manifestSchema = v.looseObject({
-  version: v.literal(1),
-  files: v.array(v.string()),
-  hashes: v.optional(v.record(v.string(), v.string())),
-});
-type Manifest = v.InferOutput<typeof manifestSchema>;
 const DEFAULT_STALL_SECONDS = 20;
 
 /** How {@link httpSource} fetches. */
@@ -47,7 +39,7 @@ export function httpSource(root: string, options: HttpSourceOptions = {}): HttpS
   async function fetchManifest(): Promise<Manifest> {
     try {
       const bytes = await download(isHashed ? root : folder + MANIFEST, options);
-      return readContent(MANIFEST, bytes, manifestSchema);
+      return await readManifest(bytes);
     } catch (error) {
       latest = undefined;
       throw new AssetError(faultsOf(error, MANIFEST));

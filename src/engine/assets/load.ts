@@ -1,7 +1,7 @@
 import { type Entry, reachable, wantedBy } from "./entry.ts";
 import { AssetError, distinctFaults, type Fault } from "./fault.ts";
 import type { AssetType } from "./loader.ts";
-import { findMention } from "./text/locate.ts";
+import type { Place } from "./text/place.ts";
 
 /** A sub-asset that a loader offered. */
 export interface Label {
@@ -18,8 +18,8 @@ export class Load {
   /** Faults that doom the load but did not stop its loader. */
   readonly faults: Fault[] = [];
   readonly #awaited = new Set<Entry>();
-  /** The JSONC it parsed, kept to point at the line that names a missing file. */
-  text?: string;
+  /** Set once it has parsed JSONC: finds the line that names a file, for when that is missing. */
+  findMention?: (path: string) => Place | undefined;
 
   constructor(readonly entry: Entry) {}
 
@@ -60,9 +60,9 @@ export class Load {
 
   /** A dependency's faults, moved to the line that names it if it could not be read at all. */
   blame({ path, faults, unreadable }: Pick<Entry, "path" | "faults" | "unreadable">): Fault[] {
-    if (!unreadable || this.text === undefined) return [...faults];
+    if (!unreadable || !this.findMention) return [...faults];
     const file = this.entry.path;
-    const place = findMention(this.text, path, file);
+    const place = this.findMention(path);
     return faults.map(({ cause }) => ({ file, ...place, cause: `"${path}": ${cause}` }));
   }
 

@@ -64,6 +64,8 @@ export interface AssetLoader<T = unknown, S extends object = object> {
   readonly type: AssetType<T, S>;
   /** Endings without the first dot. The longest match wins: `level.jsonc` beats `jsonc`. */
   readonly extensions: readonly string[];
+  /** False promises that it never calls `parse`, so its files need not wait for the JSONC reader. */
+  readonly parses?: boolean;
   /** Default settings. */
   readonly defaults?: S;
   /** Makes the asset. Whatever it throws is reported as a fault in the file. */

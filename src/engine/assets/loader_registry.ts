@@ -1,4 +1,5 @@
 import type { AssetLoader } from "./loader.ts";
+import { fetchCode } from "./text/fetch_reader.ts";
 
 const LOADER_WAIT_SECONDS = 30;
 
@@ -42,7 +43,9 @@ export class LoaderRegistry {
       const known = [...this.#slots.keys()].map((extension) => `.${extension}`).join(", ");
       throw new Error(`no loader reads this kind of file; expected one of: ${known}`);
     }
-    return slot.loader ??= await inTime(slot.fetchLoader?.() ?? slot.arrival);
+    return slot.loader ??= await inTime(
+      slot.fetchLoader ? fetchCode(slot.fetchLoader()) : slot.arrival,
+    );
   }
 
   #slot(extension: string): Slot {

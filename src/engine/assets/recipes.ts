@@ -7,8 +7,8 @@ import { resolvePath, splitPath, withoutLabel } from "./path.ts";
 import { Sources, UnreadableError } from "./sources.ts";
 import { AssetStore } from "./store.ts";
 import { decodeText } from "./text/decode.ts";
+import { fetchReader, type Reader } from "./text/fetch_reader.ts";
 import { expectedOneOf } from "./text/names.ts";
-import { inspectContent } from "./text/read.ts";
 
 /** How a path becomes an asset: as a file, as a label within a file, or as a folder. */
 export class Recipes {
@@ -57,14 +57,17 @@ export class Recipes {
   async #file(load: Load, settings: object): Promise<unknown> {
     const { path } = load.entry;
     load.watched.add(path);
-    const [bytes, loader] = await Promise.allSettled([
+    const [bytes, loader, reader] = await Promise.allSettled([
       this.sources.read(path),
       this.loaders.find(path),
+      this.loaders.peek(path)?.parses === false ? undefined : fetchReader(),
     ]);
     if (bytes.status === "rejected") throw bytes.reason;
     if (loader.status === "rejected") throw loader.reason;
+    if (reader.status === "rejected") throw reader.reason;
     expectType(load.entry, loader.value.type);
-    const context = this.#context(load, bytes.value, { ...loader.value.defaults, ...settings });
+    const chosen = { ...loader.value.defaults, ...settings };
+    const context = this.#context(load, bytes.value, chosen, reader.value);
     return await loader.value.load(bytes.value, context);
   }
 
@@ -85,7 +88,7 @@ export class Recipes {
     return await label.make();
   }
 
-  #context(load: Load, bytes: Uint8Array, settings: object): LoadContext {
+  #context(load: Load, bytes: Uint8Array, settings: object, reader?: Reader): LoadContext {
     const { path } = load.entry;
     return {
       ...this.dependencies(load),
@@ -93,12 +96,10 @@ export class Recipes {
       settings,
       text: () => decodeText(bytes),
       parse(schema, check) {
-        const { value, faults } = inspectContent(
-          path,
-          load.text = decodeText(bytes),
-          schema,
-          check,
-        );
+        if (!reader) throw new Error("its loader calls parse, but says parses: false");
+        const text = decodeText(bytes);
+        load.findMention = (other) => reader.findMention(text, other, path);
+        const { value, faults } = reader.inspectContent(path, text, schema, check);
         if (value === undefined) throw new AssetError(faults);
         // The loader goes on, so that missing files are reported along with these.
         load.faults.push(...faults);

@@ -2,6 +2,7 @@ import type { Handle } from "../assets/mod.ts";
 import type { Entity, World } from "../ecs/mod.ts";
 import type { Mixer } from "./mixer.ts";
 import { type Performer, type Playhead, Sequencer } from "./sequencer.ts";
+import { musicSlot } from "./slots.ts";
 import { type Note, Score } from "./sound.ts";
 import { Speakers } from "./speakers.ts";
 import type { Voice } from "./voice.ts";
@@ -29,6 +30,11 @@ export class Music {
 
   /** `score` may be replaced at any time. Keep `playhead` up to date each frame. */
   constructor(public score: Handle<Score> | Score | undefined, readonly playhead?: Playhead) {}
+
+  /** @internal */
+  static onAdd(): void {
+    musicSlot.fill(playMusic);
+  }
 
   /** Lets the sounding notes die away. */
   static onRemove(world: World, entity: Entity): void {
@@ -61,7 +67,7 @@ class Performance implements Performer {
   }
 }
 
-export function playMusic(world: World): void {
+function playMusic(world: World): void {
   const { mixer } = world.resource(Speakers);
   if (!mixer) return;
   const now = mixer.context.currentTime;

@@ -2,22 +2,23 @@ import { type App, PostUpdate } from "../app/mod.ts";
 import { AssetServer } from "../assets/mod.ts";
 import type { World } from "../ecs/mod.ts";
 import { Input } from "../input/input.ts";
-import { soundBankLoader } from "./bank_file.ts";
 import { playLoops, playSounds } from "./effects.ts";
-import { playMusic } from "./music.ts";
-import { musicLoader } from "./music_file.ts";
 import { recordingLoader } from "./recording_file.ts";
+import { musicSlot } from "./slots.ts";
 import { Speakers } from "./speakers.ts";
 import { Volume } from "./volume.ts";
 
 /** Plays `PlaySound` events, `SoundLoop`s and `Music`. Headless, or with no device, it is silent. */
 export function audioPlugin(app: App): void {
   const assets = app.world.resource(AssetServer);
-  assets.addLoader(soundBankLoader);
-  assets.addLoader(musicLoader);
+  assets.reserveLoader(
+    ["sounds.jsonc"],
+    async () => (await import("./bank_file.ts")).soundBankLoader,
+  );
+  assets.reserveLoader(["music.jsonc"], async () => (await import("./music_file.ts")).musicLoader);
   assets.addLoader(recordingLoader);
   app.initResource(Volume).initResource(Speakers);
-  app.addSystems(PostUpdate, [applyVolume, playMusic, playLoops, playSounds], { chain: true });
+  app.addSystems(PostUpdate, [applyVolume, musicSlot, playLoops, playSounds], { chain: true });
   if (typeof document === "undefined") return;
   app.world.resource(Speakers).openOnGesture();
   app.addSystems(PostUpdate, wakeOnGamepad);

@@ -7,6 +7,7 @@ const SAMPLE_RATE = 48000;
 export const recordingLoader: AssetLoader<Sound> = {
   type: Sound,
   extensions: ["wav", "ogg", "mp3", "m4a", "flac"],
+  parses: false,
   async load(bytes) {
     if (typeof OfflineAudioContext === "undefined") return new Sound([]);
     // An offline context needs no gesture and no device. Decoding consumes the buffer it is given.

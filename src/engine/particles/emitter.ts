@@ -4,6 +4,7 @@ import type { World } from "../ecs/mod.ts";
 import { type Color, GlobalTransform, Transform } from "../render/mod.ts";
 import { drawAlongTrail, EffectCue } from "./draw.ts";
 import type { Effect } from "./effect.ts";
+import { emitterSlot } from "./slots.ts";
 import { Trail } from "./trail.ts";
 
 /**
@@ -38,12 +39,17 @@ export class Emitter {
   constructor(fields?: Partial<Emitter>) {
     Object.assign(this, fields);
   }
+
+  /** @internal */
+  static onAdd(): void {
+    emitterSlot.fill(playEmitters);
+  }
 }
 
 const cue = new EffectCue();
 const trails = new WeakMap<Emitter, Trail>();
 
-export function playEmitters(world: World): void {
+function playEmitters(world: World): void {
   const { delta } = world.resource(Time);
   world.query(Emitter, GlobalTransform).each((emitter, place, entity) => {
     const effect = emitter.effect?.value;

@@ -1,6 +1,7 @@
 import type { Plugin } from "esbuild";
 import { type Bundle, bundleOptions, toBundle } from "../site/bundle.ts";
 import { SHADER_FILE } from "../site/files.ts";
+import { narrowEntryPoints } from "./narrow_entry_points.ts";
 import { stripGlsl } from "./strip_glsl.ts";
 import { buildWithoutUnusedChunks } from "./unused_chunks.ts";
 
@@ -39,7 +40,11 @@ export async function releaseBundle(
   entry: string,
   { root, devModule, define = {} }: ReleaseOptions = {},
 ): Promise<Bundle> {
-  const plugins = [strippedShaders, ...devModule ? [withoutDevPlugin(devModule)] : []];
+  const plugins = [
+    strippedShaders,
+    narrowEntryPoints(),
+    ...devModule ? [withoutDevPlugin(devModule)] : [],
+  ];
   const result = await buildWithoutUnusedChunks({
     ...bundleOptions(entry, root),
     minify: true,

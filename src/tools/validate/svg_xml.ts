@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { PlacedError } from "../../engine/assets/fault.ts";
-import { placeAt } from "../../engine/assets/text/locate.ts";
+import { placeAt } from "../../engine/assets/text/place.ts";
 import type { SvgElement } from "../../engine/render/image/svg_file.ts";
 
 /** Illustrator names its namespaces and styles this way, in the DOCTYPE. */

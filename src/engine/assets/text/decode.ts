@@ -1,6 +1,6 @@
 import { PlacedError } from "../fault.ts";
 import { CONTENT_LIMITS, tooLarge } from "../limits.ts";
-import { placeAt } from "./locate.ts";
+import { placeAt } from "./place.ts";
 
 const UNREADABLE = "\uFFFD";
 

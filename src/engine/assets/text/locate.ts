@@ -1,24 +1,10 @@
 import { type Node, parseTree, visit } from "jsonc-parser";
 import { resolvePath } from "../path.ts";
 import { foldName, nearestName } from "./names.ts";
+import { type Place, placeAt } from "./place.ts";
 
 /** The keys and indices that lead to a value. */
 export type JsonPath = readonly (string | number)[];
-
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-}
-
-export function placeAt(text: string, offset: number): Place {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return { line, column: offset - lineStart + 1 };
-}
 
 /** Finds where paths lead in `text`. A path that runs out gives the last thing it reached. */
 export function locator(text: string): (path: JsonPath, atKey?: boolean) => Place {

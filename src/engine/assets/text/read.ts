@@ -2,10 +2,13 @@ import * as v from "valibot";
 import { AssetError, distinctFaults, type Fault, faultsOf } from "../fault.ts";
 import { CONTENT_LIMITS } from "../limits.ts";
 import { decodeText } from "./decode.ts";
+import { offerReader } from "./fetch_reader.ts";
 import { describeIssue } from "./issues.ts";
-import { type JsonPath, locator } from "./locate.ts";
+import { findMention, type JsonPath, locator } from "./locate.ts";
 import { respell, type Slip } from "./respell.ts";
 import { parseJsonc } from "./syntax.ts";
+
+offerReader({ inspectContent, findMention });
 
 /**
  * A valibot schema that reads what is `Written` as a `T`.

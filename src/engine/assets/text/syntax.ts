@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { AssetError, type Fault } from "../fault.ts";
 import { CONTENT_LIMITS } from "../limits.ts";
-import { placeAt } from "./locate.ts";
+import { placeAt } from "./place.ts";
 import { quote } from "./names.ts";
 
 const SYMBOL_HINTS: readonly (readonly [RegExp, string])[] = [

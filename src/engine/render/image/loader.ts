@@ -27,6 +27,7 @@ export const IMAGE_EXTENSIONS: readonly string[] = ["svg", "png", "jpg", "jpeg",
 export const imageLoader: AssetLoader<SpriteImage, ImageSettings> = {
   type: SpriteImage,
   extensions: IMAGE_EXTENSIONS,
+  parses: false,
   async load(bytes, context) {
     const { path, settings, read } = context;
     const pixels = isSvg(path)

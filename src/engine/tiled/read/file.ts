@@ -4,7 +4,8 @@ import { CONTENT_LIMITS } from "../../assets/limits.ts";
 import { resolvePath } from "../../assets/path.ts";
 import { decodeText } from "../../assets/text/decode.ts";
 import { describeIssue } from "../../assets/text/issues.ts";
-import { type JsonPath, locator, placeAt } from "../../assets/text/locate.ts";
+import { type JsonPath, locator } from "../../assets/text/locate.ts";
+import { placeAt } from "../../assets/text/place.ts";
 import { parseJsonc } from "../../assets/text/syntax.ts";
 import { xmlAsJson } from "./xml.ts";
 

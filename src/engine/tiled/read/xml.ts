@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { PlacedError } from "../../assets/fault.ts";
 import { CONTENT_LIMITS } from "../../assets/limits.ts";
-import { placeAt } from "../../assets/text/locate.ts";
+import { placeAt } from "../../assets/text/place.ts";
 
 type Fields = Record<string, unknown>;
 

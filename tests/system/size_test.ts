@@ -1,0 +1,53 @@
+import { assertEquals, assertLess, assertStringIncludes } from "@std/assert";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { releaseBundle } from "../../src/tools/build/release_bundle.ts";
+import { decode } from "../../src/tools/site/files.ts";
+import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
+import { run } from "../support/run.ts";
+import { TempFolder } from "../support/temp_folder.ts";
+
+/** Gzipped bytes of the scripts that a built page fetches before it starts. */
+async function firstLoad(entry: string): Promise<number> {
+  const { files, script, preloads } = await releaseBundle(entry);
+  const bytes = [script, ...preloads].reduce(
+    (sum, path) => sum + gzipSync(files.get(path)!).length,
+    0,
+  );
+  console.log(`${(bytes / 1000).toFixed(1)} KB gzipped`);
+  return bytes;
+}
+
+Deno.test("the minimal lit sprite is under 50 KB gzipped", async () => {
+  assertLess(await firstLoad(join(PROJECT_ROOT, "examples/lit_sprite.ts")), 50_000);
+});
+
+Deno.test("an app that uses only the ECS is under 7 KB, even from the main entry", async () => {
+  using folder = new TempFolder();
+  folder.save("main.ts", 'import { App } from "@ghostlight/engine"; new App().update();');
+  assertLess(await firstLoad(folder.at("main.ts")), 7_000);
+});
+
+Deno.test("a build finds the engine's exports however they are imported", async () => {
+  using folder = new TempFolder();
+  folder.save("all.ts", 'export * from "@ghostlight/engine";');
+  folder.save(
+    "main.ts",
+    `
+    import * as ecs from "@ghostlight/engine/ecs";
+    import { Timer as Clock } from "@ghostlight/engine";
+    import { World } from "./all.ts";
+    const { Stopwatch } = await import("@ghostlight/engine/app");
+    console.log([ecs.World === World, new Clock(1) instanceof Stopwatch].join(" "));`,
+  );
+  const { files, script } = await releaseBundle(folder.at("main.ts"));
+  for (const [path, bytes] of files) folder.save(path, decode(bytes));
+  assertEquals(
+    await run(folder.path, Deno.execPath(), "run", "--allow-read", script),
+    "true true\n",
+  );
+
+  folder.save("main.ts", 'import { Sprit } from "@ghostlight/engine"; new Sprit();');
+  const refusal = await releaseBundle(folder.at("main.ts")).catch(String);
+  assertStringIncludes(`${refusal}`, 'for import "Sprit"');
+});

@@ -8,8 +8,8 @@ import {
   SpotLight,
   Transform,
 } from "../render/mod.ts";
-import { TILE_BITS, type TiledLayer, type TiledMap } from "./map.ts";
-import type { TiledObject } from "./object.ts";
+import { TILE_BITS, type TiledLayer, type TiledMap, type TiledTile } from "./map.ts";
+import { TiledObject } from "./object.ts";
 
 /** The lights that an object's class can ask for. */
 export type LightClass =
@@ -68,6 +68,22 @@ export function lightOf(object: TiledObject): [Transform, object] | undefined {
     });
   }
   return [place, light];
+}
+
+/** A light in the middle of each cell of a layer whose tile has a light's class. */
+export function lightsOfTiles(map: TiledMap, { grid }: TiledLayer): [Transform, object][] {
+  const tileOf = (gid: number): TiledTile => map.tiles.get(gid & TILE_BITS)!;
+  const shining = new Set([...grid?.gids ?? []].filter((gid) => lightClassOf(tileOf(gid).type)));
+  const lights: [Transform, object][] = [];
+  if (shining.size === 0) return lights;
+  grid?.each((column, row, gid) => {
+    if (!shining.has(gid)) return;
+    const { type, properties } = tileOf(gid),
+      [, light] = lightOf(new TiledObject({ type, properties }))!;
+    const middle = { x: (column + 0.5) * map.tileWidth, y: (row + 0.5) * map.tileHeight };
+    lights.push([new Transform(middle), light]);
+  });
+  return lights;
 }
 
 /** The middle of an object's box, from its position. */

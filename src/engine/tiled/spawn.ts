@@ -3,7 +3,14 @@ import { ChildOf, type Entity, type World } from "../ecs/mod.ts";
 import { type Vec2, vec2 } from "../math/mod.ts";
 import { Sprite, Transform, Visibility } from "../render/mod.ts";
 import { LayerCells } from "./draw_layers.ts";
-import { centreOf, isOccluder, lightOf, occluderOf, occluderOfTiles } from "./lighting.ts";
+import {
+  centreOf,
+  isOccluder,
+  lightOf,
+  lightsOfTiles,
+  occluderOf,
+  occluderOfTiles,
+} from "./lighting.ts";
 import { TILE_BITS, type TiledLayer, type TiledMap, type TiledTile } from "./map.ts";
 import type { TiledObject } from "./object.ts";
 import { TiledScene } from "./scene.ts";
@@ -26,7 +33,8 @@ const OBJECT_DEPTH = 1e-6;
 export function spawnScenes(world: World): void {
   for (const [scene, entity] of world.query(TiledScene)) {
     const map = scene.map?.value;
-    if (map === scene.shown?.map) continue;
+    // A scene inside another is despawned when that one is made afresh.
+    if (map === scene.shown?.map || !world.isAlive(entity)) continue;
     if (scene.shown) world.despawn(scene.shown.root);
     scene.shown = map && { map, root: world.spawn(new Transform(), new ChildOf(entity)) };
     if (!scene.shown) continue;
@@ -70,25 +78,29 @@ function spawnLayers(
       new ChildOf(root),
       ...parts.filter((part) => !!part),
     );
+    for (const light of lightsOfTiles(map, layer)) world.spawn(...light, new ChildOf(parent));
     return objects.map((object, order): [TiledObject, Entity] => {
       const { x, y, rotation } = object;
       const place = new Transform({ x, y, rotation, z: order * OBJECT_DEPTH });
-      const entity = world.spawn(
-        object,
-        place,
-        new Visibility(object.visible),
-        new ChildOf(parent),
-      );
-      if (object.gid) world.insert(entity, ...tileObjectParts(map, layer, object));
-      const light = lightOf(object);
-      if (light) world.spawn(...light, new ChildOf(entity));
-      else if (isOccluder(layer) && object.shape !== "point") {
-        world.insert(entity, occluderOf(object));
-      }
-      if (isOccluder(object)) world.insert(entity, occluderOf(object));
-      return [object, entity];
+      return [object, spawnObject(world, map, layer, object, [place, new ChildOf(parent)])];
     });
   });
+}
+
+function spawnObject(
+  world: World,
+  map: TiledMap,
+  layer: TiledLayer,
+  object: TiledObject,
+  placement: object[],
+): Entity {
+  const entity = world.spawn(object, new Visibility(object.visible), ...placement);
+  if (object.gid) world.insert(entity, ...tileObjectParts(map, layer, object));
+  const light = lightOf(object);
+  if (light) world.spawn(...light, new ChildOf(entity));
+  const castsWithLayer = isOccluder(layer) && !light && object.shape !== "point";
+  if (castsWithLayer || isOccluder(object)) world.insert(entity, occluderOf(object));
+  return entity;
 }
 
 function tileObjectParts(map: TiledMap, layer: TiledLayer, object: TiledObject): object[] {

@@ -253,3 +253,15 @@ Deno.test("an image layer repeats across the view", async () => {
   );
   assertEquals(world.resource(Frame).backdrop.records.count, 1280 / 64);
 });
+
+Deno.test("a tile with a light's class shines from each cell that it is painted in", async () => {
+  const torches = (range: string) =>
+    tmx(layer("1,4,1,1,1,4")).replace(
+      'class="Occluder"/>',
+      `class="Light">${property("range", "float", range)}</tile>`,
+    );
+  const { world } = await open(torches("40"));
+  const lights = world.query(PointLight, GlobalTransform).all();
+  assertEquals(lights.map(([{ range }, { x, y }]) => [range, x, y]), [[40, 15, 5], [40, 25, 15]]);
+  await assertRejects(() => open(torches("-1")), AssetError, '"range" of tile 3 is -1');
+});

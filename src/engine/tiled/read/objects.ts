@@ -1,7 +1,6 @@
-import { matchName, quote } from "../../assets/text/names.ts";
-import { isOccluder, lightClassOf } from "../lighting.ts";
 import type { TiledProperties } from "../map.ts";
 import { TiledObject, type TiledShape } from "../object.ts";
+import { checkLight, checkOccluder } from "./check_lighting.ts";
 import { readTiledFile, type Where } from "./file.ts";
 import type { MapFiles } from "./map_files.ts";
 import { readProperties } from "./properties.ts";
@@ -37,7 +36,9 @@ export class ObjectReader {
       object.height ||= tile.rect.height;
       object.anchor = tile.placement.objectAnchor;
     }
-    checkLighting(object, where);
+    const title = `object ${object.id}${object.name && ` ("${object.name}")`}`;
+    checkOccluder(object, title, where);
+    checkLight(object, title, where);
     return object;
   }
 
@@ -74,28 +75,4 @@ export function plainObject(data: ObjectData, properties: TiledProperties): Tile
     points: data.polygon ?? data.polyline ?? [],
     text: data.text?.text ?? "",
   });
-}
-
-/** Refuses a light or an occluder that would otherwise do nothing, or something wrong. */
-function checkLighting(object: TiledObject, where: Where): void {
-  const title = `object ${object.id}${object.name && ` ("${object.name}")`}`;
-  if (isOccluder(object) && object.points.length < 2 && object.width + object.height === 0) {
-    throw where.error(`${title} has no size, so it cannot cast a shadow; draw it as a shape`);
-  }
-  const Light = lightClassOf(object.type);
-  if (!Light) return;
-  const fields = Object.keys(new Light());
-  for (const [written, value] of Object.entries(object.properties)) {
-    const name = matchName(written, fields);
-    if (!name || value === undefined) continue;
-    const [fits, expected] = name === "color"
-      ? [Array.isArray(value), "color"]
-      : name === "shadows"
-      ? [typeof value === "boolean", "bool"]
-      : [typeof value === "number" && value >= 0, "float, and not negative"];
-    if (fits) continue;
-    throw where.error(
-      `the property "${written}" of ${title} is ${quote(value)}; it must be of type ${expected}`,
-    );
-  }
 }

@@ -1,5 +1,6 @@
 import type { Vec2 } from "../../math/mod.ts";
 import { TILE_BITS, type TiledPicture, type TiledTile, type TilePlacement } from "../map.ts";
+import { checkLight } from "./check_lighting.ts";
 import { readTiledFile, type Where } from "./file.ts";
 import type { MapFiles } from "./map_files.ts";
 import { plainObject } from "./objects.ts";
@@ -120,6 +121,7 @@ export function tileSource(data: TilesetData, where: Where, files: MapFiles): Ti
       )
     );
     const type = tile.type || tile.class;
+    checkLight({ type, properties: own.properties }, `tile ${id}`, place);
     return { ...picture, placement, type, properties: own.properties, shapes, frames };
   };
 }

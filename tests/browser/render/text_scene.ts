@@ -1,0 +1,38 @@
+// Runs in the page: shows one text or gizmo in the dark, around the middle of the window.
+import {
+  App,
+  AssetServer,
+  Camera,
+  defaultPlugins,
+  Font,
+  Gizmos,
+  gizmosPlugin,
+  textPlugin,
+  WorldText,
+} from "../../../mod.ts";
+
+const app = new App(), { world } = app;
+app.addPlugins(
+  defaultPlugins({ canvas: document.querySelector("canvas") }),
+  textPlugin,
+  gizmosPlugin,
+);
+world.spawn(new Camera({ zoom: 2 }));
+const sign = world.spawn(), assets = world.resource(AssetServer);
+
+const scene = {
+  assets,
+  async write(fields: Partial<WorldText>, fontPath?: string) {
+    const font = fontPath ? assets.load(Font, fontPath) : undefined;
+    if (font) await assets.ready(font);
+    world.insert(sign, new WorldText({ font, ...fields }));
+    app.update();
+  },
+  outline(x: number, y: number, width: number, height: number) {
+    world.resource(Gizmos).rect({ x, y, width, height }, { color: [0, 1, 0], width: 2 });
+    app.update();
+  },
+};
+
+export type Scene = typeof scene;
+Object.assign(globalThis, { scene });

@@ -9,7 +9,7 @@ import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
 const MARKS = {
   tween: "Cannot tween",
   easing: "Elastic",
-  gizmos: 'ui-monospace, monospace",',
+  gizmos: "13px ui-monospace",
   text: "loaded-font-",
   animation: "no clip or frame named",
   sheetReader: "Allow rotation",
@@ -34,4 +34,13 @@ async function featuresOf(example: string): Promise<{ atFirst: string[]; later: 
 
 Deno.test("a game that uses no optional feature is built with none of them", async () => {
   assertEquals(await featuresOf("lit_sprite.ts"), { atFirst: [], later: [] });
+});
+
+Deno.test("a game that uses one has it, and fetches file readers only later", async () => {
+  assertEquals(await featuresOf("tiled.ts"), {
+    atFirst: ["animation", "tiled"],
+    later: ["sheetReader", "tiledReader"],
+  });
+  assertEquals((await featuresOf("text.ts")).atFirst, ["tween", "easing", "text"]);
+  assertEquals((await featuresOf("gizmos.ts")).atFirst, ["gizmos"]);
 });

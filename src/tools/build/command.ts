@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { formatFault } from "../../engine/assets/fault.ts";
 import { readArguments, refuse } from "../flags.ts";
 import { bundleFaults } from "../site/bundle_faults.ts";
-import { unlessGone, writeFolder } from "../site/files.ts";
+import { type Files, under, unlessGone, writeFolder } from "../site/files.ts";
 import { type Game, slug } from "../site/game.ts";
 import { publicAddress } from "./address.ts";
 import { buildCheckedRelease } from "./checked_release.ts";
@@ -28,7 +28,10 @@ export async function buildCommand(game: Game, args: string[]): Promise<void> {
   }
 
   console.log("Checking the content and bundling");
-  const site = await buildCheckedRelease(game, address).catch((error) => {
+  const [site, sections] = await Promise.all([
+    buildCheckedRelease(game, address),
+    buildSections(game),
+  ]).catch((error) => {
     for (const fault of bundleFaults(error)) console.error(formatFault(fault));
     console.error("Nothing was written.");
     Deno.exit(1);
@@ -36,7 +39,16 @@ export async function buildCommand(game: Game, args: string[]): Promise<void> {
 
   const folder = join(game.root, SITE_FOLDER);
   unlessGone(() => Deno.removeSync(folder, { recursive: true }));
-  writeFolder(folder, site.files);
-  writeFolder(game.root, new Map([[archive, zipSite(site.files)]]));
+  const files = new Map([...site.files, ...sections]);
+  writeFolder(folder, files);
+  writeFolder(game.root, new Map([[archive, zipSite(files)]]));
   console.log(`${sizeReport(site)}\nWrote ${SITE_FOLDER} and ${archive}`);
+}
+
+/** They are built apart from the game, so that its first load and offline store hold none of them. */
+async function buildSections({ sections }: Game): Promise<Files> {
+  const built = Object.entries(sections).map(async (
+    [folder, make],
+  ) => [...under(`${folder}/`, await make())]);
+  return new Map((await Promise.all(built)).flat());
 }

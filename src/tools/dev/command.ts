@@ -21,6 +21,9 @@ export async function devCommand(game: Game, args: string[]): Promise<void> {
   try {
     const { url } = await startDevServer(game, { port: Number(port), log: console.log });
     console.log(`${game.name} is at ${url} (Ctrl+C stops it)`);
+    for (const folder of Object.keys(game.sections)) {
+      console.log(`Its ${folder} is at ${url}${folder}/`);
+    }
   } catch (error) {
     if (!(error instanceof PortError)) throw error;
     console.error(error.message);

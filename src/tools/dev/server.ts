@@ -2,6 +2,7 @@ import type { Game } from "../site/game.ts";
 import { respond } from "../site/respond.ts";
 import { reasonToRefuse } from "./guard.ts";
 import { LiveSite } from "./live_site.ts";
+import { LiveSections } from "./sections.ts";
 import { SOCKET_PATH } from "./snapshot.ts";
 
 export interface DevServerOptions {
@@ -34,12 +35,12 @@ export async function startDevServer(
     const { pathname } = new URL(request.url);
     if (pathname === SOCKET_PATH) return follow(request);
     if (pathname === "/" || site.files.size === 0) await site.built;
-    const response = respond(request, site.files);
+    const response = await sections.respond(request) ?? respond(request, site.files);
     // A foreign page's <script> and <img> requests carry no Origin.
     response.headers.set("cross-origin-resource-policy", "same-origin");
     return response;
   });
-  const site = new LiveSite(game, log);
+  const site = new LiveSite(game, log), sections = new LiveSections(game);
 
   const tell = (socket: WebSocket): void => {
     // Before the first build there is nothing to say, and saying it would reload the page.

@@ -5,6 +5,7 @@ import { telltalesOf } from "../validate/formats.ts";
 import { checkArenas } from "./arenas.ts";
 import { FORMATS, LOADERS } from "./formats.ts";
 import { OFFLINE_SOURCES, serviceWorker } from "./offline.ts";
+import { SECTIONS } from "./sections.ts";
 
 /** Ghostlight, as the engine's tools see it. */
 export const GHOSTLIGHT: Game = {
@@ -14,6 +15,7 @@ export const GHOSTLIGHT: Game = {
     entry: GAME_SOURCES.entry,
     loaders: LOADERS,
     check: checkArenas,
+    sections: SECTIONS,
     devModule: "src/game/dev/mod.ts",
   }),
   telltales: telltalesOf(FORMATS),

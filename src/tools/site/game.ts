@@ -26,6 +26,8 @@ export interface GameOptions {
   readonly check?: FolderCheck;
   /** A module that exports only `devPlugin`. A build swaps that for an empty list of plugins. */
   readonly devModule?: string;
+  /** More pages to serve and publish beside the game: for each folder, a maker of its files by path. */
+  readonly sections?: Readonly<Record<string, () => Promise<Map<string, Uint8Array>>>>;
 }
 
 /** A game with every path absolute and every default filled in. */
@@ -38,6 +40,7 @@ export interface Game {
   loaders: readonly AssetLoader[];
   check?: FolderCheck;
   devModule?: string;
+  sections: Readonly<Record<string, () => Promise<Files>>>;
   /** By a top-level key that only one format has, the ending of that format's files. */
   telltales?: Readonly<Record<string, string>>;
   /** A subfolder by which a folder other than `assets` is known to be a whole set of them. */
@@ -58,6 +61,7 @@ export function resolveGame(options: GameOptions = {}): Game {
     shaders: resolve(root, "shaders"),
     loaders: options.loaders ?? [],
     check: options.check,
+    sections: options.sections ?? {},
     devModule: options.devModule && resolve(root, options.devModule),
   };
 }

@@ -16,6 +16,7 @@ const CRASH =
 
 const content = Object.fromEntries([
   ...readFolder(GAME_SOURCES.assets),
+  ...readFolder(join(PROJECT_ROOT, "examples/assets")),
   ...under("fixtures/", readFolder(join(PROJECT_ROOT, "tests/fixtures"))),
 ]);
 
@@ -32,6 +33,10 @@ const SAMPLES = [
   "fixtures/content/guild.save.json",
   "fixtures/models/separate.gltf",
   "fixtures/models/binary.glb",
+  "fixtures/tiled/features.tmx",
+  "fixtures/tiled/features.tmj",
+  "fixtures/tiled/tiles.tsx",
+  "sheets/keeper.json",
 ];
 
 for (const path of SAMPLES) {

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Problem } from "../assets/mod.ts";
-import { didYouMean } from "../assets/text/names.ts";
+import { didYouMean, quote } from "../assets/text/names.ts";
 
 /** A clip that repeats is written out in full, so its count is bounded. */
 const MOST_REPEATS = 100;
@@ -10,7 +10,14 @@ const index = v.pipe(length, v.integer());
 const size = v.looseObject({ w: length, h: length });
 const point = v.looseObject({ x: v.number(), y: v.number() });
 /** Both programs write some numbers in quotes. */
-const quotedNumber = v.pipe(v.union([v.number(), v.string()]), v.transform(Number), v.number());
+const quotedNumber = v.pipe(
+  v.union([v.number(), v.string()]),
+  v.check(
+    (written) => Number.isFinite(Number(written)),
+    ({ input }) => `expected a number, found ${quote(input)}`,
+  ),
+  v.transform(Number),
+);
 
 const frame = v.looseObject({
   filename: v.optional(v.string()),

@@ -78,8 +78,8 @@ export function lightsOfTiles(map: TiledMap, { grid }: TiledLayer): [Transform, 
   if (shining.size === 0) return lights;
   grid?.each((column, row, gid) => {
     if (!shining.has(gid)) return;
-    const { type, properties } = tileOf(gid),
-      [, light] = lightOf(new TiledObject({ type, properties }))!;
+    const { type, properties } = tileOf(gid);
+    const [, light] = lightOf(new TiledObject({ type, properties }))!;
     const middle = { x: (column + 0.5) * map.tileWidth, y: (row + 0.5) * map.tileHeight };
     lights.push([new Transform(middle), light]);
   });
@@ -109,8 +109,8 @@ export function occluderOf(object: TiledObject): Occluder {
     const signs = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
     return Occluder.polygon(signs.map(([x, y]) => [centre.x + x * half.x, centre.y + y * half.y]));
   }
-  const least = Math.min(half.x, half.y),
-    radius = shape === "capsule" ? { x: least, y: least } : half;
+  const least = Math.min(half.x, half.y);
+  const radius = shape === "capsule" ? { x: least, y: least } : half;
   return Occluder.polygon(Array.from({ length: ELLIPSE_SIDES }, (_, side) => {
     const toward = vec2.fromAngle((side + 0.5) / ELLIPSE_SIDES * 2 * Math.PI);
     const along = (axis: "x" | "y"): number =>

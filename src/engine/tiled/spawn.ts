@@ -41,11 +41,8 @@ export function spawnScenes(world: World): void {
     // Spawners run once the whole map is there, so that each can look for other objects.
     for (const [object, made] of spawnLayers(world, scene.shown.map, scene.shown.root, entity)) {
       const name = matchName(object.type, Object.keys(scene.spawners));
-      if (name) {
-        world.commands.queue(() =>
-          world.isAlive(made) && scene.spawners[name](world, made, object)
-        );
-      }
+      if (name === undefined) continue;
+      world.commands.queue(() => world.isAlive(made) && scene.spawners[name](world, made, object));
     }
   }
 }
@@ -67,7 +64,7 @@ function spawnLayers(
   return map.layers.flatMap((layer, index) => {
     const { grid, picture, objects = [], parallax } = layer, z = index - beneath;
     const parts = [
-      grid && LayerCells.ofTiles(map, layer, grid, z < 0),
+      grid && layer.opacity > 0 && LayerCells.ofTiles(map, layer, grid, z < 0),
       picture && LayerCells.ofImage(layer, z < 0),
       occluderOfTiles(map, layer),
       (parallax.x !== 1 || parallax.y !== 1) && new ParallaxLayer(layer, map.parallaxOrigin, scene),

@@ -38,10 +38,6 @@ export function galleryFiles(): Promise<Files> {
 }
 
 async function buildGallery(available: Files): Promise<Files> {
-  const read = (path: string): Uint8Array => Deno.readFileSync(join(PROJECT_ROOT, path));
-  const sourceOf = (
-    path: string,
-  ): [string, string] => [`examples/${path}`, decode(read(`examples/${path}`))];
   const { code, inputs } = await bundleExamples();
   const sources = EXAMPLES.map(({ name }) => sourceOf(`${name}.ts`)), scenery = sourceOf(SCENERY);
   const assets = await usedAssets(available, sources.map(([, text]) => text));
@@ -65,6 +61,15 @@ async function buildGallery(available: Files): Promise<Files> {
     files.set(`${example.name}.run.html`, encode(runPage(example)));
   });
   return files;
+}
+
+function read(path: string): Uint8Array {
+  return Deno.readFileSync(join(PROJECT_ROOT, path));
+}
+
+/** The path and the text of a module in `examples/`. */
+function sourceOf(name: string): [string, string] {
+  return [`examples/${name}`, decode(read(`examples/${name}`))];
 }
 
 /** One build for them all, so that they share the engine's chunks. */

@@ -24,19 +24,16 @@ export async function readCells(
   chunks: Chunk[],
   where: Where,
 ): Promise<TileGrid> {
-  const grid = new TileGrid();
+  const grid = new TileGrid(), { compression } = layer;
   const error = (cause: string): Error => where.error(`the layer "${layer.name}" ${cause}`);
   for (const { x, y, width, height, data } of chunks) {
     const count = width * height;
-    const gids = typeof data !== "string"
-      ? data
-      : await decode(data, layer.compression, count).catch(() => {
-        throw error(
-          `is damaged: it is not ${width}×${height} tiles in ${
-            layer.compression || "plain"
-          } base64`,
-        );
-      });
+    const gids = typeof data === "string"
+      ? await decode(data, compression, count).catch(() => undefined)
+      : data;
+    if (!gids) {
+      throw error(`is damaged: it is not ${count} tiles in ${compression || "plain"} base64`);
+    }
     if (gids.length !== count) {
       throw error(`has ${gids.length} tiles, where ${width}×${height} needs ${count}`);
     }

@@ -27,7 +27,7 @@ function readValue({ name, type, value, properties }: PropertyData, where: Where
   const refuse = (expected: string): never => {
     throw where.error(`the property "${name}" should be ${expected}, but is ${quote(value)}`);
   };
-  const written = String(value ?? "");
+  const written = value && typeof value === "object" ? JSON.stringify(value) : String(value ?? "");
   switch (type) {
     case "string":
       return written;

@@ -7,6 +7,7 @@ import { buildCheckedRelease } from "../../src/tools/build/checked_release.ts";
 import { buildRelease } from "../../src/tools/build/release.ts";
 import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
 import { decode, fingerprint } from "../../src/tools/site/files.ts";
+import { resolveGame } from "../../src/tools/site/game.ts";
 import { GAME_SOURCES } from "../../src/tools/site/project.ts";
 import { TempFolder } from "../support/temp_folder.ts";
 
@@ -79,5 +80,29 @@ Deno.test("the build refuses invalid content, and says where", async () => {
     () => buildCheckedRelease({ ...GHOSTLIGHT, assets: copy.path }),
     AssetError,
     "assets/themes/crucible.theme.jsonc:2:13: ",
+  );
+});
+
+Deno.test("any game builds: with a bare page, its own checks, and public files", async () => {
+  using folder = new TempFolder();
+  const script = '<script type="module" src="src/main.ts"></script>';
+  folder.save("index.html", `<!doctype html><img src="/logo.svg">${script}`);
+  folder.save("src/main.ts", 'import { devPlugin } from "./dev.ts"; console.log(devPlugin);');
+  folder.save("src/dev.ts", 'export const devPlugin = () => alert("a cheat");');
+  for (const path of ["public/logo.svg", "public/robots.txt", "assets/data.json"]) {
+    folder.save(path, "{}");
+  }
+  const options = { root: folder.path, devModule: "src/dev.ts" };
+  const { files, game } = await buildCheckedRelease(resolveGame(options));
+  const page = decode(files.get("index.html"));
+  assertMatch(page, /^<!doctype html><html data-assets="assets\/\w+\/manifest.json"/);
+  assert(files.has(/<img src="(logo-\w+\.svg)"/.exec(page)![1]) && files.has("robots.txt"));
+  assertNotMatch(decode(files.get(game.script)), /a cheat/);
+
+  const check = () => [{ file: "data.json", cause: "it names no door" }];
+  await assertRejects(
+    () => buildCheckedRelease(resolveGame({ ...options, check })),
+    AssetError,
+    "assets/data.json: it names no door",
   );
 });

@@ -1,9 +1,17 @@
-import { assert, assertEquals, assertGreater, assertNotEquals } from "@std/assert";
+import {
+  assert,
+  assertArrayIncludes,
+  assertEquals,
+  assertGreater,
+  assertNotEquals,
+} from "@std/assert";
 import { join, posix } from "node:path";
 import config from "../../deno.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
 import { decode, readFolder, under } from "../../src/tools/site/files.ts";
 import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
 import { describeApi } from "../support/api.ts";
+import { run } from "../support/run.ts";
 import { assertSnapshot } from "../support/snapshot.ts";
 import { TempFolder } from "../support/temp_folder.ts";
 
@@ -13,6 +21,23 @@ const fixture = (name: string) => new URL(`../fixtures/${name}`, import.meta.url
 
 Deno.test("mod.ts exports the names and signatures it has promised", () => {
   assertSnapshot(`${api.join("\n")}\n`, fixture("exports.txt"));
+});
+
+Deno.test("the tools export the names and signatures they have promised", async () => {
+  const modules = (["./testing", "./tools", "./vite"] as const).map((name) => config.exports[name]);
+  await run(PROJECT_ROOT, Deno.execPath(), "doc", "--lint", "mod.ts", ...modules);
+  const lines = await Promise.all(modules.map((module) => describeApi(PROJECT_ROOT, module)));
+  assertSnapshot(`${lines.flat().join("\n")}\n`, fixture("exports_tools.txt"));
+});
+
+Deno.test("each topic of mod.ts is an entry point, also for an install by git URL", () => {
+  const topics = Deno.readTextFileSync(join(PROJECT_ROOT, "mod.ts")).match(/\.\/src\/.*mod\.ts/g)!;
+  assertArrayIncludes(Object.values(config.exports), topics);
+  const installed: Record<string, { default: string }> = manifest.exports;
+  for (const [name, source] of Object.entries(config.exports)) {
+    const target = installed[name]?.default ?? installed["./*"].default.replace("*", name.slice(2));
+    assertEquals(target, `./out/package/${source.slice(2, -3)}.js`);
+  }
 });
 
 Deno.test("every name of the first release is still exported", () => {

@@ -51,3 +51,31 @@ Deno.test("a build finds the engine's exports however they are imported", async 
   const refusal = await releaseBundle(folder.at("main.ts")).catch(String);
   assertStringIncludes(`${refusal}`, 'for import "Sprit"');
 });
+
+Deno.test("a built game fetches the readers that its first load left out", async () => {
+  using folder = new TempFolder();
+  folder.save(
+    "main.ts",
+    `
+    import { App, AssetServer, defaultPlugins, memorySource } from "@ghostlight/engine";
+    const files = {
+      "a.sounds.jsonc": '{ "version": 1, "sounds": { "beep": { "layers": [{}] } }, /* ok */ }',
+      "b.effect.jsonc": '{ "version": 1, "layers": [{ "count": 1, "image": "gone.svg" }] }',
+    };
+    const { world } = new App().addPlugins(defaultPlugins({ assets: memorySource(files) }));
+    const assets = world.resource(AssetServer);
+    console.log(...(await assets.ready(assets.loadUntyped("a.sounds.jsonc"))).sounds.keys());
+    await assets.ready(assets.loadUntyped("b.effect.jsonc")).catch((e) => console.log(e.message));`,
+  );
+  const { files, script, preloads } = await releaseBundle(folder.at("main.ts"));
+  const hasParser = (path: string) => decode(files.get(path)).includes("duplicate key");
+  assertEquals([[script, ...preloads].some(hasParser), [...files.keys()].some(hasParser)], [
+    false,
+    true,
+  ]);
+  for (const [path, bytes] of files) folder.save(path, decode(bytes));
+  assertEquals(
+    await run(folder.path, Deno.execPath(), "run", "--allow-read", script),
+    'beep\nb.effect.jsonc:1:51: "gone.svg": no such file\n',
+  );
+});

@@ -1,11 +1,11 @@
 import type { Class } from "./component.ts";
 
-/** Whether a value cannot be told from others by its class, as components and events must be. */
-export function lacksOwnClass({ constructor }: object): boolean {
-  return constructor === Function || constructor === Object || constructor === Array;
+/** Whether a class is too general to tell one component, resource or event from another. */
+export function isBuiltIn(type: unknown): boolean {
+  return type === Function || type === Object || type === Array;
 }
 
-/** Explains a value for which `lacksOwnClass` holds, given as a `role` such as "a component". */
+/** Explains a value whose class `isBuiltIn`, given as a `role` such as "a component". */
 export function describeMisuse(value: object, role: string): string {
   if (typeof value === "function") {
     return `The class ${value.name} was given as ${role}. Write new ${value.name}().`;

@@ -2,7 +2,7 @@ import { Commands } from "./commands.ts";
 import { type Class, classOf, type ComponentType, type Instances } from "./component.ts";
 import { describeEntity, type Entity } from "./entity.ts";
 import { EventQueue } from "./events.ts";
-import { describeMisuse, lacksOwnClass } from "./mistakes.ts";
+import { describeMisuse, isBuiltIn } from "./mistakes.ts";
 import { type Observer, Observers } from "./observers.ts";
 import { Query } from "./query.ts";
 import { Storage } from "./storage.ts";
@@ -233,14 +233,14 @@ export class World {
   }
 
   #checkClass(value: object, role: string): void {
-    if (lacksOwnClass(value)) this.warn(describeMisuse(value, role));
+    if (isBuiltIn(classOf(value))) this.warn(describeMisuse(value, role));
   }
 
   #add(entity: Entity, components: object[]): void {
     this.#storage.put(entity, components);
     for (const component of components) {
       const type = classOf(component);
-      this.#checkClass(component, "a component");
+      if (isBuiltIn(type)) this.warn(describeMisuse(component, "a component"));
       if (type.onAdd && this.has(entity, type)) type.onAdd(this, entity);
     }
   }

@@ -37,5 +37,5 @@ export function warnOfEmptyScene(world: World): void {
 function hasLight(world: World): boolean {
   const { count, ambient, ambients } = world.resource(Frame).lights;
   return count + ambients.count > 0 || ambient.some((level) => level > 0) ||
-    world.query(Sprite).all().some(([sprite]) => sprite.glow > 0 || sprite.material);
+    world.query(Sprite).all().some(([{ glow, unlit, material }]) => glow > 0 || unlit || material);
 }

@@ -1,4 +1,4 @@
-import { assertEquals, assertGreater } from "@std/assert";
+import { assertEquals, assertGreater, assertStringIncludes } from "@std/assert";
 import { build } from "esbuild";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
@@ -47,6 +47,8 @@ async function drawFirstExample(browser: Browser, engine: string): Promise<Insta
   using game = new TempFolder();
   game.save("package.json", '{ "type": "module" }');
   await run(game.path, ...NPM_INSTALL, engine);
+  await run(game.path, NPM_INSTALL[0], "exec", "--no", "--", "ghostlight", "new", "fresh");
+  assertStringIncludes(game.read("fresh/vendor/ghostlight/mod.js"), "defaultPlugins");
   game.save("main.ts", Deno.readTextFileSync(join(PROJECT_ROOT, "examples/lit_sprite.ts")));
   // The second file is a check on the first: without declarations, everything would be `any`.
   game.save("misuse.ts", MISUSE);

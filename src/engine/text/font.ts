@@ -20,6 +20,8 @@ export class Font {
 /** The first four bytes of WOFF2, WOFF, OpenType and the two kinds of TrueType. */
 const SIGNATURES = ["wOF2", "wOFF", "OTTO", "true", "\0\x01\0\0"];
 
+/** The faces that have been added to the page, by family. */
+const faces = new Map<string, FontFace>();
 let facesLoaded = 0;
 
 export const fontLoader: AssetLoader<Font, FontSettings> = {
@@ -36,6 +38,7 @@ export const fontLoader: AssetLoader<Font, FontSettings> = {
         throw new Error("the font is damaged, and the browser cannot read it");
       });
       document.fonts.add(face);
+      faces.set(family, face);
     }
     return new Font(family, settings.pixelSize);
   },
@@ -43,6 +46,7 @@ export const fontLoader: AssetLoader<Font, FontSettings> = {
 
 /** Takes the face of a font that was reloaded or released out of the page. */
 export function unloadFont({ family }: Font): void {
-  if (typeof document !== "object" || !family.startsWith("loaded-font-")) return;
-  for (const face of document.fonts) if (face.family === family) document.fonts.delete(face);
+  const face = faces.get(family);
+  if (face) document.fonts.delete(face);
+  faces.delete(family);
 }

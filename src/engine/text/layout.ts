@@ -54,10 +54,10 @@ function wrap(paragraph: string, measure: Measure, maxWidth: number): string[] {
   return lines.map((line) => line.trimEnd());
 }
 
-let segmenter: Intl.Segmenter | undefined;
-
-/** Characters as a reader counts them: an accent stays with its letter, and an emoji whole. */
+/**
+ * Characters as a reader counts them: an accent stays with its letter, and a flag or a joined emoji
+ * stays whole. `Intl.Segmenter` would do this, but Firefox has it only from version 125.
+ */
 function characters(text: string): string[] {
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return text.match(/\p{RI}{2}|.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu) ?? [];
 }

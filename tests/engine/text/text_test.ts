@@ -37,7 +37,7 @@ Deno.test("lines wrap between words, and inside only a word that fits no line", 
 
 Deno.test("accents, emoji and joined scripts are not taken apart", () => {
   const pieces = (text: string) => layOutText(text, measure, "left").pieces.map(({ text }) => text);
-  assertEquals(pieces("e\u0301👩‍🚀"), ["e\u0301", "👩‍🚀"]);
+  assertEquals(pieces("e\u0301👩‍🚀🇮🇸👍🏽"), ["e\u0301", "👩‍🚀", "🇮🇸", "👍🏽"]);
   assertEquals(pieces("نور 12"), ["نور 12"]);
 });
 

@@ -25,7 +25,9 @@ jobs:
           deno-version: 2.9.6
       - name: Check that the tag is the version in deno.json
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
-      - run: deno task build
+      - run: deno task build ${ADDRESS:+--address "$ADDRESS"}
+        env:
+          ADDRESS: ${{ vars.PUBLIC_ADDRESS }}
       - run: deno task pack
       - run: gh release create "$GITHUB_REF_NAME" out/*.zip out/*.tgz --generate-notes
         env:

@@ -66,6 +66,14 @@ Deno.test("the same sources give the same release, and any changed asset another
   ]);
 });
 
+Deno.test("a build names its public address in the page", async () => {
+  const { files } = await buildRelease(GHOSTLIGHT, "https://example.com/game/");
+  assertStringIncludes(
+    decode(files.get("index.html")),
+    `<link rel="canonical" href="https://example.com/game/">`,
+  );
+});
+
 Deno.test("a public address is a plain web address", () => {
   assertEquals(publicAddress("https://Example.com/a guild/"), "https://example.com/a%20guild/");
   const refused = ["example.com", "javascript:x", "https://a/?b", "https://a/#b", "https://u@a/"];

@@ -51,7 +51,13 @@ const attackSchema = v.object({
 });
 
 const imageSettingsSchema = v.object({
-  normal: v.optional(path("A normal map, green pointing up.")),
+  normal: v.optional(path("A normal map.")),
+  normalGreen: v.optional(
+    v.pipe(
+      v.picklist(["up", "down"]),
+      v.description("Which way its green points. Up unless given."),
+    ),
+  ),
   emission: v.optional(path("A mask whose red channel marks what glows.")),
   density: v.optional(v.pipe(between(0.1, 16), v.description("Pixels a world unit."))),
   sampler: v.optional(v.picklist(["linear", "nearest"])),

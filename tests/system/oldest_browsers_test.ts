@@ -1,9 +1,9 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertGreater, assertStringIncludes } from "@std/assert";
 import { join } from "node:path";
 import { buildRelease } from "../../src/tools/build/release.ts";
 import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
 import { OLDEST_BROWSERS } from "../../src/tools/site/browsers.ts";
-import { decode } from "../../src/tools/site/files.ts";
+import { decode, readFolder } from "../../src/tools/site/files.ts";
 import { PROJECT_ROOT } from "../../src/tools/site/project.ts";
 import { newerInScript, newerInStyles } from "../support/newer_features.ts";
 import { run } from "../support/run.ts";
@@ -30,6 +30,17 @@ Deno.test("the search for newer features finds them, and passes older ones", () 
 Deno.test("the release, with its libraries, names nothing that the oldest browsers lack", () => {
   const newer = [...newerInScript(textOf(".js")), ...newerInStyles(textOf(".css"))];
   assertEquals(newer.filter((name) => !OPTIONAL.test(name)), []);
+});
+
+// The engine carries these inside its scripts, where esbuild does not rewrite them.
+Deno.test("the engine's own stylesheets use nothing newer either", () => {
+  const sheets = [...readFolder(join(PROJECT_ROOT, "src/engine"))].filter(([path]) =>
+    path.endsWith(".css")
+  );
+  assertGreater(sheets.length, 0);
+  for (const [path, bytes] of sheets) {
+    assertEquals(newerInStyles(decode(bytes)).filter((name) => !OPTIONAL.test(name)), [], path);
+  }
 });
 
 // Only types tell an iterator's `map`, which is newer, from an array's.

@@ -32,13 +32,8 @@ class Eviction {
   isExportDue = false;
 }
 
-/**
- * How many of the milestones a guild has passed.
- *
- * @param guild The guild.
- * @param levels Every level; the tutorial's boss does not count.
- */
-export function milestonesOf({ clears, hasWon }: Guild, levels: Levels): number {
+/** How many of the milestones a guild has passed. The tutorial's boss does not count. */
+function milestonesOf({ clears, hasWon }: Guild, levels: Levels): number {
   const bosses = new Set(clears.map(({ arena }) => arena).filter((id) => levels.get(id)?.order));
   return MILESTONES.filter((count) => bosses.size >= count).length + (hasWon ? 1 : 0);
 }
@@ -54,7 +49,8 @@ function followGuild(world: World): void {
   const { levels } = world.resource(Content);
   eviction.isExportDue ||= milestonesOf(guild, levels) > milestonesOf(before, levels);
   // Firefox puts the question to the player, so it waits until there is something to lose.
-  if (eviction.hasAsked || !guild.raids.some(({ takes }) => takes.length > 0)) return;
+  const hasTakes = guild.raids.some(({ takes }) => takes.length > 0);
+  if (eviction.hasAsked || !hasTakes || isRecording(world)) return;
   eviction.hasAsked = true;
   navigator.storage?.persist?.().catch(() => {});
 }

@@ -46,7 +46,7 @@ Deno.test("the page's policy allows nothing inline and no other origin", () => {
 });
 
 Deno.test("the licences of bundled fonts and libraries travel with the site", () => {
-  for (const text of ["== valibot ==", "== @fontsource/cinzel ==", "SIL OPEN FONT LICENSE"]) {
+  for (const text of ["== twgl.js ==", "== @fontsource/cinzel ==", "SIL OPEN FONT LICENSE"]) {
     assertStringIncludes(decode(files.get("licences.txt")), text);
   }
 });

@@ -6,7 +6,7 @@ const CREDITS = [
   ["Game, engine, art and sound", "The Ghostlight project, under the MIT licence"],
   ["Cinzel", "The Cinzel Project Authors, under the SIL Open Font License"],
   ["Atkinson Hyperlegible", "Braille Institute of America, under the SIL Open Font License"],
-  ["Libraries", "Valibot, jsonc-parser, idb-keyval and Planck.js"],
+  ["Libraries", "twgl.js, Valibot, jsonc-parser, idb-keyval and Planck.js"],
   ["With thanks to", "Bevy, whose app builder the engine follows"],
 ];
 

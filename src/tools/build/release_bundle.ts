@@ -2,6 +2,7 @@ import type { Plugin } from "esbuild";
 import { type Bundle, bundleOptions, toBundle } from "../site/bundle.ts";
 import { SHADER_FILE } from "../site/files.ts";
 import { narrowEntryPoints } from "./narrow_entry_points.ts";
+import { pureTwgl } from "./pure_twgl.ts";
 import { stripGlsl } from "./strip_glsl.ts";
 import { buildWithoutUnusedChunks } from "./unused_chunks.ts";
 
@@ -42,6 +43,7 @@ export async function releaseBundle(
 ): Promise<Bundle> {
   const plugins = [
     strippedShaders,
+    pureTwgl,
     narrowEntryPoints(),
     ...devModule ? [withoutDevPlugin(devModule)] : [],
   ];

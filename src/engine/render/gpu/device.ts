@@ -1,5 +1,5 @@
+import { setUniforms } from "twgl.js";
 import { type Records, ROW_TEXELS } from "../extract/records.ts";
-import type { Uniforms } from "../scene/material.ts";
 import { DataTexture } from "./data_texture.ts";
 import { chooseLightFormat } from "./hardware.ts";
 import { type Program, Programs } from "./programs.ts";
@@ -62,7 +62,7 @@ export class Device {
     this.drawQuads(program, 0, records.count);
   }
 
-  drawQuads(program: Program, first: number, count: number, ownUniforms?: Uniforms): void {
+  drawQuads(program: Program, first: number, count: number, ownUniforms?: object): void {
     if (count === 0) return;
     this.#prepare(program, ownUniforms);
     this.#quads.draw(first, count);
@@ -74,13 +74,13 @@ export class Device {
     this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
   }
 
-  #prepare({ linked, setters }: Program, ownUniforms?: Uniforms): void {
+  #prepare({ info }: Program, ownUniforms?: object): void {
     const { gl } = this;
-    gl.useProgram(linked);
-    for (const name in setters) {
-      if (name in this.uniforms) setters[name](this.uniforms[name]);
+    gl.useProgram(info.program);
+    for (const name in info.uniformSetters) {
+      if (name in this.uniforms) info.uniformSetters[name](this.uniforms[name]);
     }
-    for (const name in ownUniforms) setters[name]?.(ownUniforms[name]);
+    if (ownUniforms) setUniforms(info, ownUniforms);
     this.drawCalls++;
   }
 }

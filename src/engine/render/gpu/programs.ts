@@ -1,13 +1,12 @@
+import { createProgramInfoFromProgram, type ProgramInfo } from "twgl.js";
 import { AssetError, type Fault, formatFault } from "../../assets/mod.ts";
 import { assemble, faultsOf, type Stage } from "./glsl.ts";
 import type { Shaders } from "./shaders.ts";
 import type { TextureUnits } from "./texture_units.ts";
-import { type UniformSetter, uniformSetters } from "./uniforms.ts";
 
 /** A compiled program. The object stays the same when a reload swaps what is in it. */
 export interface Program {
-  linked: WebGLProgram;
-  setters: Readonly<Record<string, UniformSetter>>;
+  info: ProgramInfo;
   files: ReadonlySet<string | undefined>;
 }
 
@@ -50,7 +49,7 @@ export class Programs {
       }
     }
     for (const [program, fresh] of rebuilt) {
-      this.gl.deleteProgram((faults.size > 0 ? fresh : program).linked);
+      this.gl.deleteProgram((faults.size > 0 ? fresh : program).info.program);
       if (faults.size === 0) Object.assign(program, fresh);
     }
     return [...faults.values()];
@@ -71,8 +70,9 @@ export class Programs {
       throw new AssetError(faults.length > 0 ? faults : faultsOf(log, stages[1][1]));
     }
     const files = new Set(stages.flatMap(([, { origins }]) => origins.map((at) => at?.file)));
-    const setters = { ...uniformSetters(gl, program), ...this.units.settersFor(program) };
-    return { linked: program, setters, files };
+    const info = createProgramInfoFromProgram(gl, program);
+    Object.assign(info.uniformSetters, this.units.settersFor(program));
+    return { info, files };
   }
 
   #attach(program: WebGLProgram, type: GLenum, stage: Stage): Fault[] {

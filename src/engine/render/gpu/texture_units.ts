@@ -1,5 +1,3 @@
-import type { UniformSetter } from "./uniforms.ts";
-
 /** Gives each sampler uniform's name a unit of its own, so a texture is bound only when it changes. */
 export class TextureUnits {
   /** Unit 0 stays active and is nobody's, so that uploads disturb nothing. */
@@ -14,9 +12,9 @@ export class TextureUnits {
     gl.samplerParameteri(this.#linear, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
   }
 
-  /** Setters for a program's samplers, by name. */
-  settersFor(program: WebGLProgram): Record<string, UniformSetter> {
-    const { gl } = this, setters: Record<string, UniformSetter> = {};
+  /** Setters for a program's samplers, to use in place of twgl's, which bind at every draw. */
+  settersFor(program: WebGLProgram): Record<string, (texture: WebGLTexture | null) => void> {
+    const { gl } = this, setters: ReturnType<TextureUnits["settersFor"]> = {};
     gl.useProgram(program);
     for (let index = gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS); index-- > 0;) {
       const { name, type } = gl.getActiveUniform(program, index)!;
@@ -27,7 +25,7 @@ export class TextureUnits {
       setters[name] = (texture) => {
         if (this.#bound[unit] === texture) return;
         gl.activeTexture(gl.TEXTURE0 + unit);
-        gl.bindTexture(target, this.#bound[unit] = texture as WebGLTexture | null);
+        gl.bindTexture(target, this.#bound[unit] = texture);
         gl.activeTexture(gl.TEXTURE0);
       };
     }

@@ -1,10 +1,6 @@
-import type { AssetLoader, LoadContext } from "../../assets/mod.ts";
-import { resolvePath } from "../../assets/path.ts";
-import { decodeBitmap, readBitmapFile } from "./bitmap_file.ts";
-import { readPixels } from "./rasterize.ts";
-import { type Sampler, SpriteImage, type SpritePixels } from "./sprite_image.ts";
-import { drawSvg, openSvg, rasterizeSvg } from "./svg.ts";
-import { blaming, isSvg } from "./svg_file.ts";
+import type { AssetLoader } from "../../assets/mod.ts";
+import { fetchCode } from "../../assets/text/fetch_reader.ts";
+import { type Sampler, SpriteImage } from "./sprite_image.ts";
 
 /** How to load a `SpriteImage` from an SVG, PNG, JPEG or WebP file. */
 export interface ImageSettings {
@@ -24,59 +20,13 @@ export interface ImageSettings {
 
 export const IMAGE_EXTENSIONS: readonly string[] = ["svg", "png", "jpg", "jpeg", "webp"];
 
+/** Fetches its reader with the first picture. A reserved loader would fetch the JSONC reader too. */
 export const imageLoader: AssetLoader<SpriteImage, ImageSettings> = {
   type: SpriteImage,
   extensions: IMAGE_EXTENSIONS,
   parses: false,
   async load(bytes, context) {
-    const { path, settings, read } = context;
-    const pixels = isSvg(path)
-      ? await rasterizeSvg(await openSvg(path, bytes, read), settings.density)
-      : await rasterizeBitmap(bytes, settings.density ?? 1);
-    const mask = await readMap(settings.emission, pixels, context);
-    const normals = await readMap(settings.normal, pixels, context);
-    if (normals && settings.normalGreen === "down") {
-      for (let at = 1; at < normals.length; at += 4) normals[at] = 256 - normals[at];
-    }
-    return new SpriteImage({
-      ...pixels,
-      normals,
-      emission: mask?.filter((_, at) => at % 4 === 0) ?? pixels.emission,
-      relief: settings.relief ?? pixels.relief,
-      sampler: settings.sampler,
-    });
+    const { readImage } = await fetchCode(import("./read_image.ts"));
+    return await readImage(bytes, context);
   },
 };
-
-async function rasterizeBitmap(
-  bytes: Uint8Array<ArrayBuffer>,
-  density: number,
-): Promise<SpritePixels> {
-  const bitmap = await decodeBitmap(readBitmapFile(bytes), "asSaved");
-  const { width: pixelWidth, height: pixelHeight } = bitmap;
-  const albedo = readPixels(bitmap, pixelWidth, pixelHeight);
-  return {
-    width: pixelWidth / density,
-    height: pixelHeight / density,
-    pixelWidth,
-    pixelHeight,
-    albedo,
-  };
-}
-
-/** A normal map or a glow mask, at the size of its picture. */
-async function readMap(
-  map: string | undefined,
-  { pixelWidth, pixelHeight }: SpritePixels,
-  { path: owner, read }: LoadContext,
-): Promise<ImageDataArray | undefined> {
-  if (map === undefined) return undefined;
-  const path = resolvePath(map, owner), bytes = await read(map);
-  return await blaming(
-    path,
-    async () =>
-      isSvg(path)
-        ? drawSvg(await openSvg(path, bytes, read), pixelWidth, pixelHeight)
-        : readPixels(await decodeBitmap(readBitmapFile(bytes), "asData"), pixelWidth, pixelHeight),
-  );
-}

@@ -1,6 +1,7 @@
 import {
   type App,
   Camera,
+  damp,
   Time,
   Transform,
   Update,
@@ -52,7 +53,7 @@ function moveCamera(world: World): void {
   const cut = dolly.cuts !== view.cuts || wanted.follower.cut ||
     world.resource(Settings).reducedMotion;
   dolly.cuts = view.cuts;
-  glide(shot, wanted, cut ? 1 : 1 - Math.exp(-GLIDE_RATE * realDelta), viewport);
+  glide(shot, wanted, cut ? Infinity : realDelta, viewport);
 
   // The screen's corner sits on a whole device pixel, so that tiles do not shimmer as it pans.
   const pixels = shot.zoom * viewport.pixelRatio;
@@ -65,16 +66,16 @@ function moveCamera(world: World): void {
 }
 
 /** Moves the window's edges in straight lines, which a plain blend of the zoom would not. */
-function glide(shot: Shot, wanted: Shot, share: number, { width }: Viewport): void {
+function glide(shot: Shot, wanted: Shot, seconds: number, { width }: Viewport): void {
   const left = Math.hypot(wanted.x - shot.x, wanted.y - shot.y) * shot.zoom +
     Math.abs(wanted.zoom / shot.zoom - 1) * width;
-  if (share === 1 || left < ARRIVAL_PIXELS) {
+  if (seconds === Infinity || left < ARRIVAL_PIXELS) {
     shot.x = wanted.x;
     shot.y = wanted.y;
     shot.zoom = wanted.zoom;
     return;
   }
-  shot.x += (wanted.x - shot.x) * share;
-  shot.y += (wanted.y - shot.y) * share;
-  shot.zoom = 1 / (1 / shot.zoom + (1 / wanted.zoom - 1 / shot.zoom) * share);
+  shot.x = damp(shot.x, wanted.x, GLIDE_RATE, seconds);
+  shot.y = damp(shot.y, wanted.y, GLIDE_RATE, seconds);
+  shot.zoom = 1 / damp(1 / shot.zoom, 1 / wanted.zoom, GLIDE_RATE, seconds);
 }

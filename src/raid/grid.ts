@@ -23,6 +23,16 @@ export function tileIndex(x: number, y: number): number {
   return y * COLUMNS + x;
 }
 
+/** The column of a {@linkcode tileIndex}. */
+export function columnOf(tile: number): number {
+  return tile % COLUMNS;
+}
+
+/** The row of a {@linkcode tileIndex}. */
+export function rowOf(tile: number): number {
+  return Math.floor(tile / COLUMNS);
+}
+
 export function inArena(x: number, y: number): boolean {
   return x >= 0 && x < COLUMNS && y >= 0 && y < ROWS;
 }

@@ -4,37 +4,55 @@
  * @module
  */
 
-export { COLUMNS, isSolid, ROWS, TILE_COUNT, tileIndex } from "./grid.ts";
+export { columnOf, COLUMNS, isSolid, rowOf, ROWS, TILE_COUNT, tileIndex, within } from "./grid.ts";
 export type { Rect, Tile, TileSet } from "./grid.ts";
-export { CYCLE_SECONDS, CYCLE_TICKS, formatTick, TICKS_PER_SECOND } from "./time.ts";
+export { CYCLE_SECONDS, CYCLE_TICKS, formatTick, TICKS_PER_SECOND, toTicks } from "./time.ts";
 export { Refusal } from "./refusal.ts";
 
 export type { Area } from "./content/area.ts";
 export { type Attack, type AttackKind, MAX_HEROES } from "./content/attack.ts";
-export { checkLevel } from "./content/check_level.ts";
+export { checkLevel, classMentions } from "./content/check_level.ts";
 export { checkClasses, classFileSchema } from "./content/classes.ts";
 export type { Ability, ClassFile, Effect, EffectKind, HeroClass } from "./content/classes.ts";
+export { classEditionFor } from "./content/editions.ts";
 export { BLESSINGS, DAMAGE_TYPES, TIERS } from "./content/fields.ts";
 export type { Blessing, DamageType, Fault, Schema, Tier } from "./content/fields.ts";
+export { MAX_JOBS } from "./content/job.ts";
+export { PIECE_KINDS, type PieceKind } from "./content/piece.ts";
 export { type Level, levelSchema, type TierRules } from "./content/level.ts";
 
 export { compileEncounter } from "./encounter/compile.ts";
 export { isClosed, isWalkable } from "./encounter/encounter.ts";
 export type { Boon, Cast, Encounter, Gate, Stride } from "./encounter/encounter.ts";
+export type { Job, Stop } from "./encounter/jobs.ts";
+export { isInPlay, isPiece, isWithin, overlaps, spanAt } from "./encounter/pieces.ts";
+export type { PhaseSpan, Piece, Place, Span } from "./encounter/pieces.ts";
 export type { Shape } from "./encounter/shapes.ts";
 
-export { bodiesIn, castsShowing, castTiles, strikeTarget } from "./arena/casts.ts";
+export { bodiesIn, castsShowing, castTiles, isStopped, strikeTarget } from "./arena/casts.ts";
 export { BOSS, type RaidEvent, type RaidEventKind } from "./arena/events.ts";
-export { reachesBoss } from "./arena/health.ts";
+export { canHurtBoss, healthLimit, reachesBoss } from "./arena/health.ts";
 export { canStep } from "./arena/movement.ts";
 export { describeOutcome, type Mark, type Outcome, outcomeOf } from "./arena/outcome.ts";
 export { Replay } from "./arena/replay.ts";
 export { ArenaState, BossState, hashState, HeroState, Mover } from "./arena/state.ts";
 export { stepArena } from "./arena/step.ts";
 
-export { type Mirror, withCopy, withMuted, withoutTake, withTake } from "./takes/edits.ts";
+export { carriesFlame } from "./pieces/flames.ts";
+export { isLit, isNearInSight } from "./pieces/light.ts";
+export { chainOf, SOURCE } from "./pieces/links.ts";
+export { areMet, isWarded, openWard, PieceState } from "./pieces/piece_state.ts";
+export { bodyOf, columnOfPlace, exactly, rowOfPlace } from "./pieces/places.ts";
+export { isExposed } from "./pieces/shades.ts";
+
+export type { Lapse } from "./jobs/review.ts";
+export { Routes, UNREACHABLE } from "./jobs/routes.ts";
+export { Itinerary } from "./jobs/itinerary.ts";
+export { isWorking, tilesOf } from "./jobs/stops.ts";
+
+export { type CopyOptions, type Mirror, withCopy, withMuted, withoutTake, withTake } from "./takes/edits.ts";
 export { type History, NO_HISTORY, redo, remember, undo } from "./takes/history.ts";
-export { checkRaid, MAX_NAME_LENGTH, packRaid, type Raid, raidSchema } from "./takes/raid_file.ts";
+export { allTakes, checkRaid, editionOf, MAX_NAME_LENGTH, packRaid, type Raid, raidSchema } from "./takes/raid_file.ts";
 export { Recording, type RecordingOptions } from "./takes/recording.ts";
 export {
   DIRECTIONS,
@@ -53,6 +71,7 @@ export {
   claimKill,
   claimLoop,
   clearOf,
+  hasCleared,
   isArenaOpen,
   isTierOpen,
   isVictory,
@@ -69,6 +88,7 @@ export {
   recruit,
   RECRUIT_COST,
   rename,
+  withEdition,
   withRaids,
   withTakes,
 } from "./guild/guild.ts";

@@ -1,8 +1,9 @@
 import type { Effect } from "../content/classes.ts";
 import { COLUMNS, ROWS, within } from "../grid.ts";
+import { burstShades } from "../pieces/shades.ts";
 import { toTicks } from "../time.ts";
 import { emit } from "./events.ts";
-import { bless, healHero, hurtBoss, reachesBoss } from "./health.ts";
+import { bless, healHero, healthLimit, hurtBoss, reachesBoss } from "./health.ts";
 import { dash } from "./movement.ts";
 import type { ArenaState, HeroState } from "./state.ts";
 
@@ -36,7 +37,7 @@ function apply(state: ArenaState, source: number, effect: Effect): void {
       return;
     case "burst":
       if (reachesBoss(state, hero.x, hero.y, range)) hurtBoss(state, "burst", source, amount);
-      return;
+      return burstShades(state, source, amount, range);
     case "venom":
       if (!reachesBoss(state, hero.x, hero.y, range)) return;
       hero.venomUntil = until;
@@ -56,8 +57,9 @@ function apply(state: ArenaState, source: number, effect: Effect): void {
     const near = range === 0 ? ally === hero : within(ally.x - hero.x, ally.y - hero.y, range);
     if (!near || !ally.present) continue;
     if (kind === "revive") {
-      if (ally.alive) continue;
-      ally.health = Math.ceil(ally.heroClass.health * Math.min(amount, 100) / 100);
+      const limit = healthLimit(state, ally);
+      if (ally.alive || limit === 0) continue;
+      ally.health = Math.ceil(limit * Math.min(amount, 100) / 100);
       emit(state, "revive", source, target, ally.health);
     } else if (!ally.alive) continue;
     else if (kind === "heal") healHero(state, source, target, amount);

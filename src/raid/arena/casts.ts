@@ -1,7 +1,8 @@
 import { type Cast, current } from "../encounter/encounter.ts";
 import { inSight } from "../encounter/sight.ts";
-import { fillRect, type Tile, tileIndex, type TileSet, tilesWhere } from "../grid.ts";
+import { fillRect, type Tile, tileIndex, type TileSet, tilesWhere, within } from "../grid.ts";
 import { HASH_START, mix } from "../hash.ts";
+import { areMet } from "../pieces/piece_state.ts";
 import { BOSS, emit } from "./events.ts";
 import { hurtHero } from "./health.ts";
 import type { ArenaState, HeroState } from "./state.ts";
@@ -12,9 +13,15 @@ export function castsShowing(state: ArenaState, into: Cast[] = []): Cast[] {
   into.length = 0;
   for (const cast of encounter.casts) {
     const cancelled = boss.killTick >= 0 && cast.id >= state.castsLanded;
-    if (cast.startTick <= tick && tick < cast.endTick && !cancelled) into.push(cast);
+    const isDue = cast.startTick <= tick && tick < cast.endTick;
+    if (isDue && !cancelled && !isStopped(state, cast)) into.push(cast);
   }
   return into;
+}
+
+/** Whether the pieces that stop a cast are on now. */
+export function isStopped(state: ArenaState, { unless }: Cast): boolean {
+  return unless.length > 0 && areMet(state, unless);
 }
 
 /**
@@ -51,15 +58,16 @@ function litPastBarriers(state: ArenaState, cast: Cast, origin: Tile): TileSet {
   return tilesWhere((x, y) => !!cast.tiles.mask[tileIndex(x, y)] && inSight(opaque, origin, x, y));
 }
 
-/** The index of the hero a strike would hit now: the nearest taunting, else the nearest, or -1. */
-export function strikeTarget({ heroes, boss, tick }: ArenaState): number {
+/** Whom a strike would hit now, of those in its reach: the nearest taunting, else the nearest, or -1. */
+export function strikeTarget({ heroes, boss, tick, encounter }: ArenaState, cast: Cast): number {
+  const reach = cast.reach + encounter.level.boss.radius;
   const UNTAUNTED = 1 << 20;
   let target = -1, least = Infinity;
   for (let i = 0; i < heroes.length; i++) {
     const hero = heroes[i];
     const dx = hero.x - boss.x, dy = hero.y - boss.y;
     const distance = dx * dx + dy * dy + (tick < hero.tauntUntil ? 0 : UNTAUNTED);
-    if (!hero.alive || distance >= least) continue;
+    if (!hero.alive || distance >= least || !within(dx, dy, reach)) continue;
     target = i;
     least = distance;
   }
@@ -75,10 +83,11 @@ export function bodiesIn(state: ArenaState, cast: Cast): number {
 }
 
 export function landCast(state: ArenaState, cast: Cast): void {
+  if (isStopped(state, cast)) return emit(state, "stopped", BOSS, BOSS, 0, cast.id);
   const bodies = bodiesIn(state, cast);
   emit(state, "land", BOSS, BOSS, bodies, cast.id);
   if (cast.kind === "strike") {
-    const target = strikeTarget(state);
+    const target = strikeTarget(state, cast);
     if (target >= 0) hurtHero(state, "hit", target, cast.damage, cast);
     return;
   }

@@ -15,6 +15,12 @@ export const BOSS: number = -1;
  * | `boon` | hero | the same | | index in `boons` |
  * | `mend` | boss | boss | health gained | |
  * | `kill` | hero | boss | | |
+ * | `on`, `off` | boss | boss | | piece index |
+ * | `flame` | hero, or boss for a source | hero | | |
+ * | `smite` | hero | boss | damage to a shade | piece index |
+ * | `banish` (a shade), `break` (a ward) | hero | boss | | piece index |
+ * | `blocked` (a burst, by a ward) | hero | boss | | |
+ * | `stopped` (an attack, by pieces) | boss | boss | | cast id |
  */
 export type RaidEventKind =
   | "land"
@@ -30,7 +36,15 @@ export type RaidEventKind =
   | "ability"
   | "boon"
   | "mend"
-  | "kill";
+  | "kill"
+  | "on"
+  | "off"
+  | "flame"
+  | "smite"
+  | "banish"
+  | "break"
+  | "blocked"
+  | "stopped";
 
 /** Something that happened in a tick. */
 export interface RaidEvent {
@@ -42,7 +56,7 @@ export interface RaidEvent {
   target: number;
   /** Usually health lost or gained. */
   amount: number;
-  /** Which cast, ability or boon. */
+  /** Which cast, ability, boon or piece. */
   detail: number;
 }
 

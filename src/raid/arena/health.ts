@@ -1,6 +1,8 @@
 import type { Blessing } from "../content/fields.ts";
 import type { Cast } from "../encounter/encounter.ts";
 import { within } from "../grid.ts";
+import { isWarded, openWard } from "../pieces/piece_state.ts";
+import { toTicks } from "../time.ts";
 import { BOSS, emit, type RaidEventKind } from "./events.ts";
 import type { ArenaState, HeroState } from "./state.ts";
 
@@ -8,6 +10,7 @@ const MIGHT_PERCENT = 140;
 const GUARDED_PERCENT = 60;
 /** Heroes this near the middle of a barrier count as guarded. */
 const BARRIER_SHELTER = 3;
+const SPARED_TICKS = toTicks(1);
 
 export const BLESSED_UNTIL = {
   haste: "hasteUntil",
@@ -27,6 +30,17 @@ export function reachesBoss(state: ArenaState, x: number, y: number, range: numb
   return boss.health > 0 && within(x - boss.x, y - boss.y, range + encounter.level.boss.radius);
 }
 
+/** Whether a blow from a tile would hurt the boss: it is in reach, and no ward is in the way. */
+export function canHurtBoss(state: ArenaState, x: number, y: number, range: number): boolean {
+  return reachesBoss(state, x, y, range) && !isWarded(state);
+}
+
+/** The most health a hero can have. Each wound takes an equal part of it for the rest of the cycle. */
+export function healthLimit({ encounter }: ArenaState, { heroClass, wounds }: HeroState): number {
+  const most = encounter.rules.wounds;
+  return wounds === 0 ? heroClass.health : Math.floor(heroClass.health * (most - wounds) / most);
+}
+
 export function hurtBoss(
   state: ArenaState,
   kind: RaidEventKind,
@@ -35,12 +49,18 @@ export function hurtBoss(
 ): void {
   const { boss } = state;
   if (boss.health === 0) return;
+  if (isWarded(state)) return kind === "burst" ? emit(state, "blocked", source, BOSS) : undefined;
   const mighty = state.tick < state.heroes[source].mightUntil;
   const percent = (mighty ? MIGHT_PERCENT : 100) * (100 - parriedPercent(state));
-  const dealt = Math.floor(damage * percent / (100 * 100));
+  const ward = openWard(state);
+  const dealt = Math.min(Math.floor(damage * percent / (100 * 100)), ward?.health ?? Infinity);
   boss.health = Math.max(0, boss.health - dealt);
   boss.lowestHealth = Math.min(boss.lowestHealth, boss.health);
   emit(state, kind, source, BOSS, dealt);
+  if (ward && (ward.health -= dealt) === 0) {
+    ward.endedAt = state.tick;
+    emit(state, "break", source, BOSS, 0, ward.piece.index);
+  }
   if (boss.health > 0) return;
   boss.killTick = state.tick;
   emit(state, "kill", source, BOSS);
@@ -59,6 +79,7 @@ export function hurtHero(
   const absorbed = Math.min(hero.shield, damage);
   hero.shield -= absorbed;
   hero.health = Math.max(0, hero.health - damage + absorbed);
+  if (kind === "hit" && cast.kind === "area") damage += wound(state, hero);
   emit(state, kind, BOSS, target, damage, cast.id);
   if (hero.health === 0) {
     hero.tauntUntil = hero.afflictedUntil = 0;
@@ -74,9 +95,19 @@ export function hurtHero(
   }
 }
 
+/** Returns the health that it cost. */
+function wound(state: ArenaState, hero: HeroState): number {
+  if (state.encounter.rules.wounds === 0 || state.tick < hero.sparedUntil) return 0;
+  hero.wounds++;
+  hero.sparedUntil = state.tick + SPARED_TICKS;
+  const lost = Math.max(0, hero.health - healthLimit(state, hero));
+  hero.health -= lost;
+  return lost;
+}
+
 export function healHero(state: ArenaState, source: number, target: number, amount: number): void {
   const hero = state.heroes[target];
-  const gained = Math.min(amount, hero.heroClass.health - hero.health);
+  const gained = Math.min(amount, healthLimit(state, hero) - hero.health);
   if (gained === 0) return;
   hero.health += gained;
   emit(state, "heal", source, target, gained);

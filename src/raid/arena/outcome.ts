@@ -1,6 +1,7 @@
 import type { Cast, Encounter } from "../encounter/encounter.ts";
+import { type Review, Reviewer } from "../jobs/review.ts";
 import type { Hero, Take } from "../takes/take.ts";
-import { CYCLE_TICKS, formatTick, toTicks } from "../time.ts";
+import { formatTick, TICKS_PER_SECOND, toTicks } from "../time.ts";
 import { ArenaState } from "./state.ts";
 import { stepArena } from "./step.ts";
 
@@ -19,7 +20,7 @@ export interface Mark {
 }
 
 /** How a whole cycle turns out. */
-export interface Outcome {
+export interface Outcome extends Review {
   /** When the boss falls, if it does. */
   readonly killTick: number | undefined;
   /** The least health the boss has, as a percentage rounded up: 0 only for a kill. */
@@ -28,20 +29,27 @@ export interface Outcome {
   readonly heroes: number;
   /** Whether it is a kill with no more heroes and time than par. */
   readonly underPar: boolean;
+  /** Whether it is a kill with no hit that could have been dodged. */
+  readonly untouched: boolean;
+  /** The boss's health at each second, up to the kill or the fight's end. */
+  readonly health: readonly number[];
   /** Every hit, death and revival, in order. */
   readonly marks: readonly Mark[];
   /** The earliest death. */
   readonly firstDeath: Mark | undefined;
 }
 
-/** Plays a cycle through, as far as the kill. */
+/** Plays a cycle through, as far as the kill or the fight's end. */
 export function outcomeOf(encounter: Encounter, takes: readonly Take[]): Outcome {
   const state = new ArenaState(encounter, takes);
   const { boss } = state;
-  const heroes = state.heroes.filter((hero) => hero.present).length;
+  const heroes = state.heroes.filter((hero) => !hero.take.muted).length;
   const marks: Mark[] = [];
-  while (state.tick < CYCLE_TICKS && boss.health > 0) {
+  const reviewer = new Reviewer(state), healthBySecond = [boss.health];
+  while (state.tick < encounter.endTick && boss.health > 0) {
     stepArena(state);
+    reviewer.watch();
+    if (state.tick % TICKS_PER_SECOND === 0 || boss.health === 0) healthBySecond.push(boss.health);
     for (let i = 0; i < state.eventCount; i++) {
       const { kind, target, amount, detail } = state.events[i];
       if (kind !== "hit" && kind !== "death" && kind !== "revive") continue;
@@ -52,6 +60,9 @@ export function outcomeOf(encounter: Encounter, takes: readonly Take[]): Outcome
   const { health, par } = encounter.rules;
   const killed = boss.health === 0;
   return {
+    ...reviewer.review(),
+    health: healthBySecond,
+    untouched: killed && !marks.some(({ cause }) => cause?.kind === "area"),
     killTick: killed ? boss.killTick : undefined,
     bossPercent: Math.ceil(100 * boss.lowestHealth / health),
     heroes,
@@ -62,9 +73,10 @@ export function outcomeOf(encounter: Encounter, takes: readonly Take[]): Outcome
 }
 
 /** An outcome in words: "Boss survives at 12%. Mira falls at 1:07 to Slag Pour." */
-export function describeOutcome({ killTick, bossPercent, firstDeath }: Outcome): string {
+export function describeOutcome({ killTick, bossPercent, firstDeath, failure }: Outcome): string {
+  const reason = failure ? ` ${failure.job ? `${failure.job.name}: ` : ""}${failure.text}` : "";
   const result = killTick === undefined
-    ? `Boss survives at ${bossPercent}%.`
+    ? `Boss survives at ${bossPercent}%.${reason}`
     : `Boss falls at ${formatTick(killTick)}.`;
   if (!firstDeath) return result;
   const { hero, tick, cause } = firstDeath;

@@ -2,6 +2,7 @@ import type { HeroClass } from "../content/classes.ts";
 import type { Cast, Encounter } from "../encounter/encounter.ts";
 import type { TileSet } from "../grid.ts";
 import { HASH_START, mix } from "../hash.ts";
+import { PieceState } from "../pieces/piece_state.ts";
 import { directionOf, type Take } from "../takes/take.ts";
 import type { RaidEvent } from "./events.ts";
 
@@ -53,7 +54,7 @@ export class BossState extends Mover {
 
 /** A hero at one tick. A status `…Until` holds while the arena's tick is below it. */
 export class HeroState extends Mover {
-  /** False when muted, and after the take's end. */
+  /** False when muted, and outside the take's span. */
   present = true;
   /** 0 for a wisp, who still walks but can neither help nor be hurt. */
   health = 0;
@@ -113,6 +114,14 @@ export class HeroState extends Mover {
   secondReadyAt = 0;
   /** How many of the take's inputs have been played. */
   cursor = 0;
+  /** Hits that could have been dodged, on a tier that counts them. */
+  wounds = 0;
+  /** No further wound comes before this tick, so that attacks which overlap count once. */
+  sparedUntil = 0;
+  /** They carry a flame. */
+  flameUntil = 0;
+  /** How long that flame burns when fresh. */
+  flameTicks = 0;
 
   /** Puts a take's hero on their entry tile. `age` counts the takes recorded since. */
   constructor(readonly take: Take, readonly heroClass: HeroClass, readonly age: number) {
@@ -120,7 +129,7 @@ export class HeroState extends Mover {
     this.x = this.fromX = this.toX = take.entry[0];
     this.y = this.fromY = this.toY = take.entry[1];
     this.health = heroClass.health;
-    this.present = !take.muted;
+    this.present = !take.muted && take.start === 0;
   }
 
   /** On the field, and not a wisp. */
@@ -144,6 +153,8 @@ export class ArenaState {
   readonly boss: BossState = new BossState();
   /** One for each take of a known class, by hero id. */
   readonly heroes: readonly HeroState[];
+  /** One for each of the encounter's pieces. */
+  readonly pieces: readonly PieceState[];
   /** What happened in the latest tick: the first `eventCount`. The objects are reused. */
   readonly events: RaidEvent[] = [];
   /** How many of `events` are from the latest tick. */
@@ -157,6 +168,7 @@ export class ArenaState {
     boss.x = boss.fromX = boss.toX = encounter.level.boss.start[0];
     boss.y = boss.fromY = boss.toY = encounter.level.boss.start[1];
     boss.health = boss.lowestHealth = encounter.rules.health;
+    this.pieces = encounter.pieces.map((piece) => new PieceState(piece));
     this.heroes = takes.toSorted((a, b) => a.hero.id - b.hero.id).flatMap((take) => {
       const heroClass = encounter.classes.get(take.hero.classId);
       const age = takes.filter((other) => other.order > take.order).length;
@@ -175,16 +187,21 @@ export class ArenaState {
     this.eventCount = 0;
     Object.assign(this.boss, source.boss);
     this.heroes.forEach((hero, i) => Object.assign(hero, source.heroes[i]));
+    this.pieces.forEach((piece, i) => Object.assign(piece, source.pieces[i]));
     return this;
   }
 }
 
+/** Fields that the first release lacked. They count only once set, so its hashes still hold. */
+const LATER_FIELDS = new Set(["wounds", "sparedUntil", "flameUntil", "flameTicks"]);
+
 /** Eight hex digits that differ when any number in the state does. */
 export function hashState(state: ArenaState): string {
   let hash = HASH_START;
-  for (const part of [state, state.boss, ...state.heroes]) {
+  for (const part of [state, state.boss, ...state.heroes, ...state.pieces]) {
     for (const [key, value] of Object.entries(part)) {
-      if (typeof value !== "object" && key !== "eventCount") hash = mix(hash, Number(value));
+      if (typeof value === "object" || key === "eventCount") continue;
+      if (value !== 0 || !LATER_FIELDS.has(key)) hash = mix(hash, Number(value));
     }
   }
   return hash.toString(16).padStart(8, "0");

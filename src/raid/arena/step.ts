@@ -1,11 +1,12 @@
 import { current, strideAt } from "../encounter/encounter.ts";
 import { within } from "../grid.ts";
+import { stepPieces } from "../pieces/step_pieces.ts";
 import { FIRST_ABILITY, inputAction, inputTick } from "../takes/take.ts";
 import { TICKS_PER_SECOND, toTicks } from "../time.ts";
 import { useAbility } from "./abilities.ts";
 import { landCast } from "./casts.ts";
 import { BOSS, emit } from "./events.ts";
-import { bless, BLESSED_UNTIL, healHero, hurtBoss, hurtHero, reachesBoss } from "./health.ts";
+import { bless, BLESSED_UNTIL, canHurtBoss, healHero, healthLimit, hurtBoss, hurtHero } from "./health.ts";
 import { walk } from "./movement.ts";
 import type { ArenaState } from "./state.ts";
 
@@ -21,6 +22,7 @@ export function stepArena(state: ArenaState): void {
   state.tick++;
   moveBoss(state);
   grantBoons(state);
+  stepPieces(state);
   for (let i = 0; i < heroes.length; i++) {
     if (state.tick % TICKS_PER_SECOND === 0) passSecond(state, i);
     if (heroes[i].shield > 0 && state.tick >= heroes[i].shieldUntil) heroes[i].shield = 0;
@@ -40,8 +42,8 @@ export function stepArena(state: ArenaState): void {
 
 function playInputs(state: ArenaState, index: number): void {
   const hero = state.heroes[index];
-  const { inputs, end } = hero.take;
-  if (state.tick >= end) hero.present = false;
+  const { inputs, start, end, muted } = hero.take;
+  hero.present = !muted && state.tick >= start && state.tick < end;
   if (!hero.present) return;
   while (hero.cursor < inputs.length && inputTick(inputs[hero.cursor]) <= state.tick) {
     const action = inputAction(inputs[hero.cursor++]);
@@ -96,7 +98,7 @@ function passSecond(state: ArenaState, index: number): void {
 function springTrap(state: ArenaState, index: number): void {
   const hero = state.heroes[index];
   if (state.tick >= hero.trapUntil || state.tick < hero.trapArmedAt) return;
-  if (!reachesBoss(state, hero.trapX, hero.trapY, hero.trapRange)) return;
+  if (!canHurtBoss(state, hero.trapX, hero.trapY, hero.trapRange)) return;
   hero.trapUntil = 0;
   hurtBoss(state, "trap", index, hero.trapDamage);
 }
@@ -106,7 +108,7 @@ function attack(state: ArenaState, index: number): void {
   if (state.tick < hero.attackReadyAt || !hero.alive) return;
   const { damage, every, range, mends } = hero.heroClass.attack;
   const patient = mends > 0 ? mostHurtAlly(state, index, range) : -1;
-  const inRange = reachesBoss(state, hero.x, hero.y, range);
+  const inRange = canHurtBoss(state, hero.x, hero.y, range);
   if (!inRange && patient < 0) return;
   const percent = state.tick < hero.hasteUntil ? HASTED_INTERVAL_PERCENT : 100;
   hero.attackReadyAt = state.tick + Math.ceil(toTicks(every) * percent / 100);
@@ -114,13 +116,13 @@ function attack(state: ArenaState, index: number): void {
   if (patient >= 0) healHero(state, index, patient, mends);
 }
 
-function mostHurtAlly({ heroes }: ArenaState, index: number, range: number): number {
-  const healer = heroes[index];
+function mostHurtAlly(state: ArenaState, index: number, range: number): number {
+  const { heroes } = state, healer = heroes[index];
   let patient = -1, lowest = 100;
   for (let i = 0; i < heroes.length; i++) {
     const ally = heroes[i];
     if (!ally.alive || !within(ally.x - healer.x, ally.y - healer.y, range)) continue;
-    const percent = Math.floor(100 * ally.health / ally.heroClass.health);
+    const percent = Math.floor(100 * ally.health / healthLimit(state, ally));
     if (percent >= lowest) continue;
     patient = i;
     lowest = percent;

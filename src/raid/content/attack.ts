@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { COLUMNS } from "../grid.ts";
 import { type Area, areaSchema } from "./area.ts";
 import {
   between,
@@ -13,6 +14,7 @@ import {
   TIERS,
   whole,
 } from "./fields.ts";
+import { type NeedNames, needsSchema } from "./piece.ts";
 
 /**
  * What an attack asks of a raid: leave an `area`, have a tank take a `strike`, heal through a
@@ -48,6 +50,10 @@ export interface Attack {
   bodies?: number;
   /** Further damage each second to whoever is hit, until cleansed. */
   lingers?: { damage: number; seconds: number };
+  /** A strike finds only heroes within this many tiles of the boss's edge. */
+  reach?: number;
+  /** It is stopped if these pieces are on as it lands. */
+  unless: NeedNames;
 }
 
 /** The most takes an arena holds. */
@@ -58,7 +64,7 @@ export const attackSchema: Schema<Attack> = v.strictObject({
   name: text(60),
   kind: v.optional(v.picklist(["area", "strike", "pulse", "stand"]), "area"),
   type: v.picklist(DAMAGE_TYPES),
-  damage,
+  damage: v.optional(damage, 0),
   tier: v.optional(v.picklist(TIERS), "normal"),
   at: list(moment, 1, 240),
   warning: v.optional(between(0.5, 20, "a length in seconds"), 3),
@@ -68,6 +74,8 @@ export const attackSchema: Schema<Attack> = v.strictObject({
   seed: v.optional(whole(0, 2 ** 31)),
   bodies: v.optional(whole(1, MAX_HEROES)),
   lingers: v.optional(v.strictObject({ damage, seconds: duration })),
+  reach: v.optional(whole(0, COLUMNS, "a reach in tiles")),
+  unless: needsSchema,
 });
 
 /** How many areas land at each of an attack's times. */

@@ -1,8 +1,9 @@
-import { isSolid, type Tile } from "../grid.ts";
+import type { Tile } from "../grid.ts";
 import { CYCLE_SECONDS, toTicks } from "../time.ts";
 import type { Area } from "./area.ts";
 import { type Attack, MAX_HEROES, volleySize } from "./attack.ts";
-import { type Fault, TIERS } from "./fields.ts";
+import { checkFloor, checkPieces } from "./check_pieces.ts";
+import { type Fault, type Report, reportUnder, TIERS } from "./fields.ts";
 import type { Level } from "./level.ts";
 
 /** Areas that may land in one cycle: several times the busiest shipped fight. */
@@ -10,16 +11,12 @@ const MAX_CASTS = 2000;
 /** Each closing makes up to two arrangements of the walls, which every step must look through. */
 const MAX_CLOSINGS = 200;
 
-type Report = (message: string, ...path: (string | number)[]) => void;
-
 /** Everything wrong with a level that passed {@linkcode levelSchema}. */
 export function checkLevel(level: Level): Fault[] {
   const faults: Fault[] = [];
   const report: Report = (message, ...path) => faults.push({ path, message });
-  const onFloor = ([x, y]: Tile, ...path: (string | number)[]) => {
-    const character = level.map[y][x];
-    if (isSolid(character)) report(`expected floor, but [${x}, ${y}] is "${character}"`, ...path);
-  };
+  const onFloor = (tile: Tile, ...path: Fault["path"]) =>
+    checkFloor(level, tile, reportUnder(report, ...path));
 
   level.entries.forEach((entry, i) => onFloor(entry, "entries", i));
   level.boons.forEach((boon, i) => onFloor(boon.tile, "boons", i, "tile"));
@@ -43,13 +40,22 @@ export function checkLevel(level: Level): Fault[] {
     report(`expected at most ${MAX_CLOSINGS} closings a cycle, got ${closings}`, "gates");
   }
   level.attacks.forEach((attack, i) =>
-    checkAttack(level, attack, (message, ...path) => report(message, "attacks", i, ...path))
+    checkAttack(level, attack, reportUnder(report, "attacks", i))
   );
   const casts = level.attacks.reduce((sum, each) => sum + each.at.length * volleySize(each), 0);
   if (casts > MAX_CASTS) {
     report(`expected at most ${MAX_CASTS} hits a cycle, got ${casts}`, "attacks");
   }
+  checkPieces(level, report);
   return faults;
+}
+
+/** Each class that a level names, and where. Only the class file can say whether it exists. */
+export function classMentions({ party, jobs }: Level): { id: string; path: Fault["path"] }[] {
+  return [
+    ...party.map((id, i) => ({ id, path: ["party", i] })),
+    ...jobs.map((job, i) => ({ id: job.class, path: ["jobs", i, "class"] })),
+  ];
 }
 
 function checkAttack(level: Level, attack: Attack, report: Report): void {
@@ -62,6 +68,9 @@ function checkAttack(level: Level, attack: Attack, report: Report): void {
     report(`expected a volley of at most the ${attack.areas.length} areas listed`, "volley");
   }
 
+  if (attack.reach !== undefined && attack.kind !== "strike") {
+    report(`"reach" belongs to attacks of kind "strike"`, "reach");
+  }
   if (attack.bodies === undefined) {
     if (attack.kind === "stand") report(`an attack of kind "stand" needs "bodies"`);
   } else if (attack.kind !== "stand") {
@@ -83,7 +92,7 @@ function checkAttack(level: Level, attack: Attack, report: Report): void {
     }
   });
   attack.areas.forEach((area, i) =>
-    checkArea(level, area, (message, ...path) => report(message, "areas", i, ...path))
+    checkArea(level, area, reportUnder(report, "areas", i))
   );
 }
 

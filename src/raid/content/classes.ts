@@ -7,6 +7,7 @@ import {
   DAMAGE_TYPES,
   type DamageType,
   duration,
+  edition,
   type Fault,
   id,
   list,
@@ -68,6 +69,8 @@ export interface HeroClass {
   health: number;
   /** The percentage taken off single-target strikes. */
   armour: number;
+  /** How many tiles their lantern lights. */
+  lantern: number;
   /** The automatic attack, `every` so many seconds. It also `mends` the most hurt ally in range. */
   attack: { type: DamageType; damage: number; every: number; range: number; mends: number };
   /** Abilities 1 and 2. */
@@ -77,7 +80,9 @@ export interface HeroClass {
 /** The file that lists every class. */
 export interface ClassFile {
   /** The format's version. */
-  version: 1;
+  version: 1 | 2;
+  /** Levels of this edition and later ones play with these classes. */
+  edition: number;
   /** The classes, in the order to offer them. */
   classes: HeroClass[];
 }
@@ -130,6 +135,7 @@ const heroClass = v.strictObject({
   description: text(200),
   health: whole(1, 100_000),
   armour: v.optional(whole(0, 95, "a percentage"), 0),
+  lantern: v.optional(whole(0, 12, "a radius in tiles"), 2),
   attack: v.strictObject({
     type: v.picklist(DAMAGE_TYPES),
     damage: amount,
@@ -143,6 +149,7 @@ const heroClass = v.strictObject({
 /** Reads the class file. Follow it with {@linkcode checkClasses}. */
 export const classFileSchema: Schema<ClassFile> = v.strictObject({
   version,
+  edition,
   classes: list(heroClass, 1, 64),
 });
 

@@ -10,6 +10,14 @@ export interface Fault {
   readonly message: string;
 }
 
+/** Notes a fault, at a path below whatever is being checked. */
+export type Report = (message: string, ...path: Fault["path"]) => void;
+
+/** A report for the part of a file at `base`. */
+export function reportUnder(report: Report, ...base: Fault["path"]): Report {
+  return (message, ...path) => report(message, ...base, ...path);
+}
+
 /** A schema that reads any JSON as a `T`. */
 export type Schema<T> = v.GenericSchema<unknown, T>;
 
@@ -17,6 +25,11 @@ export type Schema<T> = v.GenericSchema<unknown, T>;
 export const TIERS = ["normal", "heroic", "mythic"] as const;
 /** An encounter's difficulty. */
 export type Tier = typeof TIERS[number];
+
+/** Whether something that first comes on the tier `first` is there on `tier`. */
+export function isOnTier(first: Tier, tier: Tier): boolean {
+  return TIERS.indexOf(first) <= TIERS.indexOf(tier);
+}
 
 /** The kinds of harm, each with its own colour, pattern and sound. */
 export const DAMAGE_TYPES = ["physical", "magical", "fire", "ice", "poison", "death"] as const;
@@ -28,7 +41,11 @@ export const BLESSINGS = ["haste", "might", "guard", "regen"] as const;
 /** A helpful status: faster automatic attacks, more damage, less harm, or steady healing. */
 export type Blessing = typeof BLESSINGS[number];
 
-export const version = v.literal(1, (issue) => `expected version 1, got ${issue.received}`);
+/** Version 2 of each format only adds keys, so one schema reads both. */
+export const version = v.picklist([1, 2], (issue) => `expected version 1 or 2, got ${issue.received}`);
+
+/** Which release of a level or of the classes this is. Files from before editions are the first. */
+export const edition = v.optional(whole(1, 999), 1);
 
 export function between(min: number, max: number, what = "a number"): Schema<number> {
   const message = (issue: v.BaseIssue<unknown>) =>

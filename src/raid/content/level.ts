@@ -6,6 +6,7 @@ import {
   type Blessing,
   BLESSINGS,
   duration,
+  edition,
   id,
   list,
   moment,
@@ -17,6 +18,8 @@ import {
   version,
   whole,
 } from "./fields.ts";
+import { jobSchema, type JobSpec, MAX_JOBS } from "./job.ts";
+import { type Phase, phaseSchema, pieceSchema, type PieceSpec } from "./piece.ts";
 
 /** The numbers that differ between an arena's tiers. */
 export interface TierRules {
@@ -26,6 +29,8 @@ export interface TierRules {
   power: number;
   /** Multiplies the bodies that "stand here" zones need. */
   crowd: number;
+  /** This many hits that could have been dodged put a hero out, whatever heals them. 0 is off. */
+  wounds: number;
   /** The size of raid and the time of kill to match. */
   par: { heroes: number; seconds: number };
   /** Embers for the first kill. */
@@ -37,7 +42,9 @@ export interface TierRules {
 /** An arena's level file. Times are in seconds. */
 export interface Level {
   /** The format's version. */
-  version: 1;
+  version: 1 | 2;
+  /** Rises with each release that changes how the fight plays. A take keeps to its own. */
+  edition: number;
   /** The arena's name on screen. */
   name: string;
   /** A sentence or two on how the fight is won. */
@@ -48,7 +55,9 @@ export interface Level {
   slot: number;
   /** `.` is floor, `#` wall, a capital a solid prop, a small letter a floor feature. */
   map: string[];
-  /** Where heroes come in, used in turn. */
+  /** Whether the room has no light of its own. */
+  dark: boolean;
+  /** Where heroes may come in. */
   entries: Tile[];
   /**
    * The boss: its body's radius in tiles, its walk, when it returns to full health, and the
@@ -66,6 +75,12 @@ export interface Level {
   tiers: Record<Tier, TierRules>;
   /** The classes this fight favours, in the order to bring them; repeats for larger raids. */
   party: string[];
+  /** The named stretches of the fight. */
+  phases: Phase[];
+  /** What heroes work with light, each after those that it names. */
+  pieces: PieceSpec[];
+  /** The parts that win the fight together, in the order to record them. */
+  jobs: JobSpec[];
   /** The boss's script. */
   attacks: Attack[];
   /** Walls that stand only between the times in `closed`. */
@@ -87,6 +102,7 @@ const tierRules = v.strictObject({
   health: whole(1, 10_000_000),
   power: v.optional(whole(1, 1000, "a percentage"), 100),
   crowd: v.optional(whole(1, MAX_HEROES), 1),
+  wounds: v.optional(whole(0, 10), 0),
   par: v.strictObject({ heroes: whole(1, MAX_HEROES), seconds: moment }),
   reward: whole(0, 1_000_000),
   income: whole(0, 1_000_000),
@@ -114,11 +130,13 @@ const boon = v.strictObject({
 /** Reads a level file. Follow it with {@linkcode checkLevel}. */
 export const levelSchema: Schema<Level> = v.strictObject({
   version,
+  edition,
   name: text(60),
   hint: text(300),
   order: whole(0, 999),
   slot: whole(0, 999),
   map: list(mapRow, ROWS, ROWS),
+  dark: v.optional(v.boolean(), false),
   entries: list(tile, 1, MAX_HEROES),
   boss: v.strictObject({
     name: text(60),
@@ -130,6 +148,9 @@ export const levelSchema: Schema<Level> = v.strictObject({
   }),
   tiers: v.strictObject({ normal: tierRules, heroic: tierRules, mythic: tierRules }),
   party: v.optional(list(id, 1, MAX_HEROES), ["warrior", "cleric", "ranger"]),
+  phases: v.optional(list(phaseSchema, 0, 30), []),
+  pieces: v.optional(list(pieceSchema, 0, 200), []),
+  jobs: v.optional(list(jobSchema, 0, MAX_JOBS), []),
   attacks: list(attackSchema, 0, 200),
   gates: v.optional(list(gate, 0, 50), []),
   boons: v.optional(list(boon, 0, 50), []),

@@ -1,11 +1,11 @@
 import type { Area } from "../content/area.ts";
 import { type Attack, volleySize } from "../content/attack.ts";
 import type { HeroClass } from "../content/classes.ts";
-import { type Tier, TIERS } from "../content/fields.ts";
+import { isOnTier, type Tier } from "../content/fields.ts";
 import type { Level } from "../content/level.ts";
-import { fillRect, isSolid, NO_TILES, type Tile, tilesWhere } from "../grid.ts";
+import { COLUMNS, fillRect, isSolid, NO_TILES, type Tile, tilesWhere } from "../grid.ts";
 import { hashText, mix, shuffled } from "../hash.ts";
-import { toTicks } from "../time.ts";
+import { CYCLE_TICKS, TICKS_PER_SECOND, toTicks } from "../time.ts";
 import {
   type Cast,
   current,
@@ -15,12 +15,17 @@ import {
   type Stride,
   strideAt,
 } from "./encounter.ts";
+import { jobsOf } from "./jobs.ts";
+import { needsOf, phasesOf, type Piece, piecesOf } from "./pieces.ts";
 import { anchorOf, covers, outline } from "./shapes.ts";
 
 const EXECUTION_TICKS = toTicks(0.5);
 const EVERYWHERE: Area = { circle: { radius: 100 } };
 
-type Stage = Pick<Encounter, "level" | "rules" | "strides" | "layouts">;
+/** How long a shade's harm shows before the shade arrives, in seconds. */
+const ARRIVAL_WARNING = 1.5;
+
+type Script = Pick<Encounter, "level" | "rules" | "strides" | "layouts">;
 type Footprint = Pick<Cast, "shape" | "tiles" | "origin">;
 
 /** Works a checked level out into ticks and tiles for one tier. */
@@ -35,18 +40,28 @@ export function compileEncounter(
     closed: closed.map(([from, until]) => [toTicks(from), toTicks(until)]),
   }));
   const rules = level.tiers[tier];
-  const stage = { level, rules, strides: stridesOf(level), layouts: layoutsOf(level, gates) };
+  const script = { level, rules, strides: stridesOf(level), layouts: layoutsOf(level, gates) };
+  const byId = piecesOf(level, tier), pieces = [...byId.values()];
+  const wards = pieces.filter(({ kind }) => kind === "ward");
+  const wardEnds = wards.flatMap(({ spans }) => spans.map((span) => span.endTick));
+  const endTick = wards.length > 0 ? Math.max(...wardEnds) : CYCLE_TICKS;
   return {
-    ...stage,
+    ...script,
+    endTick,
+    pieces,
+    wards,
+    phases: [...phasesOf(level, tier).values()],
+    jobs: jobsOf(level, tier, byId, endTick),
     arena,
     tier,
     gates,
     classes: new Map(classes.map((heroClass) => [heroClass.id, heroClass])),
     fingerprint: fingerprintOf(level),
     mendTicks: level.boss.mends.map(toTicks),
-    casts: level.attacks
-      .filter((attack) => TIERS.indexOf(attack.tier) <= TIERS.indexOf(tier))
-      .flatMap((attack) => castsOf(attack, stage))
+    casts: [...level.attacks, ...arrivalsOf(level, byId)]
+      .filter((attack) => isOnTier(attack.tier, tier))
+      .flatMap((attack) => castsOf(attack, script, byId))
+      .filter((cast) => cast.hitTick <= endTick)
       .sort((a, b) => a.hitTick - b.hitTick)
       .map((cast, id) => ({ id, ...cast })),
     boons: level.boons.flatMap(({ at, seconds, ...boon }) =>
@@ -56,7 +71,13 @@ export function compileEncounter(
 }
 
 /** Covers where and when things happen; names, damage and pay may be tuned freely. */
-function fingerprintOf({ map, boss, attacks, gates, boons }: Level): number {
+function fingerprintOf({ map, boss, attacks, gates, boons, phases, pieces }: Level): number {
+  // Only a level that has pieces lists them, so that older levels keep their fingerprints.
+  const light = pieces.length === 0 ? [] : [
+    phases.map(({ id, at, seconds, tier }) => [id, at, seconds, tier]),
+    pieces.map(({ name: _, look: _look, share: _share, health: _health, ...piece }) => piece),
+    attacks.map(({ unless, reach }) => [unless, reach]),
+  ];
   return hashText(JSON.stringify([
     map,
     [boss.radius, boss.start, boss.moves],
@@ -65,7 +86,28 @@ function fingerprintOf({ map, boss, attacks, gates, boons }: Level): number {
     ) => [kind, tier, at, areas, volley, stagger, seed, bodies]),
     gates,
     boons.map((each) => [each.tile, each.at, each.seconds]),
+    ...light,
   ]));
+}
+
+/** A shade that arrives hurts everyone: a pulse, which banishing the shade stops. */
+function arrivalsOf({ pieces }: Level, byId: ReadonlyMap<string, Piece>): Attack[] {
+  return pieces.flatMap(({ id, name, damage }): Attack[] => {
+    const shade = byId.get(id);
+    if (!shade || !damage) return [];
+    return [{
+      name,
+      damage,
+      kind: "pulse",
+      type: "death",
+      tier: "normal",
+      at: [shade.spans[0].endTick / TICKS_PER_SECOND],
+      warning: ARRIVAL_WARNING,
+      areas: [],
+      stagger: 0,
+      unless: [id],
+    }];
+  });
 }
 
 function stridesOf({ boss }: Level): Stride[] {
@@ -88,9 +130,9 @@ function layoutsOf({ map }: Level, gates: readonly Gate[]): Encounter["layouts"]
   });
 }
 
-function castsOf(attack: Attack, stage: Stage): Omit<Cast, "id">[] {
+function castsOf(attack: Attack, script: Script, pieces: ReadonlyMap<string, Piece>): Omit<Cast, "id">[] {
   const { name, kind, type, areas, seed } = attack;
-  const { power, crowd } = stage.rules;
+  const { power, crowd } = script.rules;
   const size = volleySize(attack);
   const lead = toTicks(attack.warning);
   const footprints = new Map<string, Footprint>();
@@ -107,9 +149,11 @@ function castsOf(attack: Attack, stage: Stage): Omit<Cast, "id">[] {
       lingerDamage: Math.floor((attack.lingers?.damage ?? 0) * power / 100),
       lingerTicks: toTicks(attack.lingers?.seconds ?? 0),
       bodies: (attack.bodies ?? 0) * crowd,
+      reach: attack.reach ?? 2 * COLUMNS,
+      unless: needsOf(attack.unless, pieces),
       ...kind === "strike"
         ? { shape: { kind: "target" }, tiles: NO_TILES, origin: undefined }
-        : footprintOf(deck[i % deck.length], hitTick, stage, footprints),
+        : footprintOf(deck[i % deck.length], hitTick, script, footprints),
       // Build-up, warning and danger share the lead as 2 : 3 : 1.
       startTick: hitTick - lead,
       warningTick: hitTick - Math.round(lead * 2 / 3),
@@ -125,7 +169,7 @@ function castsOf(attack: Attack, stage: Stage): Omit<Cast, "id">[] {
 function footprintOf(
   area: Area | undefined,
   hitTick: number,
-  { level: { map }, strides, layouts }: Stage,
+  { level: { map }, strides, layouts }: Script,
   known: Map<string, Footprint>,
 ): Footprint {
   const stride = current(strides, hitTick);

@@ -3,6 +3,8 @@ import type { HeroClass } from "../content/classes.ts";
 import type { Blessing, DamageType, Tier } from "../content/fields.ts";
 import type { Level, TierRules } from "../content/level.ts";
 import { inArena, type Rect, type Tile, tileIndex, type TileSet } from "../grid.ts";
+import type { Job } from "./jobs.ts";
+import type { Needs, PhaseSpan, Piece } from "./pieces.ts";
 import type { Shape } from "./shapes.ts";
 
 /** One landing of one of the boss's attacks. */
@@ -23,6 +25,10 @@ export interface Cast {
   readonly lingerTicks: number;
   /** Heroes a "stand" zone needs; otherwise 0. */
   readonly bodies: number;
+  /** How near the boss's edge a strike's target must be, in tiles. */
+  readonly reach: number;
+  /** The pieces that stop it. With none, nothing does. */
+  readonly unless: Needs;
   /** Its outline. */
   readonly shape: Shape;
   /** Its tiles when no barrier is up. `castTiles` gives the tiles as things stand. */
@@ -89,6 +95,16 @@ export interface Encounter {
   readonly classes: ReadonlyMap<string, HeroClass>;
   /** Changes when the level changes in a way that could spoil a take. The same on every tier. */
   readonly fingerprint: number;
+  /** When the fight is over: the end of its last ward, or of the cycle. */
+  readonly endTick: number;
+  /** Its named stretches. */
+  readonly phases: readonly PhaseSpan[];
+  /** What heroes work with light, each after those that it needs. */
+  readonly pieces: readonly Piece[];
+  /** Those of the pieces that guard the boss. With none, it can always be hurt. */
+  readonly wards: readonly Piece[];
+  /** The parts that win it together, in the order to record them. */
+  readonly jobs: readonly Job[];
   /** Every landing of every attack, by `hitTick`. */
   readonly casts: readonly Cast[];
   /** The boss's walk, in order; the first stands at the start. */

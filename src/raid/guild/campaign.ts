@@ -3,6 +3,7 @@ import { type Tier, TIERS } from "../content/fields.ts";
 import type { Level } from "../content/level.ts";
 import type { Encounter } from "../encounter/encounter.ts";
 import { Refusal } from "../refusal.ts";
+import { allTakes } from "../takes/raid_file.ts";
 import { type Clear, type Guild, raidIn, withRaid } from "./guild.ts";
 
 /** Every level, by arena id. */
@@ -15,9 +16,19 @@ export function campaignOrder(levels: Levels): string[] {
     .map(([id]) => id);
 }
 
+/** Whether the guild has ever won an arena on a tier, in any edition. */
+export function hasCleared(guild: Guild, arena: string, tier: Tier): boolean {
+  return guild.clears.some((clear) => clear.arena === arena && clear.tier === tier);
+}
+
 /** The guild's best in an encounter, if it has ever won there. */
-export function clearOf(guild: Guild, arena: string, tier: Tier): Clear | undefined {
-  return guild.clears.find((clear) => clear.arena === arena && clear.tier === tier);
+export function clearOf(
+  guild: Guild,
+  { arena, tier, level }: Pick<Encounter, "arena" | "tier" | "level">,
+): Clear | undefined {
+  return guild.clears.find((clear) =>
+    clear.arena === arena && clear.tier === tier && clear.edition === level.edition
+  );
 }
 
 /** The tutorial and the first boss are always open; each other arena opens with the one before. */
@@ -27,13 +38,13 @@ export function isArenaOpen(guild: Guild, levels: Levels, arena: string): boolea
   if (place <= 0) return place === 0;
   const before = order[place - 1];
   // An arena added earlier in the order never shuts one that is in use.
-  return levels.get(before)?.order === 0 || clearOf(guild, before, "normal") !== undefined ||
-    raidIn(guild, arena).takes.length > 0 || clearOf(guild, arena, "normal") !== undefined;
+  return levels.get(before)?.order === 0 || hasCleared(guild, before, "normal") ||
+    allTakes(raidIn(guild, arena)).length > 0 || hasCleared(guild, arena, "normal");
 }
 
 /** Heroic and Mythic each open when the tier below has been beaten in the same arena. */
 export function isTierOpen(guild: Guild, arena: string, tier: Tier): boolean {
-  return tier === "normal" || clearOf(guild, arena, TIERS[TIERS.indexOf(tier) - 1]) !== undefined;
+  return tier === "normal" || hasCleared(guild, arena, TIERS[TIERS.indexOf(tier) - 1]);
 }
 
 /** Changes an arena's tier, keeping its takes. Refuses a tier that is not open. */
@@ -47,21 +58,22 @@ export function withTier(guild: Guild, arena: string, tier: Tier): Guild {
  * Returns the same guild when there is nothing new, so call it after every change of takes.
  */
 export function claimKill(guild: Guild, encounter: Encounter, outcome: Outcome): Guild {
-  const { arena, tier, rules: { reward } } = encounter;
+  const { arena, tier, level: { edition }, rules: { reward } } = encounter;
   if (outcome.killTick === undefined) return guild;
-  const old = clearOf(guild, arena, tier);
+  const old = clearOf(guild, encounter);
   const heroes = Math.min(outcome.heroes, old?.heroes ?? Infinity);
   const killTick = Math.min(outcome.killTick, old?.killTick ?? Infinity);
   const underPar = outcome.underPar || (old?.underPar ?? false);
-  if (old?.heroes === heroes && old.killTick === killTick && old.underPar === underPar) {
-    return guild;
-  }
+  const untouched = outcome.untouched || (old?.untouched ?? false);
+  const isOldNews = old?.heroes === heroes && old.killTick === killTick &&
+    old.underPar === underPar && old.untouched === untouched;
+  if (isOldNews) return guild;
   const pay = (old ? 0 : reward) + (underPar && !old?.underPar ? Math.floor(reward / 2) : 0);
   const others = guild.clears.filter((clear) => clear !== old);
   return {
     ...guild,
     embers: guild.embers + pay,
-    clears: [...others, { arena, tier, heroes, killTick, underPar }],
+    clears: [...others, { arena, tier, edition, heroes, killTick, underPar, untouched }],
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Tier } from "../content/fields.ts";
 import { Refusal } from "../refusal.ts";
 import { printableName } from "../takes/hero_name.ts";
-import { MAX_NAME_LENGTH, type Raid } from "../takes/raid_file.ts";
+import { allTakes, editionOf, type Lineup, MAX_NAME_LENGTH, type Raid } from "../takes/raid_file.ts";
 import type { Hero, Take } from "../takes/take.ts";
 
 /** The best that an encounter's kills have been; the two figures may come from different kills. */
@@ -10,12 +10,16 @@ export interface Clear {
   readonly arena: string;
   /** The difficulty beaten. */
   readonly tier: Tier;
+  /** The edition of the level that was beaten. */
+  readonly edition: number;
   /** The fewest heroes. */
   readonly heroes: number;
   /** The earliest kill. */
   readonly killTick: number;
   /** Whether one kill met both halves of the par. */
   readonly underPar: boolean;
+  /** Whether one kill came with no hit that could have been dodged. */
+  readonly untouched: boolean;
 }
 
 /** All of a player's progress. It is immutable: every change returns a new one. */
@@ -104,39 +108,53 @@ export function raidIn(guild: Guild, arena: string): Raid {
   return guild.raids.find((raid) => raid.arena === arena) ?? { arena, tier: "normal", takes: [] };
 }
 
-/** The id of the arena where a hero's one take is, if they have one. */
+/** The id of the arena where a hero has a take, playing or kept, if there is one. */
 export function postOf(guild: Guild, heroId: number): string | undefined {
-  return guild.raids.find((raid) => raid.takes.some((take) => take.hero.id === heroId))?.arena;
+  return guild.raids.find((raid) => allTakes(raid).some((take) => take.hero.id === heroId))?.arena;
 }
 
 /** Sets an arena's takes. A hero holds one take at a time, so theirs elsewhere are removed. */
 export function withTakes(guild: Guild, arena: string, takes: readonly Take[]): Guild {
   const posted = new Set(takes.map((take) => take.hero.id));
-  const raids = guild.raids.map((raid) => keeping(raid, (take) => !posted.has(take.hero.id)));
+  const raids = guild.raids.map((raid) =>
+    mapTakes(raid, (take) => posted.has(take.hero.id) ? undefined : take)
+  );
   return withRaid({ ...guild, raids }, { ...raidIn(guild, arena), takes });
+}
+
+/**
+ * Plays an arena on another edition of its level, with the raid that was kept for it or with none.
+ * The present raid is kept in turn. Its heroes stay in the arena, and may record there afresh.
+ */
+export function withEdition(guild: Guild, arena: string, edition: number): Guild {
+  const { tier, takes, kept = [] } = raidIn(guild, arena);
+  const lineups = [...kept, { tier, takes }].filter((lineup) => lineup.takes.length > 0);
+  const next = lineups.find((lineup) => editionOf(lineup) === edition);
+  const others = lineups.filter((lineup) => lineup !== next);
+  return withRaid(guild, { arena, tier: "normal", takes: [], ...next, kept: others });
 }
 
 /** Puts back an earlier `raids`, as undo does, minus the takes of heroes since dismissed. */
 export function withRaids(guild: Guild, raids: readonly Raid[]): Guild {
   const members = new Map(guild.heroes.map((hero) => [hero.id, hero]));
-  const isCurrent = ({ hero }: Take) => members.get(hero.id)?.name === hero.name;
-  const refresh = (take: Take): Take[] => {
+  const refresh = (take: Take): Take | undefined => {
     const hero = members.get(take.hero.id);
-    return hero ? [{ ...take, hero }] : [];
+    return hero?.name === take.hero.name ? take : hero && { ...take, hero };
   };
-  return {
-    ...guild,
-    raids: raids.map((raid) =>
-      raid.takes.every(isCurrent) ? raid : { ...raid, takes: raid.takes.flatMap(refresh) }
-    ),
-  };
+  return { ...guild, raids: raids.map((raid) => mapTakes(raid, refresh)) };
 }
 
 export function withRaid(guild: Guild, raid: Raid): Guild {
   return { ...guild, raids: [...guild.raids.filter(({ arena }) => arena !== raid.arena), raid] };
 }
 
-/** An untouched raid stays the same object, so that its replay need not be rebuilt. */
-function keeping(raid: Raid, keep: (take: Take) => boolean): Raid {
-  return raid.takes.every(keep) ? raid : { ...raid, takes: raid.takes.filter(keep) };
+/** Changes or drops takes. An untouched raid stays the same object, so its replay is not rebuilt. */
+function mapTakes(raid: Raid, change: (take: Take) => Take | undefined): Raid {
+  if (allTakes(raid).every((take) => change(take) === take)) return raid;
+  const changed = ({ tier, takes }: Lineup): Lineup => ({
+    tier,
+    takes: takes.flatMap((take) => change(take) ?? []),
+  });
+  const kept = raid.kept?.map(changed).filter(({ takes }) => takes.length > 0);
+  return { ...raid, ...changed(raid), ...kept && { kept } };
 }

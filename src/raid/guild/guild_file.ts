@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { MAX_HEROES } from "../content/attack.ts";
-import { type Fault, id, list, type Schema, TIERS, version, whole } from "../content/fields.ts";
-import { counter, heroSchema, packRaid, raidSchema } from "../takes/raid_file.ts";
+import { edition, type Fault, id, list, type Schema, TIERS, version, whole } from "../content/fields.ts";
+import { checkRaid, counter, heroSchema, packRaid, raidSchema } from "../takes/raid_file.ts";
 import { CYCLE_TICKS } from "../time.ts";
 import { type Guild, MAX_GUILD_SIZE } from "./guild.ts";
 
@@ -10,9 +10,11 @@ const MAX_ARENAS = 200;
 const clearSchema = v.strictObject({
   arena: id,
   tier: v.picklist(TIERS),
+  edition,
   heroes: whole(0, MAX_HEROES),
   killTick: whole(0, CYCLE_TICKS, "a tick"),
   underPar: v.boolean(),
+  untouched: v.optional(v.boolean(), false),
 });
 
 /** Reads what {@linkcode packGuild} wrote. Follow it with {@linkcode checkGuild}. */
@@ -23,7 +25,7 @@ export const guildSchema: Schema<Guild> = v.pipe(
     heroes: list(heroSchema, 0, MAX_GUILD_SIZE),
     nextHeroId: counter,
     raids: list(raidSchema, 0, MAX_ARENAS),
-    clears: list(clearSchema, 0, MAX_ARENAS * TIERS.length),
+    clears: list(clearSchema, 0, MAX_ARENAS * TIERS.length * 10),
     hasWon: v.optional(v.boolean()),
   }),
   v.transform(({ version: _version, ...guild }) => guild),
@@ -31,7 +33,7 @@ export const guildSchema: Schema<Guild> = v.pipe(
 
 /** A guild as compact JSON data, for a save. */
 export function packGuild(guild: Guild): Record<string, unknown> {
-  return { version: 1, ...guild, raids: guild.raids.map(packRaid) };
+  return { version: 2, ...guild, raids: guild.raids.map(packRaid) };
 }
 
 /** Everything wrong with a guild that passed {@linkcode guildSchema}. */
@@ -45,11 +47,19 @@ export function checkGuild({ heroes, nextHeroId, raids }: Guild): Fault[] {
     classOf.set(id, classId);
   });
   const posted = new Set<number>();
-  raids.forEach(({ arena, takes }, i) => {
+  raids.forEach(({ arena, takes, kept = [] }, i) => {
     if (raids.findIndex((raid) => raid.arena === arena) < i) {
       report(`"${arena}" already has a raid`, "raids", i, "arena");
     }
-    takes.forEach(({ hero }, j) => {
+    kept.forEach((lineup, j) => {
+      for (const { path, message } of checkRaid({ arena, ...lineup })) {
+        report(message, "raids", i, "kept", j, ...path);
+      }
+    });
+    takes.forEach(({ hero, edition }, j) => {
+      if (edition !== takes[0].edition) {
+        report(`expected edition ${takes[0].edition}, like the first take`, "raids", i, "takes", j);
+      }
       const path = ["raids", i, "takes", j, "hero"];
       if (posted.has(hero.id)) report(`hero ${hero.id} already has a take`, ...path);
       if (classOf.get(hero.id) !== hero.classId) {

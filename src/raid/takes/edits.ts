@@ -2,6 +2,7 @@ import { MAX_HEROES } from "../content/attack.ts";
 import { type Encounter, isWalkable } from "../encounter/encounter.ts";
 import { COLUMNS, ROWS } from "../grid.ts";
 import { Refusal } from "../refusal.ts";
+import { CYCLE_TICKS } from "../time.ts";
 import {
   FIRST_ABILITY,
   type Hero,
@@ -14,6 +15,14 @@ import {
 
 /** Which sides of the map a mirrored copy swaps. */
 export type Mirror = "left-right" | "top-bottom";
+
+/** How a copy differs from its take. */
+export interface CopyOptions {
+  /** The sides to swap. */
+  readonly mirror?: Mirror;
+  /** Ticks by which it follows. */
+  readonly delay?: number;
+}
 
 /** Adds a take, in place of any other by its hero. Refuses a 41st. */
 export function withTake(takes: readonly Take[], take: Take): Take[] {
@@ -45,16 +54,30 @@ export function withCopy(
   takes: readonly Take[],
   source: Take,
   hero: Hero,
-  mirror?: Mirror,
+  { mirror, delay = 0 }: CopyOptions = {},
 ): Take[] {
   if (hero.classId !== source.hero.classId || hero.id === source.hero.id) {
     throw new Refusal(`This take can be copied only to another ${source.hero.classId}.`);
   }
-  const copy = mirror ? mirrored(source, mirror) : source;
-  if (mirror && !isWalkable(encounter, ...copy.entry, 0)) {
+  if (source.start + delay >= CYCLE_TICKS) {
+    throw new Refusal("Delayed that long, this take would start after the cycle ends.");
+  }
+  const { job: _, ...copy } = delayed(mirror ? mirrored(source, mirror) : source, delay);
+  if (mirror && !isWalkable(encounter, ...copy.entry, copy.start)) {
     throw new Refusal("Mirrored that way, this take would start inside a wall.");
   }
   return withTake(takes, { ...copy, hero, order: nextOrder(takes), muted: false });
+}
+
+/** What no longer fits in the cycle is cut off. */
+function delayed(take: Take, delay: number): Take {
+  const inputs = take.inputs.map((input) => packInput(inputTick(input) + delay, inputAction(input)));
+  return {
+    ...take,
+    start: take.start + delay,
+    end: Math.min(CYCLE_TICKS, take.end + delay),
+    inputs: inputs.filter((input) => inputTick(input) < CYCLE_TICKS),
+  };
 }
 
 function mirrored(take: Take, mirror: Mirror): Take {

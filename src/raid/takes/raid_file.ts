@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { MAX_HEROES } from "../content/attack.ts";
 import {
+  edition,
   type Fault,
   id,
   list,
@@ -25,6 +26,21 @@ export interface Raid {
   readonly tier: Tier;
   /** At most one for each hero. */
   readonly takes: readonly Take[];
+  /** The arena's raids on other editions of its level, which do not play until brought back. */
+  readonly kept?: readonly Lineup[];
+}
+
+/** A raid without its arena. */
+export type Lineup = Pick<Raid, "tier" | "takes">;
+
+/** The edition of the level that some takes play on, unless there are none. */
+export function editionOf({ takes }: Pick<Raid, "takes">): number | undefined {
+  return takes.at(0)?.edition;
+}
+
+/** A raid's takes, with those that it keeps for other editions. */
+export function allTakes({ takes, kept = [] }: Raid): Take[] {
+  return [...takes, ...kept.flatMap((lineup) => lineup.takes)];
 }
 
 /** The longest name a hero may have. */
@@ -51,38 +67,56 @@ const takeSchema = v.strictObject({
   hero: heroSchema,
   entry: tile,
   inputs: inputsSchema,
+  start: v.optional(whole(0, CYCLE_TICKS, "a tick"), 0),
   end: whole(0, CYCLE_TICKS, "a tick"),
   fingerprint: whole(0, 2 ** 32 - 1),
+  edition,
+  job: v.optional(id),
   order: counter,
   muted: v.optional(v.boolean(), false),
 });
+
+const lineupFields = { tier: v.picklist(TIERS), takes: list(takeSchema, 0, MAX_HEROES) };
 
 /** Reads what {@linkcode packRaid} wrote. Follow it with {@linkcode checkRaid}. */
 export const raidSchema: Schema<Raid> = v.pipe(
   v.strictObject({
     version,
     arena: id,
-    tier: v.picklist(TIERS),
-    takes: list(takeSchema, 0, MAX_HEROES),
+    ...lineupFields,
+    kept: v.optional(list(v.strictObject(lineupFields), 0, 100)),
   }),
-  v.transform(({ arena, tier, takes }) => ({ arena, tier, takes })),
+  v.transform(({ version: _version, ...raid }) => raid),
 );
 
 /** A raid as compact JSON data, for a file, a save or a link. */
-export function packRaid({ arena, tier, takes }: Raid): Record<string, unknown> {
-  const packed = takes.map(({ inputs, muted, ...take }) => ({
+export function packRaid(raid: Raid): Record<string, unknown> {
+  const { arena, kept } = raid;
+  return { version: 2, arena, ...packLineup(raid), ...kept && { kept: kept.map(packLineup) } };
+}
+
+function packLineup({ tier, takes }: Lineup): Record<string, unknown> {
+  const packed = takes.map(({ inputs, muted, start, ...take }) => ({
     ...take,
+    ...start > 0 && { start },
     ...muted && { muted },
     inputs: encodeInputs(inputs),
   }));
-  return { version: 1, arena, tier, takes: packed };
+  return { tier, takes: packed };
 }
 
 /** Everything wrong with a raid that passed {@linkcode raidSchema}. */
 export function checkRaid({ takes }: Raid): Fault[] {
-  return takes.flatMap(({ hero }, i) =>
-    takes.findIndex((take) => take.hero.id === hero.id) < i
-      ? [{ path: ["takes", i, "hero", "id"], message: `hero ${hero.id} already has a take` }]
-      : []
-  );
+  const faults: Fault[] = [];
+  takes.forEach(({ hero, edition }, i) => {
+    if (takes.findIndex((take) => take.hero.id === hero.id) < i) {
+      const message = `hero ${hero.id} already has a take`;
+      faults.push({ path: ["takes", i, "hero", "id"], message });
+    }
+    if (edition !== takes[0].edition) {
+      const message = `expected edition ${takes[0].edition}, like the raid's first take`;
+      faults.push({ path: ["takes", i], message });
+    }
+  });
+  return faults;
 }

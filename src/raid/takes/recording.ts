@@ -23,10 +23,15 @@ const ABILITY_BUFFER_TICKS = toTicks(0.4);
 
 /** Where a recording begins. */
 export interface RecordingOptions {
-  /** Keeps the hero's present take up to this tick (at most its end), and carries on from there. */
+  /**
+   * Keeps the hero's present take up to this tick (at most its end), and carries on from there.
+   * A hero who has no take by then comes in at this tick.
+   */
   readonly fromTick?: number;
   /** The entry tile for a fresh take; by default the level's next. */
   readonly entry?: Tile;
+  /** The id of the job that a fresh take is for. */
+  readonly job?: string;
 }
 
 /** A live hero among the ghosts, turning a player's presses into a take. */
@@ -46,20 +51,24 @@ export class Recording {
     encounter: Encounter,
     takes: readonly Take[],
     hero: Hero,
-    { fromTick = 0, entry }: RecordingOptions = {},
+    { fromTick = 0, entry, job }: RecordingOptions = {},
   ) {
     const previous = takes.find((take) => take.hero.id === hero.id);
     const ghosts = makingRoomFor(takes, hero);
-    const start = Math.max(0, Math.min(Math.floor(fromTick), previous?.end ?? 0));
-    const kept = start > 0 ? previous : undefined;
-    const { entries } = encounter.level;
+    const start = Math.max(0, Math.min(Math.floor(fromTick), previous?.end ?? CYCLE_TICKS - 1));
+    const kept = previous && start > previous.start ? previous : undefined;
+    const { entries, edition } = encounter.level;
+    job = kept?.job ?? job ?? previous?.job;
     this.#inputs = kept?.inputs.filter((input) => inputTick(input) < start) ?? [];
     const live: Take = {
       hero,
-      entry: kept?.entry ?? entry ?? entries[ghosts.length % entries.length],
+      entry: kept?.entry ?? entry ?? previous?.entry ?? entries[ghosts.length % entries.length],
+      start: kept?.start ?? start,
       inputs: this.#inputs,
       end: CYCLE_TICKS,
       fingerprint: encounter.fingerprint,
+      edition,
+      ...job !== undefined && { job },
       order: nextOrder(takes),
       muted: false,
     };
@@ -69,6 +78,8 @@ export class Recording {
     this.hero = self;
     while (this.state.tick < start) stepArena(this.state);
     this.state.eventCount = 0;
+    // The rules bring them in with the next tick, but the player must see them during the count.
+    self.present = true;
   }
 
   /** Whether the cycle is over, leaving only {@linkcode Recording.commit}. */

@@ -11,18 +11,24 @@ export interface Hero {
   readonly classId: string;
 }
 
-/** One hero's recording of one cycle, from tick 0. */
+/** One hero's recording of all or part of one cycle. */
 export interface Take {
   /** Who plays it. */
   readonly hero: Hero;
-  /** Where they stand at tick 0. */
+  /** Where they come in. */
   readonly entry: Tile;
+  /** The tick at which they come in. */
+  readonly start: number;
   /** What they do, in order of tick; see {@linkcode packInput}. */
   readonly inputs: readonly number[];
   /** The last tick at which they are on the field. */
   readonly end: number;
   /** The fingerprint of the level it was recorded on. */
   readonly fingerprint: number;
+  /** The edition of that level, on which it plays for good. */
+  readonly edition: number;
+  /** The id of the job that it was recorded for, if any. */
+  readonly job?: string;
   /** Higher for takes recorded later in the same arena. */
   readonly order: number;
   /** A muted take is kept, but its hero stays off the field. */

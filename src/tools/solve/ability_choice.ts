@@ -3,7 +3,10 @@ import {
   type Cast,
   type Effect,
   type HeroState,
-  reachesBoss,
+  canHurtBoss,
+  healthLimit,
+  isExposed,
+  isWorking,
 } from "../../raid/mod.ts";
 
 /** Whether an ability is worth its cooldown now, judged by its first effect. */
@@ -17,16 +20,20 @@ export function isWorthUsing(
     state.heroes.some((ally) =>
       ally.present && Math.hypot(ally.x - hero.x, ally.y - hero.y) <= range && test(ally)
     );
-  const missing = (ally: HeroState) => ally.heroClass.health - ally.health;
+  const missing = (ally: HeroState) => healthLimit(state, ally) - ally.health;
   switch (kind) {
     case "burst":
+      return canHurtBoss(state, hero.x, hero.y, range) ||
+        state.encounter.pieces.some((piece) =>
+          piece.kind === "shade" && isExposed(state, piece) && isWorking(state, hero, piece)
+        );
     case "venom":
     case "trap":
-      return reachesBoss(state, hero.x, hero.y, range);
+      return canHurtBoss(state, hero.x, hero.y, range);
     case "haste":
     case "might":
     case "taunt":
-      return reachesBoss(state, hero.x, hero.y, hero.heroClass.attack.range);
+      return canHurtBoss(state, hero.x, hero.y, hero.heroClass.attack.range);
     case "shield":
     case "guard":
     case "barrier":

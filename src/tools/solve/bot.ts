@@ -4,76 +4,121 @@ import {
   DIRECTIONS,
   type Encounter,
   type Hero,
+  Itinerary,
+  type Job,
   Recording,
   type Take,
   TICKS_PER_SECOND,
+  toTicks,
 } from "../../raid/mod.ts";
 import { isWorthUsing } from "./ability_choice.ts";
 import { planWalk, type Seat } from "./positioning.ts";
+import { randomFrom, SHARP, type Skill } from "./skill.ts";
 
-/** How long an attack must have been showing before a bot knows of it: 250 ms. */
-export const REACTION_TICKS = 15;
 /** The least time between a bot's decisions. */
 const DECISION_TICKS = 20;
-/** With nothing new in sight, a bot reconsiders its place this often. */
+/** With no route and nothing new in sight, a bot reconsiders its place this often. */
 const IDLE_DECISION_TICKS = TICKS_PER_SECOND;
+/** A take runs on this long after the fight, so that its hero sees the boss fall. */
+const AFTER_FIGHT_TICKS = toTicks(4);
 
-/** A rooted bot uses its abilities but never takes a step. */
-export type Style = "nimble" | "rooted";
-
-/** Records a take among `ghosts` as a player would: by key presses, seeing only what is showing. */
-function playTake(
-  encounter: Encounter,
-  ghosts: readonly Take[],
-  hero: Hero,
-  seat: Seat,
-  style: Style = "nimble",
-): Take {
-  const recording = new Recording(encounter, ghosts, hero);
-  const { state, hero: self } = recording;
-  // Bots are not in lockstep: each thinks at its own moment.
-  let nextDecision = REACTION_TICKS + seat.index * 7 % DECISION_TICKS;
-  let plannedAt = -Infinity, plannedFor = "";
-  let steps: number[] = [];
-
-  while (!recording.finished) {
-    const { tick } = state;
-    const standing = self.progress(tick) === 1;
-    if (standing && tick >= nextDecision && state.boss.health > 0) {
-      nextDecision = tick + DECISION_TICKS;
-      const seen = castsShowing(state)
-        .filter((cast) => tick >= cast.startTick + REACTION_TICKS && tick < cast.hitTick);
-      const situation = seen.map((cast) => cast.id).join();
-      const planIsOld = situation !== plannedFor || tick >= plannedAt + IDLE_DECISION_TICKS;
-      if (planIsOld && style === "nimble") {
-        steps = planWalk(state, self, seat, seen);
-        [plannedAt, plannedFor] = [tick, situation];
-      }
-      pressAbility(recording, seen);
-    }
-    const direction = standing ? steps.pop() : undefined;
-    if (direction !== undefined) recording.tap(...DIRECTIONS[direction]);
-    recording.step();
-  }
-  return recording.commit();
+/** A hero, with the job they are to do if the level names any. */
+export interface Member {
+  readonly hero: Hero;
+  readonly job?: Job;
 }
 
-/** Layers a take for each hero. Healers go last, when they can see who gets hurt. */
-export function playRaid(encounter: Encounter, party: readonly Hero[], style?: Style): Take[] {
-  const heals = (hero: Hero) => Number(encounter.classes.get(hero.classId)?.role === "healer");
-  const takes: Take[] = [];
-  for (const hero of party.toSorted((a, b) => heals(a) - heals(b))) {
-    const seat = { index: party.indexOf(hero), partySize: party.length };
-    takes.push(playTake(encounter, takes, hero, seat, style));
+/** Layers a take for each member. With no jobs, healers go last, when they can see who gets hurt. */
+export function playRaid(
+  encounter: Encounter,
+  party: readonly Member[],
+  skill = SHARP,
+  seed = 0,
+): Take[] {
+  const isLate = ({ hero, job }: Member) =>
+    Number(!job && encounter.classes.get(hero.classId)?.role === "healer");
+  const random = randomFrom(seed), takes: Take[] = [];
+  for (const member of party.toSorted((a, b) => isLate(a) - isLate(b))) {
+    const seat = { index: party.indexOf(member), partySize: party.length };
+    takes.push(new Bot(encounter, takes, member, seat, skill, random).play());
   }
   return takes;
 }
 
-/** One key at most for each decision. */
-function pressAbility(recording: Recording, seen: readonly Cast[]): void {
-  const { state, hero } = recording;
-  const slot = hero.heroClass.abilities.findIndex(({ effects }, slot) =>
-    state.tick >= hero.readyAt(slot) && isWorthUsing(state, hero, effects[0], seen)
-  );
-  if (slot >= 0) recording.use(slot);
+/** Records a take among ghosts as a player would: by key presses, seeing only what is showing. */
+class Bot {
+  readonly #recording: Recording;
+  readonly #itinerary?: Itinerary;
+  /** When it will next think of each ability, after passing over a chance to use it. */
+  readonly #forgottenUntil = [0, 0];
+  /** The steps still to take, the next one last. */
+  #steps: number[] = [];
+  #plan: { tick: number; seen: string } = { tick: -Infinity, seen: "" };
+
+  constructor(
+    encounter: Encounter,
+    ghosts: readonly Take[],
+    { hero, job }: Member,
+    readonly seat: Seat,
+    readonly skill: Skill,
+    readonly random: () => number,
+  ) {
+    const options = { fromTick: job?.startTick, entry: job?.entry, job: job?.id };
+    this.#recording = new Recording(encounter, ghosts, hero, options);
+    this.#itinerary = job && new Itinerary(job);
+  }
+
+  play(): Take {
+    const recording = this.#recording, { state, hero } = recording, { reactionTicks } = this.skill;
+    // Bots are not in lockstep: each thinks at its own moment.
+    let nextDecision = state.tick + reactionTicks + this.seat.index * 7 % DECISION_TICKS;
+    while (!recording.finished && state.tick < state.encounter.endTick + AFTER_FIGHT_TICKS) {
+      this.#itinerary?.follow(state, hero, reactionTicks);
+      if (hero.progress(state.tick) === 1) {
+        if (state.tick >= nextDecision && state.boss.health > 0) {
+          nextDecision = state.tick + DECISION_TICKS;
+          this.#decide();
+        }
+        this.#step();
+      }
+      recording.step();
+    }
+    return recording.commit();
+  }
+
+  #decide(): void {
+    const { state, hero } = this.#recording, { tick } = state, stop = this.#itinerary?.stop;
+    const { reactionTicks, heedsWarnings, walks } = this.skill;
+    const seen = castsShowing(state).filter((cast) =>
+      heedsWarnings && tick >= cast.startTick + reactionTicks && tick < cast.hitTick
+    );
+    const plan = { tick, seen: seen.map((cast) => cast.id).join() };
+    // What a stop is for may be moving, so a route is looked at afresh every time.
+    const isOld = stop || plan.seen !== this.#plan.seen || tick >= this.#plan.tick + IDLE_DECISION_TICKS;
+    if (isOld && walks) {
+      this.#steps = planWalk(state, hero, this.seat, seen, stop);
+      this.#plan = plan;
+    }
+    this.#pressAbility(seen);
+  }
+
+  #step(): void {
+    const planned = this.#steps.pop();
+    if (planned === undefined) return;
+    const slips = this.random() < this.skill.missteps;
+    const direction = slips ? Math.floor(this.random() * DIRECTIONS.length) : planned;
+    this.#recording.tap(...DIRECTIONS[direction]);
+  }
+
+  /** One key at most for each decision. */
+  #pressAbility(seen: readonly Cast[]): void {
+    const { state, hero } = this.#recording, { abilities } = hero.heroClass;
+    const slot = abilities.findIndex(({ effects }, slot) =>
+      state.tick >= Math.max(hero.readyAt(slot), this.#forgottenUntil[slot]) &&
+      isWorthUsing(state, hero, effects[0], seen)
+    );
+    if (slot < 0) return;
+    if (this.random() < this.skill.abilities) this.#recording.use(slot);
+    else this.#forgottenUntil[slot] = state.tick + toTicks(abilities[slot].cooldown);
+  }
 }

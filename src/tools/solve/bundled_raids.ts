@@ -10,6 +10,7 @@ import {
   raidSchema,
   type Tier,
 } from "../../raid/mod.ts";
+import { activityOf } from "./activity.ts";
 import { playRaid } from "./bot.ts";
 import { type Content, readFile } from "./content.ts";
 import { partyFor } from "./party.ts";
@@ -23,8 +24,8 @@ export interface BundledRaid {
   readonly size?: number;
 }
 
-/** Heroes beyond par are these, so that a full raid's fight still lasts most of the cycle. */
-const RESERVES = ["warden", "cleric", "warrior", "alchemist"];
+/** In a showcase that uses its room, heroes spend at least this share of their time far from the boss. */
+const FAR_SHARE = 0.2;
 
 /** An arena's showcase and, for a boss, its share of the full guild. */
 export function bundledRaids({ levels }: Content, arena: string): BundledRaid[] {
@@ -41,9 +42,7 @@ export function writeRaid(content: Content, bundled: BundledRaid): string | unde
   const { level, rules: { par } } = encounter;
   // Ids differ between arenas, so that the full raids make up one guild.
   const firstId = Math.max(0, level.order - 1) * MAX_HEROES;
-  const party = partyFor(level, bundled.size ?? par.heroes, firstId).map((hero, i) =>
-    i < par.heroes ? hero : { ...hero, classId: RESERVES[i % RESERVES.length] }
-  );
+  const party = partyFor(encounter, bundled.size ?? par.heroes, firstId);
   const raid = { arena, tier, takes: playRaid(encounter, party) };
   const miss = judge(encounter, raid);
   if (miss) return `${path} is left as it was: ${miss}`;
@@ -66,6 +65,13 @@ export function checkBundledRaid(
     miss = "It is missing.";
   }
   return miss && `${path}: ${miss} Run "deno task solve --write --arena ${arena}".`;
+}
+
+/** The share of their time that the heroes of an arena's showcase spend far from the boss. */
+export function measureShowcase(content: Content, arena: string): { share: number; isWide: boolean } {
+  const { tier, takes } = readFile(bundledRaids(content, arena)[0].path, raidSchema, checkRaid);
+  const share = activityOf(content.encounter(arena, tier), takes).farShare;
+  return { share, isWide: share >= FAR_SHARE };
 }
 
 function judge(encounter: Encounter, { takes }: Raid): string | undefined {

@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
 import { type Check, readContent, type Schema } from "../../engine/assets/mod.ts";
 import {
   checkClasses,
   checkLevel,
+  classEditionFor,
   classFileSchema,
+  classMentions,
   compileEncounter,
   type Encounter,
   type Levels,
@@ -11,6 +14,7 @@ import {
 } from "../../raid/mod.ts";
 
 const LEVEL_SUFFIX = ".level.jsonc";
+const CLASSES_FILE = "guild.classes.jsonc";
 
 /** The levels and classes that the proofs are about. */
 export interface Content {
@@ -22,19 +26,23 @@ export function readFile<T>(path: string, schema: Schema<T>, check: Check<T>): T
   return readContent(path, Deno.readFileSync(path), schema, check);
 }
 
-export function readGameContent(): Content {
-  const { classes } = readFile("assets/classes/guild.classes.jsonc", classFileSchema, checkClasses);
-  const names = [...Deno.readDirSync("assets/levels")].map((entry) => entry.name);
+/** Reads the levels in a folder, each with the classes of its edition. */
+export function readGameContent(folder = "assets/levels"): Content {
+  const older = existsSync("assets/editions") ? namesIn("assets/editions") : [];
+  const classFiles = [`assets/classes/${CLASSES_FILE}`, ...older.map((name) => `assets/editions/${name}/${CLASSES_FILE}`)]
+    .filter(existsSync).map((path) => readFile(path, classFileSchema, checkClasses));
+  const classesFor = (edition: number) => {
+    const wanted = classEditionFor(edition, classFiles.map((file) => file.edition));
+    return classFiles.find((file) => file.edition === wanted)!.classes;
+  };
   const levels = new Map(
-    names.filter((name) => name.endsWith(LEVEL_SUFFIX)).map((name) => [
+    namesIn(folder).filter((name) => name.endsWith(LEVEL_SUFFIX)).map((name) => [
       name.slice(0, -LEVEL_SUFFIX.length),
-      readFile(`assets/levels/${name}`, levelSchema, (level) => [
+      readFile(`${folder}/${name}`, levelSchema, (level) => [
         ...checkLevel(level),
-        ...level.party.flatMap((id, i) =>
-          classes.some((known) => known.id === id)
-            ? []
-            : [{ path: ["party", i], message: `no class is called "${id}"` }]
-        ),
+        ...classMentions(level)
+          .filter(({ id }) => !classesFor(level.edition).some((known) => known.id === id))
+          .map(({ id, path }) => ({ path, message: `no class is called "${id}"` })),
       ]),
     ]),
   );
@@ -43,7 +51,11 @@ export function readGameContent(): Content {
     encounter(arena, tier) {
       const level = levels.get(arena);
       if (!level) throw new Error(`No level is called "${arena}"`);
-      return compileEncounter(arena, level, tier, classes);
+      return compileEncounter(arena, level, tier, classesFor(level.edition));
     },
   };
+}
+
+function namesIn(folder: string): string[] {
+  return [...Deno.readDirSync(folder)].map((entry) => entry.name);
 }

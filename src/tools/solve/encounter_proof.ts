@@ -2,13 +2,18 @@ import {
   describeOutcome,
   type Encounter,
   formatTick,
-  nameFor,
   outcomeOf,
+  type Take,
   TICKS_PER_SECOND,
+  toTicks,
+  withMuted,
 } from "../../raid/mod.ts";
+import { activityOf } from "./activity.ts";
 import { playRaid } from "./bot.ts";
 import { findTraps } from "./escapes.ts";
-import { partyFor } from "./party.ts";
+import { disproveStanding, disproveTwoTakes, wins } from "./lazy_play.ts";
+import { heroOf, partyFor, referenceRaid } from "./party.ts";
+import { CLUMSY, HEEDLESS, ROOTED } from "./skill.ts";
 
 /** What playing one encounter showed. */
 export interface Proof {
@@ -18,41 +23,87 @@ export interface Proof {
   readonly misses: string[];
 }
 
-/** Shows that par can be met, that standing still or going alone cannot, and that nothing traps. */
-export function proveEncounter(encounter: Encounter): Proof {
-  const { level, rules: { par }, classes, casts } = encounter;
-  const party = partyFor(level, par.heroes);
-  const outcome = outcomeOf(encounter, playRaid(encounter, party));
-  const rooted = outcomeOf(encounter, playRaid(encounter, party, "rooted"));
-  const alone = [...classes.keys()].map((classId) => {
-    const solo = playRaid(encounter, [{ id: 0, name: nameFor(0), classId }]);
-    return { classId, ...outcomeOf(encounter, solo) };
-  });
-  const traps = findTraps(encounter);
+const LONGEST_IDLE_TICKS = toTicks(5);
+const CLUMSY_SEEDS = 10, CLUMSY_WINS = 9;
 
-  const parTime = formatTick(par.seconds * TICKS_PER_SECOND);
-  const misses = [...traps];
-  if (!outcome.underPar) {
-    misses.push(`par is ${par.heroes} heroes by ${parTime}. ${describeOutcome(outcome)}`);
-  }
+/**
+ * Shows that par can be met, that nothing traps, and that the fight cannot be won lazily.
+ *
+ * @param firstSeed The first of the seeds that clumsy raids are played with.
+ */
+export function proveEncounter(encounter: Encounter, firstSeed = 1): Proof {
+  const takes = referenceRaid(encounter), { jobs, tier, level } = encounter;
+  const proofs = [provePar(encounter, takes), proveEscapes(encounter)];
+  if (jobs.length === 0) proofs.push(proveWithoutJobs(encounter));
   // The tutorial is there to be forgiving.
-  if (rooted.bossPercent === 0 && level.order > 0) misses.push("heroes who never move win");
-  for (const { classId, bossPercent } of alone) {
-    if (bossPercent === 0) misses.push(`one ${classId} wins alone`);
+  else if (level.order > 0) proofs.push(proveAgainstLaziness(encounter, takes));
+  if (jobs.length > 0 && tier === "normal") {
+    proofs.push(proveEveryTakeCounts(encounter, takes), proveForgiving(encounter, firstSeed));
   }
-
-  const avoidable = casts.filter((cast) => cast.kind === "area" || cast.kind === "stand").length;
-  const kill = outcome.killTick === undefined ? "none" : formatTick(outcome.killTick);
-  const report = [
-    `${String(par.heroes).padStart(2)} heroes`,
-    `kill ${kill} (par ${parTime})`,
-    `boss left: unmoving ${percent(rooted.bossPercent)}`,
-    `alone ${percent(Math.min(...alone.map(({ bossPercent }) => bossPercent)))}`,
-    `escapable ${avoidable - traps.length}/${avoidable}`,
-  ].join("  ");
-  return { report, misses };
+  return {
+    report: proofs.map(({ report }) => report).join("  "),
+    misses: proofs.flatMap(({ misses }) => misses),
+  };
 }
 
-function percent(value: number): string {
-  return `${value}%`.padStart(4);
+function provePar(encounter: Encounter, takes: Take[]): Proof {
+  const { jobs, rules: { par } } = encounter, outcome = outcomeOf(encounter, takes);
+  const parTime = formatTick(toTicks(par.seconds));
+  const kill = outcome.killTick === undefined ? "none" : formatTick(outcome.killTick);
+  const isMet = outcome.underPar && jobs.length <= par.heroes;
+  return {
+    report: `${pad(par.heroes)} heroes from ${pad(jobs.length || par.heroes)} takes  kill ${kill} (par ${parTime})`,
+    misses: isMet ? [] : [`par is ${par.heroes} heroes by ${parTime}. ${describeOutcome(outcome)}`],
+  };
+}
+
+function proveEscapes(encounter: Encounter): Proof {
+  const all = encounter.casts.filter(({ kind }) => kind === "area" || kind === "stand").length;
+  const misses = findTraps(encounter);
+  return { report: `escapable ${pad(all - misses.length)}/${pad(all)}`, misses };
+}
+
+/** Standing still, copying two takes and ignoring the warnings must all lose. */
+export function proveAgainstLaziness(encounter: Encounter, takes: Take[]): Proof {
+  const party = partyFor(encounter, encounter.rules.par.heroes);
+  const heedless = outcomeOf(encounter, playRaid(encounter, party, HEEDLESS));
+  const misses = [...disproveStanding(encounter), ...disproveTwoTakes(encounter, takes)];
+  if (heedless.bossPercent === 0) misses.push("heroes who ignore every warning win");
+  return { report: `heedless leave ${pad(heedless.bossPercent)}%`, misses };
+}
+
+function proveEveryTakeCounts(encounter: Encounter, takes: Take[]): Proof {
+  const misses = takes.filter(({ hero }) => wins(encounter, withMuted(takes, hero.id, true)))
+    .map(({ job, hero }) => `the raid wins without ${job ?? hero.name}`);
+  const { take, startTick, ticks } = activityOf(encounter, takes).idle;
+  const seconds = (ticks / TICKS_PER_SECOND).toFixed(1);
+  if (ticks >= LONGEST_IDLE_TICKS) {
+    misses.push(`${take.job} has nothing to do for ${seconds} s from ${formatTick(startTick)}`);
+  }
+  return { report: `idle ${seconds} s`, misses };
+}
+
+function proveForgiving(encounter: Encounter, firstSeed: number): Proof {
+  const party = partyFor(encounter, encounter.rules.par.heroes + 1);
+  const losses = Array.from({ length: CLUMSY_SEEDS }, (_, i) =>
+    outcomeOf(encounter, playRaid(encounter, party, CLUMSY, firstSeed + i)))
+    .filter(({ killTick }) => killTick === undefined);
+  const report = `clumsy win ${CLUMSY_SEEDS - losses.length}/${CLUMSY_SEEDS}`;
+  const isMet = CLUMSY_SEEDS - losses.length >= CLUMSY_WINS;
+  return { report, misses: isMet ? [] : [`${report}. ${describeOutcome(losses[0])}`] };
+}
+
+/** A level with no jobs is held only to this: heroes must move, and nobody wins alone. */
+function proveWithoutJobs(encounter: Encounter): Proof {
+  const { level, rules: { par }, classes } = encounter;
+  const rooted = outcomeOf(encounter, playRaid(encounter, partyFor(encounter, par.heroes), ROOTED));
+  const misses = [...classes.keys()]
+    .filter((id) => wins(encounter, playRaid(encounter, [{ hero: heroOf(0, id) }])))
+    .map((id) => `one ${id} wins alone`);
+  if (rooted.bossPercent === 0 && level.order > 0) misses.push("heroes who never move win");
+  return { report: `unmoving leave ${pad(rooted.bossPercent)}%`, misses };
+}
+
+function pad(value: number): string {
+  return String(value).padStart(2);
 }

@@ -1,13 +1,16 @@
 import {
   type Cast,
+  columnOf,
+  rowOf,
+  Routes,
+  UNREACHABLE,
   type Encounter,
   formatTick,
   isWalkable,
   STEP_TICKS,
   tileIndex,
 } from "../../raid/mod.ts";
-import { REACTION_TICKS } from "./bot.ts";
-import { columnOf, Routes, rowOf, UNREACHABLE } from "./routes.ts";
+import { SHARP } from "./skill.ts";
 
 /** A "stand here" zone must be within reach of everyone this short a walk from the boss. */
 const FIGHTING_TICKS = 10 * STEP_TICKS;
@@ -31,7 +34,7 @@ export function findTraps(encounter: Encounter): string[] {
       together.every((other) => !other.tiles.mask[tile]) &&
       (cast.kind === "area" || cast.tiles.mask[tile])
     );
-    const time = cast.hitTick - cast.startTick - REACTION_TICKS;
+    const time = cast.hitTick - cast.startTick - SHARP.reactionTicks;
     routes.search(encounter, havens, moments, time);
     const starts = cast.kind === "area"
       ? open.filter((tile) => cast.tiles.mask[tile])
@@ -50,7 +53,7 @@ function momentsOf({ layouts }: Encounter, { startTick, hitTick }: Cast): number
 }
 
 /** Every tile that a hero can ever walk to, which leaves out sealed corners of a map. */
-function floorOf(encounter: Encounter): number[] {
+export function floorOf(encounter: Encounter): number[] {
   const routes = new Routes();
   let tiles = encounter.level.entries.map(([x, y]) => tileIndex(x, y));
   for (const { startTick } of encounter.layouts) {

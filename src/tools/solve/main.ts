@@ -1,22 +1,28 @@
 import { AssetError } from "../../engine/assets/mod.ts";
 import { campaignOrder, TIERS } from "../../raid/mod.ts";
 import { readArguments, refuse } from "../flags.ts";
-import { bundledRaids, checkBundledRaid, writeRaid } from "./bundled_raids.ts";
+import { bundledRaids, checkBundledRaid, measureShowcase, writeRaid } from "./bundled_raids.ts";
 import { proveCampaign } from "./campaign_proof.ts";
 import { type Content, readGameContent } from "./content.ts";
 import { proveEncounter } from "./encounter_proof.ts";
 
 const command = {
   name: "solve",
-  summary: "Plays every encounter and the Normal campaign with bots, to prove they can be won.",
+  summary: "Plays every encounter and the campaign with bots, to prove they can be won, and not lazily.",
   flags: {
     arena: { value: "ID", help: "Only this arena, without the campaign." },
     tier: { value: "TIER", help: "Only normal, heroic or mythic, without the bundled raids." },
+    seed: { value: "N", help: "The first of the ten seeds that clumsy raids play. The default is 1." },
     write: { help: "Record the bundled raids in assets/raids/ afresh, instead of checking them." },
   },
 };
 
+/** The share of the bosses' showcases that must use the whole room: six of eight. */
+const WIDE_SHOWCASES = 0.75;
+
 const { flags } = readArguments(command);
+const seed = Number(flags.seed ?? 1);
+if (!Number.isSafeInteger(seed)) refuse(command, `--seed takes a whole number, not "${flags.seed}".`);
 const misses: string[] = [];
 
 try {
@@ -25,7 +31,10 @@ try {
   if (flags.write && flags.tier) refuse(command, "--write records its own tiers: drop --tier.");
   const summary = [solveEncounters(content, arenas)];
   if (!flags.tier) summary.push(solveBundledRaids(content, arenas));
-  if (!flags.tier && !flags.arena) summary.push(solveCampaign(content));
+  if (!flags.tier && !flags.arena) {
+    if (misses.length === 0) summary.push(solveShowcases(content));
+    summary.push(solveCampaign(content));
+  }
   const verdict = misses.length === 0 ? "PASS" : `FAIL (${misses.length} missed)`;
   console.log(`solve: ${verdict}: ${summary.join("; ")}`);
 } catch (error) {
@@ -41,7 +50,7 @@ function solveEncounters(content: Content, arenas: string[]): string {
   let played = 0, proven = 0;
   for (const arena of arenas) {
     for (const tier of tiers) {
-      const proof = proveEncounter(content.encounter(arena, tier));
+      const proof = proveEncounter(content.encounter(arena, tier), seed);
       const progress = `[${String(++played).padStart(2)}/${total}]`;
       console.log(`${progress} ${arena.padEnd(11)} ${tier}  ${proof.report}`);
       proof.misses.forEach(miss);
@@ -61,6 +70,20 @@ function solveBundledRaids(content: Content, arenas: string[]): string {
     else good++;
   }
   return `${good} of ${raids.length} bundled raids win`;
+}
+
+function solveShowcases(content: Content): string {
+  const bosses = campaignOrder(content.levels).filter((arena) => {
+    const { order, jobs } = content.levels.get(arena)!;
+    return order > 0 && jobs.length > 0;
+  });
+  const measures = bosses.map((arena) => ({ arena, ...measureShowcase(content, arena) }));
+  const shares = measures.map(({ arena, share }) => `${arena} ${Math.round(100 * share)}%`);
+  console.log(`time far from the boss: ${shares.join(", ")}`);
+  const wide = measures.filter(({ isWide }) => isWide).length;
+  const summary = `${wide} of ${bosses.length} showcases use the room`;
+  if (wide < WIDE_SHOWCASES * bosses.length) miss(`only ${summary}`);
+  return summary;
 }
 
 function solveCampaign(content: Content): string {

@@ -3,12 +3,17 @@ import {
   type Cast,
   castTiles,
   type HeroState,
+  columnOf,
   isWalkable,
+  Routes,
+  rowOf,
+  type Stop,
+  tilesOf,
+  UNREACHABLE,
   reachesBoss,
   TICKS_PER_SECOND,
   tileIndex,
 } from "../../raid/mod.ts";
-import { columnOf, Routes, rowOf } from "./routes.ts";
 
 // What a bot minds, in the ticks of walking it would spend to avoid it.
 const HIT_COST = 20_000;
@@ -18,7 +23,11 @@ const EMPTY_SEAT_COST = 10_000;
 const OUT_OF_RANGE_COST = 120;
 /** Standing under the boss is allowed, but hides the hero. */
 const UNDERFOOT_COST = 60;
+/** Sharing a tile is allowed too, but hides one hero behind the other. */
+const SHARED_TILE_COST = 20;
 const COST_PER_TILE_FROM_HOME = 14;
+/** For each tick of walking that would be left to a stop. Above 1, so that it is worth setting out. */
+const COST_PER_TICK_TO_STOP = 4;
 const BOON_WORTH = 170;
 /** How far from its favourite spot a bot is content. */
 const HOME_RADIUS = 2;
@@ -34,16 +43,16 @@ export interface Seat {
   readonly partySize: number;
 }
 
-const routes = new Routes();
+const routes = new Routes(), toStop = new Routes();
 
-/** The steps, first one last, to the best tile given only the attacks in `seen`. */
-export function planWalk(state: ArenaState, hero: HeroState, seat: Seat, seen: Cast[]): number[] {
+/** The steps, first one last, to the best tile given only the attacks in `seen`, and any stop. */
+export function planWalk(state: ArenaState, hero: HeroState, seat: Seat, seen: Cast[], stop?: Stop): number[] {
   const { encounter, tick } = state;
   const threats = seen.filter((cast) => cast.kind === "area")
     .map((cast) => ({ due: cast.hitTick - tick, mask: castTiles(state, cast).mask }));
   const zone = zoneFor(seat, seen);
   const nextDue = Math.min(...threats.map(({ due }) => due), (zone?.hitTick ?? Infinity) - tick);
-  const comfort = comfortFor(state, hero, seat);
+  const comfort = stop ? nearnessTo(state, hero, stop) : comfortFor(state, hero, seat);
   routes.search(encounter, [tileIndex(hero.x, hero.y)], [tick], LONGEST_WALK_TICKS);
 
   let best = routes.reached[0], least = Infinity;
@@ -69,6 +78,25 @@ function zoneFor({ index, partySize }: Seat, seen: Cast[]): Cast | undefined {
   const zone = zones.at(turn % zones.length);
   // One spare body for each zone, in case somebody has fallen.
   return zone && Math.floor(turn / zones.length) <= zone.bodies ? zone : undefined;
+}
+
+/** How little a bot likes each tile, by how far it is from serving a stop. */
+function nearnessTo(
+  state: ArenaState,
+  hero: HeroState,
+  stop: Stop,
+): (x: number, y: number) => number {
+  const { encounter, tick, boss, heroes } = state;
+  // With room to spare, so that a step of whatever it follows does not leave the bot behind.
+  const tiles = [2, 1, 0].map((margin) => tilesOf(state, stop, hero.heroClass, margin))
+    .find((tiles) => tiles.length > 1) ?? tilesOf(state, stop, hero.heroClass);
+  const { ticks } = toStop.search(encounter, tiles, [tick], UNREACHABLE);
+  const taken = new Set(heroes.filter((other) => other !== hero && other.alive).map(({ x, y }) => tileIndex(x, y)));
+  return (x, y) => {
+    const tile = tileIndex(x, y), isUnderfoot = distance(x - boss.x, y - boss.y) <= encounter.level.boss.radius;
+    return COST_PER_TICK_TO_STOP * ticks[tile] + (isUnderfoot ? UNDERFOOT_COST : 0) +
+      (taken.has(tile) ? SHARED_TILE_COST : 0);
+  };
 }
 
 /** How little a bot likes each tile when nothing is about to land. */

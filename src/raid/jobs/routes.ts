@@ -1,28 +1,17 @@
-import {
-  canStep,
-  COLUMNS,
-  DIRECTIONS,
-  type Encounter,
-  stepTicks,
-  TILE_COUNT,
-} from "../../raid/mod.ts";
+import { canStep } from "../arena/movement.ts";
+import { current, type Encounter } from "../encounter/encounter.ts";
+import { columnOf, COLUMNS, rowOf, TILE_COUNT } from "../grid.ts";
+import { DIRECTIONS, stepTicks } from "../takes/take.ts";
 
-export const UNREACHABLE = 1 << 30;
-
-export function columnOf(tile: number): number {
-  return tile % COLUMNS;
-}
-
-export function rowOf(tile: number): number {
-  return Math.floor(tile / COLUMNS);
-}
+/** The ticks to a tile that a search did not reach. */
+export const UNREACHABLE: number = 1 << 30;
 
 /** The quickest walks from some tiles to all those around, by the rules' own steps. */
 export class Routes {
   /** Ticks until the last step on to each tile ends. */
-  readonly ticks = new Int32Array(TILE_COUNT);
+  readonly ticks: Int32Array = new Int32Array(TILE_COUNT);
   /** The direction of that last step, or -1 at a start. */
-  readonly lastStep = new Int8Array(TILE_COUNT);
+  readonly lastStep: Int8Array = new Int8Array(TILE_COUNT);
   /** The tiles reached. */
   readonly reached: number[] = [];
 
@@ -35,12 +24,13 @@ export class Routes {
     const queue = [...starts];
     for (const start of queue) ticks[start] = 0;
     reached.push(...queue);
+    const layouts = moments.map((tick) => openSteps(encounter, tick));
     for (const tile of queue) {
-      const x = columnOf(tile), y = rowOf(tile);
+      let open = 0xff;
+      for (const steps of layouts) open &= steps[tile];
       for (let direction = 0; direction < DIRECTIONS.length; direction++) {
         const next = tile + offsetOf(direction), arrival = ticks[tile] + stepTicks(direction);
-        if (arrival > limit || !(arrival < ticks[next])) continue;
-        if (!moments.every((tick) => canStep(encounter, x, y, direction, tick))) continue;
+        if (!(open >> direction & 1) || arrival > limit || arrival >= ticks[next]) continue;
         if (ticks[next] === UNREACHABLE) reached.push(next);
         ticks[next] = arrival;
         lastStep[next] = direction;
@@ -71,6 +61,21 @@ export class Routes {
   #before(tile: number): number {
     return tile - offsetOf(this.lastStep[tile]);
   }
+}
+
+const stepsByLayout = new WeakMap<Uint8Array, Uint8Array>();
+
+/** For each tile, a bit for each direction that is open at `tick`. */
+function openSteps(encounter: Encounter, tick: number): Uint8Array {
+  const { solid } = current(encounter.layouts, tick);
+  const steps = stepsByLayout.get(solid) ?? solid.map((_, tile) =>
+    DIRECTIONS.reduce(
+      (open, _, way) => open | Number(canStep(encounter, columnOf(tile), rowOf(tile), way, tick)) << way,
+      0,
+    )
+  );
+  stepsByLayout.set(solid, steps);
+  return steps;
 }
 
 function offsetOf(direction: number): number {

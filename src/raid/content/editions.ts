@@ -1,0 +1,10 @@
+/**
+ * The edition of the classes that a level plays with: the newest that is no newer than the level.
+ *
+ * @param level The level's edition.
+ * @param available The editions of the class files that there are.
+ */
+export function classEditionFor(level: number, available: readonly number[]): number {
+  const old = available.filter((edition) => edition <= level);
+  return old.length > 0 ? Math.max(...old) : Math.min(...available);
+}

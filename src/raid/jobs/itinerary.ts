@@ -1,0 +1,51 @@
+import type { ArenaState, HeroState } from "../arena/state.ts";
+import type { Job, Stop } from "../encounter/jobs.ts";
+import { within } from "../grid.ts";
+import { carriesFlame } from "../pieces/flames.ts";
+import { columnOfPlace, rowOfPlace } from "../pieces/places.ts";
+import { isWorking } from "./stops.ts";
+
+/** How far along a job's route one hero is. */
+export class Itinerary {
+  #index = 0;
+
+  /** Starts at the job's first stop. */
+  constructor(readonly job: Job) {}
+
+  /** The stop to make for now. */
+  get stop(): Stop {
+    return this.job.stops[this.#index];
+  }
+
+  /** The stop after it, if there is one. */
+  get next(): Stop | undefined {
+    return this.job.stops.at(this.#index + 1);
+  }
+
+  /**
+   * Moves on from a brief stop that the hero has served, and from any whose time is up.
+   * Call it every tick. `lateTicks` delays the second, for a hero who is slow to notice.
+   */
+  follow(state: ArenaState, hero: HeroState, lateTicks = 0): void {
+    while (this.next && this.#isOver(state, hero, lateTicks)) this.#index++;
+    if (this.#hasLostFlame(state, hero)) this.#index--;
+  }
+
+  /** Whether the hero should go back to the stop before, for another flame. */
+  #hasLostFlame(state: ArenaState, hero: HeroState): boolean {
+    const before = this.job.stops[this.#index - 1], kind = this.stop.piece?.kind;
+    return (kind === "brazier" || kind === "flame") && !carriesFlame(state, hero) &&
+      before?.piece?.kind === "flame" && before.isBrief;
+  }
+
+  #isOver(state: ArenaState, hero: HeroState, lateTicks: number): boolean {
+    const { endTick, isBrief, place, piece } = this.stop;
+    if (state.tick >= endTick + lateTicks) return true;
+    if (!isBrief) return false;
+    if (piece?.kind === "shade") return state.pieces[piece.index].on;
+    if (piece && !isWorking(state, hero, piece)) return false;
+    const dx = hero.x - columnOfPlace(state, place), dy = hero.y - rowOfPlace(state, place);
+    // Any flame in hand counts as working a flame, but the point is to fetch a fresh one.
+    return (piece !== undefined && piece.kind !== "flame") || within(dx, dy, 1);
+  }
+}

@@ -1,0 +1,170 @@
+import type { ArenaState } from "../arena/state.ts";
+import type { Job, Stop } from "../encounter/jobs.ts";
+import { isInPlay, isWithin, overlaps, type Piece, type Span } from "../encounter/pieces.ts";
+import { areMet } from "../pieces/piece_state.ts";
+import { formatTick, toTicks } from "../time.ts";
+import { isServed } from "./stops.ts";
+
+/** Something that was left undone, as a sentence for the player. */
+export interface Lapse {
+  /** From when. */
+  readonly tick: number;
+  /** Such as "The beam stopped at the east mirror from 0:12." */
+  readonly text: string;
+  /** Whose part it was, if the level says. */
+  readonly job: Job | undefined;
+}
+
+/** How a fight's pieces and jobs went. */
+export interface Review {
+  /** By piece index, when each was on. */
+  readonly on: readonly (readonly Span[])[];
+  /** By piece index, when each ward broke and each shade was banished, or -1. */
+  readonly endedAt: readonly number[];
+  /** For each job that has one, the first of its stops that nobody served and that mattered. */
+  readonly lapses: ReadonlyMap<Job, Lapse>;
+  /** Why the first ward that was not broken held. */
+  readonly failure: Lapse | undefined;
+}
+
+const SAMPLE_TICKS = 4;
+/** A station, a mirror or a lantern counts as served after this long, or half its time in play. */
+const ENOUGH_TICKS = toTicks(1.5);
+/** A ward that was down for this share of its time held for want of damage. */
+const OPEN_SHARE = 0.4;
+
+/** Ticks of something, from the first. */
+interface Count {
+  firstTick: number;
+  ticks: number;
+}
+
+/** Watches a fight, to tell afterwards which job failed, and when. */
+export class Reviewer {
+  readonly #state: ArenaState;
+  readonly #on: { startTick: number; endTick: number }[][];
+  /** For each stop: how long its piece was in play, and how long anybody served it. */
+  readonly #stops = new Map<Stop, Count & { served: number }>();
+  /** For each ward, how long each piece kept it up. */
+  readonly #blame = new Map<Piece, Map<Piece, Count>>();
+
+  constructor(state: ArenaState) {
+    this.#state = state;
+    this.#on = state.pieces.map(() => []);
+  }
+
+  /** Call after each tick. */
+  watch(): void {
+    const state = this.#state, { tick, encounter: { jobs, wards } } = state;
+    if (tick % SAMPLE_TICKS !== 0) return;
+    state.pieces.forEach(({ on }, i) => {
+      if (!on) return;
+      const last = this.#on[i].at(-1), endTick = tick + SAMPLE_TICKS;
+      if (last?.endTick === tick) last.endTick = endTick;
+      else this.#on[i].push({ startTick: tick, endTick });
+    });
+    for (const { stops } of jobs) for (const stop of stops) this.#watchStop(stop);
+    for (const ward of wards) if (isInPlay(ward, tick)) this.#watchWard(ward);
+  }
+
+  /** What has been seen. */
+  review(): Review {
+    const { pieces, encounter: { jobs, wards } } = this.#state;
+    const held = wards.filter(({ index }) => pieces[index].health > 0);
+    const lapses = new Map<Job, Lapse>();
+    for (const job of jobs) {
+      const lapse = this.#firstLapse(job, held);
+      if (lapse) lapses.set(job, lapse);
+    }
+    const failure = held.length > 0 ? this.#whyItHeld(held[0], [...lapses.values()]) : undefined;
+    return { on: this.#on, endedAt: pieces.map((piece) => piece.endedAt), lapses, failure };
+  }
+
+  #watchStop(stop: Stop): void {
+    const state = this.#state, { tick } = state;
+    if (!stop.piece || !isWithin(stop, tick) || !isInPlay(stop.piece, tick)) return;
+    const count = this.#stops.get(stop) ?? { firstTick: tick, ticks: 0, served: 0 };
+    this.#stops.set(stop, count);
+    count.ticks += SAMPLE_TICKS;
+    if (count.served < ENOUGH_TICKS && isServed(state, stop)) count.served += SAMPLE_TICKS;
+  }
+
+  #watchWard(ward: Piece): void {
+    const state = this.#state;
+    if (state.pieces[ward.index].on) return;
+    const culprit = culpritFor(state, ward), counts = this.#blame.get(ward) ?? new Map();
+    const count = counts.get(culprit) ?? { firstTick: state.tick, ticks: 0 };
+    count.ticks += SAMPLE_TICKS;
+    this.#blame.set(ward, counts.set(culprit, count));
+  }
+
+  /** A stop matters only to a ward that held, and that needs its piece. */
+  #firstLapse(job: Job, held: readonly Piece[]): Lapse | undefined {
+    for (const stop of job.stops) {
+      const count = this.#stops.get(stop), { piece } = stop;
+      if (!count || !piece) continue;
+      const needsTime = ["station", "mirror", "lantern"].includes(piece.kind) && piece.holdTicks < ENOUGH_TICKS;
+      if (count.served >= (needsTime ? Math.min(ENOUGH_TICKS, count.ticks / 2) : 1)) continue;
+      if (!held.some(({ spans }) => spans.some((span) => overlaps(span, stop)))) continue;
+      return { tick: count.firstTick, text: describeLapse(piece, count.firstTick), job };
+    }
+  }
+
+  #whyItHeld(ward: Piece, lapses: Lapse[]): Lapse {
+    const { pieces, encounter: { jobs } } = this.#state;
+    const span = { startTick: ward.spans[0].startTick, endTick: ward.spans.at(-1)!.endTick };
+    const [lapse] = lapses.filter(({ tick }) => tick < span.endTick).sort((a, b) => a.tick - b.tick);
+    const down = this.#on[ward.index].reduce((sum, on) => sum + on.endTick - on.startTick, 0);
+    const [worst] = [...this.#blame.get(ward) ?? []].sort(([, a], [, b]) => b.ticks - a.ticks);
+    const isShort = down < OPEN_SHARE * (span.endTick - span.startTick);
+    if (lapse && isShort) return lapse;
+    const jobWith = (test: (stop: Stop) => boolean) =>
+      jobs.findLast(({ stops }) => stops.some((stop) => overlaps(stop, span) && test(stop)));
+    if (worst && isShort) {
+      const [piece, { firstTick: tick }] = worst;
+      return { tick, text: describeLapse(piece, tick), job: jobWith((stop) => stop.piece === piece) };
+    }
+    const tick = this.#on[ward.index].at(0)?.startTick ?? span.startTick;
+    const left = Math.ceil(100 * pieces[ward.index].health / ward.health);
+    const text = `${capitalised(ward.name)} was down from ${formatTick(tick)}, ` +
+      `but ${left}% of it outlasted the raid's blows.`;
+    return { tick, text, job: jobWith((stop) => stop.place === "boss") };
+  }
+}
+
+/** The piece at the root of why another is off. */
+function culpritFor(state: ArenaState, piece: Piece): Piece {
+  const unmet = piece.needs.find((group) => !areMet(state, [group]));
+  const cause = unmet
+    ? unmet.find((each) => isInPlay(each, state.tick)) ?? unmet[0]
+    : piece.via.find(({ index }) => !state.pieces[index].on);
+  return cause ? culpritFor(state, cause) : piece;
+}
+
+function describeLapse({ kind, name }: Piece, tick: number): string {
+  const time = formatTick(tick);
+  switch (kind) {
+    case "station":
+      return `Nobody held ${name} from ${time}.`;
+    case "mirror":
+      return `The beam stopped at ${name} from ${time}.`;
+    case "flame":
+      return `No flame was carried on from ${name} at ${time}.`;
+    case "brazier":
+      return `No flame reached ${name} from ${time}.`;
+    case "lantern":
+      return `No lantern lit ${name} from ${time}.`;
+    case "link":
+      return `The chain from ${name} was broken at ${time}.`;
+    case "shade":
+      return `Nobody stopped ${name} from ${time}.`;
+    case "beam":
+    case "lamp":
+    case "ward":
+      return `${capitalised(name)} was dark from ${time}.`;
+  }
+}
+
+function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}

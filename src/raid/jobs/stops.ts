@@ -1,0 +1,77 @@
+import type { ArenaState, HeroState } from "../arena/state.ts";
+import type { HeroClass } from "../content/classes.ts";
+import { isWalkable } from "../encounter/encounter.ts";
+import type { Stop } from "../encounter/jobs.ts";
+import { isInPlay, isPiece, type Piece } from "../encounter/pieces.ts";
+import { COLUMNS, ROWS, tileIndex, within } from "../grid.ts";
+import { carriesFlame } from "../pieces/flames.ts";
+import { isNearInSight } from "../pieces/light.ts";
+import { chainOf } from "../pieces/links.ts";
+import { bodyOf, columnOfPlace, rowOfPlace } from "../pieces/places.ts";
+import { shinesOn, standsAt } from "../pieces/step_pieces.ts";
+
+/** A tile on a route is only a suggestion: a chain or a hand-over this near it will do. */
+const TILE_SLACK = 4;
+
+/** How near a stop's place a hero of some class must come, in tiles. */
+function reachOf(state: ArenaState, { place }: Stop, heroClass: HeroClass): number {
+  const body = bodyOf(state, place);
+  if (place === "boss") return heroClass.attack.range + body;
+  if (!isPiece(place)) return 0;
+  if (place.kind === "shade") return heroClass.attack.range;
+  return place.kind === "lantern" ? heroClass.lantern + body : place.radius;
+}
+
+/** The floor tiles from which a hero of some class serves a stop now, with `margin` tiles to spare. */
+export function tilesOf(state: ArenaState, stop: Stop, heroClass: HeroClass, margin = 0): number[] {
+  const { place } = stop, x = columnOfPlace(state, place), y = rowOfPlace(state, place);
+  const reach = Math.max(0, reachOf(state, stop, heroClass) - margin), tiles: number[] = [];
+  const needsSight = isPiece(place) && place.kind === "lantern";
+  for (let row = Math.max(0, y - reach); row <= Math.min(ROWS - 1, y + reach); row++) {
+    for (let column = Math.max(0, x - reach); column <= Math.min(COLUMNS - 1, x + reach); column++) {
+      const serves = needsSight
+        ? isNearInSight(state, column, row, x, y, reach)
+        : within(column - x, row - y, reach);
+      if (serves && isWalkable(state.encounter, column, row, state.tick)) {
+        tiles.push(tileIndex(column, row));
+      }
+    }
+  }
+  return tiles;
+}
+
+/** Whether a hero is doing their part at a piece now, whatever the others are doing. */
+export function isWorking(state: ArenaState, hero: HeroState, piece: Piece): boolean {
+  if (!hero.alive || !isInPlay(piece, state.tick)) return false;
+  const x = columnOfPlace(state, piece), y = rowOfPlace(state, piece);
+  switch (piece.kind) {
+    case "station":
+    case "mirror":
+      return standsAt(state, hero, piece);
+    case "flame":
+      return carriesFlame(state, hero);
+    case "brazier":
+      return carriesFlame(state, hero) && standsAt(state, hero, piece);
+    case "lantern":
+      return shinesOn(state, hero, piece);
+    case "link":
+      return chainOf(state, piece).fedBy.has(state.heroes.indexOf(hero));
+    case "shade":
+      return state.pieces[piece.index].health > 0 &&
+        within(hero.x - x, hero.y - y, hero.heroClass.attack.range);
+    case "beam":
+    case "lamp":
+    case "ward":
+      return false;
+  }
+}
+
+/** Whether anybody is doing what a stop is for. */
+export function isServed(state: ArenaState, { place, piece }: Stop): boolean {
+  if (!piece) return false;
+  if (piece.kind === "shade" && state.pieces[piece.index].on) return true;
+  const x = columnOfPlace(state, place), y = rowOfPlace(state, place);
+  return state.heroes.some((hero) =>
+    (isPiece(place) || within(hero.x - x, hero.y - y, TILE_SLACK)) && isWorking(state, hero, piece)
+  );
+}

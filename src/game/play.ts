@@ -6,6 +6,7 @@ import { menusPlugin } from "./menus/plugin.ts";
 import { savesPlugin } from "./saves/plugin.ts";
 import { victoryPlugin } from "./screens/victory.ts";
 import { campaignPlugin } from "./session/campaign.ts";
+import { jobsPlugin } from "./session/jobs.ts";
 import { Message } from "./session/message.ts";
 import { recorderPlugin } from "./session/recorder.ts";
 
@@ -14,6 +15,13 @@ export { followLink, playCampaign, watchFullGuild } from "./session/destinations
 /** Everything beyond the title screen. It is fetched as a chunk of its own. */
 export function playPlugin(app: App): void {
   app.initResource(Message);
-  app.addPlugins(controlsPlugin, recorderPlugin, campaignPlugin, savesPlugin, prefetchPlugin);
+  app.addPlugins(
+    controlsPlugin,
+    recorderPlugin,
+    campaignPlugin,
+    jobsPlugin,
+    savesPlugin,
+    prefetchPlugin,
+  );
   app.addPlugins(hudPlugin, menusPlugin, victoryPlugin);
 }

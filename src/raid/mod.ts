@@ -50,9 +50,24 @@ export { Routes, UNREACHABLE } from "./jobs/routes.ts";
 export { Itinerary } from "./jobs/itinerary.ts";
 export { isWorking, tilesOf } from "./jobs/stops.ts";
 
-export { type CopyOptions, type Mirror, withCopy, withMuted, withoutTake, withTake } from "./takes/edits.ts";
+export {
+  type CopyOptions,
+  type Mirror,
+  withCopy,
+  withMuted,
+  withoutTake,
+  withTake,
+} from "./takes/edits.ts";
 export { type History, NO_HISTORY, redo, remember, undo } from "./takes/history.ts";
-export { allTakes, checkRaid, editionOf, MAX_NAME_LENGTH, packRaid, type Raid, raidSchema } from "./takes/raid_file.ts";
+export {
+  allTakes,
+  checkRaid,
+  editionOf,
+  MAX_NAME_LENGTH,
+  packRaid,
+  type Raid,
+  raidSchema,
+} from "./takes/raid_file.ts";
 export { Recording, type RecordingOptions } from "./takes/recording.ts";
 export {
   DIRECTIONS,

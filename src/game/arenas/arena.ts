@@ -4,6 +4,7 @@ import {
   COLUMNS,
   CYCLE_TICKS,
   type Encounter,
+  type Job,
   type Outcome,
   outcomeOf,
   type RaidEvent,
@@ -11,6 +12,7 @@ import {
   Replay,
   ROWS,
   type Take,
+  type Tile,
   withTake,
 } from "../../raid/mod.ts";
 import type { Theme } from "../scenery/theme.ts";
@@ -28,6 +30,19 @@ const ROUNDING_SLACK = 1e-6;
 /** Ticks replayed on the way to a seek's target, so that what was in flight there is seen. */
 const RUN_UP_TICKS = 90;
 
+/** A fight stays on screen this long after it is over. */
+const AFTERMATH_TICKS = 180;
+
+/** Help with the take that the player is making, or is about to. */
+export interface Guide {
+  /** The job in hand, if the level names any. */
+  readonly job: Job | undefined;
+  /** How much of it to show: 1 its goal, 2 also its next place, 3 also its route. */
+  readonly help: number;
+  /** Where a fresh take would come in, and as what. Nothing while recording. */
+  readonly entrant: { readonly entry: Tile; readonly classId: string } | undefined;
+}
+
 /** One arena as it runs: the rules' state and a clock. It lasts as long as its level does. */
 export class Arena {
   /** Set once the theme has wholly loaded. Until then the arena runs unseen. */
@@ -44,6 +59,8 @@ export class Arena {
   eventCount = 0;
   /** The index in `state.heroes` of the selected or live hero, or -1. */
   selected = -1;
+  /** What to show the player about their next take. Only the focused arena has one. */
+  guide?: Guide;
   /** Told of every tick played, including the run-up to a seek, which `events` leaves out. */
   readonly watchers: ((arena: Arena) => void)[] = [];
   /** Ticks played since the arena last paid. */
@@ -78,6 +95,11 @@ export class Arena {
   /** How the committed takes turn out. It is the same object until they change. */
   get outcome(): Outcome {
     return this.#outcome ??= outcomeOf(this.encounter, this.takes);
+  }
+
+  /** The ticks that are worth watching: the fight and a moment more, or the whole cycle. */
+  get length(): number {
+    return Math.min(CYCLE_TICKS, this.encounter.endTick + AFTERMATH_TICKS);
   }
 
   /** The place in the world's grid, row by row. */

@@ -1,6 +1,6 @@
 import { type App, currentState, Time, Update, type World } from "../../../mod.ts";
 import { campaignOrder, raidIn, TICKS_PER_SECOND } from "../../raid/mod.ts";
-import { Content } from "../content/mod.ts";
+import { Content, encounterFor } from "../content/mod.ts";
 import { Session } from "../session/session.ts";
 import { Menu, Screen } from "../states.ts";
 import { Arena } from "./arena.ts";
@@ -31,8 +31,7 @@ export function syncArenas(world: World): void {
   if (!content || (synced.content === content && synced.guild === guild)) return;
   Object.assign(synced, { content, guild });
   arenas.list = campaignOrder(content.levels).map((id) => {
-    const { tier, takes } = raidIn(guild, id);
-    const encounter = content.encounter(id, tier);
+    const raid = raidIn(guild, id), { takes } = raid, encounter = encounterFor(world, raid);
     const arena = arenas.get(id) ?? new Arena(id, encounter);
     const sameTakes = arena.takes === takes || arena.takes.length + takes.length === 0;
     if (arena.encounter !== encounter || !sameTakes) arena.load(encounter, takes);

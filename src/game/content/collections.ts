@@ -1,25 +1,24 @@
-import { assetCollection, type Dependencies, fileField } from "../../../mod.ts";
-import { compileEncounter } from "../../raid/mod.ts";
-import type { Encounter, HeroClass, Level, Tier } from "../../raid/mod.ts";
+import { assetCollection, type Dependencies, fileField, World } from "../../../mod.ts";
+import { editionOf, type Encounter, type HeroClass, type Raid, type Tier } from "../../raid/mod.ts";
 import { ThemeAsset } from "../scenery/theme.ts";
 import { requireLevels, showcasePath, themePath } from "./arenas.ts";
+import { Edition, editionWith, OldEditions } from "./editions.ts";
 import { CLASSES_PATH, ClassesAsset, RaidAsset } from "./loaders.ts";
 
 /** The arena whose raid plays behind the title. */
-export const TITLE_ARENA = "crucible";
-
-/** Keyed by level, so that an edit to one arena leaves the others' encounters as they were. */
-const encounters = new WeakMap<Level, Partial<Record<Tier, Encounter>>>();
+export const TITLE_ARENA = "sanctum";
 
 /** What the rules need. An edit to a level or a class replaces this resource with a new one. */
-export class Content extends assetCollection({ levels: requireLevels, classes: requireClasses }) {
+export class Content extends assetCollection({
+  levels: requireLevels,
+  classes: requireClasses,
+  editions: requireEditions,
+}) {
   /** The same object until the arena's level, or a class, changes. */
   encounter(arena: string, tier: Tier): Encounter {
-    const level = this.levels.get(arena);
-    if (!level) throw new Error(`There is no arena "${arena}"`);
-    const tiers = encounters.get(level) ?? {};
-    encounters.set(level, tiers);
-    return tiers[tier] ??= compileEncounter(arena, level, tier, this.classes);
+    const edition = this.editions.get(arena);
+    if (!edition) throw new Error(`There is no arena "${arena}"`);
+    return edition.encounter(tier);
   }
 }
 
@@ -31,4 +30,23 @@ export class TitleContent extends assetCollection({
 
 async function requireClasses(assets: Dependencies): Promise<HeroClass[]> {
   return (await assets.require(ClassesAsset, CLASSES_PATH)).classes;
+}
+
+async function requireEditions(assets: Dependencies): Promise<ReadonlyMap<string, Edition>> {
+  const editions = new Map<string, Edition>();
+  for (const [arena, level] of await requireLevels(assets)) {
+    editions.set(arena, await editionWith(assets, arena, level));
+  }
+  return editions;
+}
+
+/** What a raid plays: the edition that its takes were recorded on, or else the present one. */
+export function encounterFor(world: World, raid: Raid): Encounter {
+  const old = world.resource(OldEditions).get(raid.arena, editionOf(raid) ?? Infinity);
+  return old?.encounter(raid.tier) ?? world.resource(Content).encounter(raid.arena, raid.tier);
+}
+
+/** Call before putting raids on the field that may come from an earlier release. */
+export function loadEditions(world: World, raids: readonly Raid[]): Promise<void> {
+  return world.resource(OldEditions).load(world, world.resource(Content).levels, raids);
 }

@@ -1,6 +1,6 @@
 import { type AssetLoader, assetType, didYouMean, jsoncLoader } from "../../../mod.ts";
 import type { Dependencies, Problem } from "../../../mod.ts";
-import { checkClasses, checkLevel, checkRaid } from "../../raid/mod.ts";
+import { checkClasses, checkLevel, checkRaid, classMentions } from "../../raid/mod.ts";
 import { classFileSchema, levelSchema, raidSchema } from "../../raid/mod.ts";
 import type { ClassFile, Level, Raid } from "../../raid/mod.ts";
 
@@ -24,7 +24,7 @@ export const levelLoader: AssetLoader<Level> = {
     const checkClass = await classChecker(context);
     return context.parse(levelSchema, (level) => [
       ...checkLevel(level),
-      ...level.party.flatMap((id, index) => checkClass(id, ["party", index])),
+      ...classMentions(level).flatMap(({ id, path }) => checkClass(id, path)),
     ]);
   },
 };

@@ -16,6 +16,7 @@ import { TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { GameSet, View } from "../arenas/mod.ts";
 import { deleteTake, redoEdit, toggleMute, undoEdit } from "../session/edits.ts";
 import { cycleHero, selectNearest } from "../session/heroes.ts";
+import { askForHelp, cycleEntry, cycleJob } from "../session/jobs.ts";
 import { say } from "../session/message.ts";
 import * as navigation from "../session/navigation.ts";
 import * as recorder from "../session/recorder.ts";
@@ -43,6 +44,7 @@ type Commands = Partial<Record<RaidAction, System | State>>;
 
 const ALWAYS: Commands = {
   record: recorder.record,
+  help: askForHelp,
   pause: navigation.togglePause,
   slower: (world) => navigation.changeSpeed(world, -1),
   faster: (world) => navigation.changeSpeed(world, 1),
@@ -61,6 +63,7 @@ const RECORDING: Commands = {
   back: recorder.rewindRecording,
   undo: recorder.rewindRecording,
   confirm: recorder.skipCount,
+  nextJob: refuseWhileRecording,
   nextHero: refuseWhileRecording,
   previousArena: refuseWhileRecording,
   nextArena: refuseWhileRecording,
@@ -79,6 +82,8 @@ const WATCHING: Commands = {
     (world: World) => moveWhileWatching(world, dx, dy),
   ])),
   rerecord: recorder.rerecord,
+  nextJob: cycleJob,
+  nextEntry: cycleEntry,
   nextHero: (world) => cycleHero(world, 1),
   previousHero: (world) => cycleHero(world, -1),
   pick: pickHero,

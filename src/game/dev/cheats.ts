@@ -1,5 +1,5 @@
 import { type App, ConsoleCommands, type World } from "../../../mod.ts";
-import { clearOf, CYCLE_TICKS, MAX_HEROES, raidIn } from "../../raid/mod.ts";
+import { clearOf, CYCLE_TICKS, MAX_HEROES } from "../../raid/mod.ts";
 import { changeGuild } from "../session/edits.ts";
 import { focusedArena, Session } from "../session/session.ts";
 
@@ -23,9 +23,17 @@ function setEmbers([count]: readonly string[], world: World): string {
 
 function winEncounter(_: readonly string[], world: World): string {
   const { guild } = world.resource(Session);
-  const { arena, tier } = raidIn(guild, focusedArena(world).id);
-  if (clearOf(guild, arena, tier)) return "It is beaten already.";
-  const clear = { arena, tier, heroes: MAX_HEROES, killTick: CYCLE_TICKS - 1, underPar: false };
+  const { encounter } = focusedArena(world), { arena, tier, level: { edition } } = encounter;
+  if (clearOf(guild, encounter)) return "It is beaten already.";
+  const clear = {
+    arena,
+    tier,
+    edition,
+    heroes: MAX_HEROES,
+    killTick: CYCLE_TICKS - 1,
+    underPar: false,
+    untouched: false,
+  };
   changeGuild(world, () => ({ ...guild, clears: [...guild.clears, clear] }));
   return `${arena} counts as beaten on ${tier}.`;
 }

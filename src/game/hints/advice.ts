@@ -1,12 +1,15 @@
 import { Input, Renderer, type World } from "../../../mod.ts";
-import { clearOf, isStale, type Recording } from "../../raid/mod.ts";
+import { hasCleared, isStale, type Recording } from "../../raid/mod.ts";
 import { type Arena, Arenas, Playback, View } from "../arenas/mod.ts";
 import { describeProgress, isOpen } from "../session/campaign.ts";
+import { newerEdition } from "../session/edits.ts";
 import { isTutorial, selectedHero, takeOf } from "../session/heroes.ts";
+import { jobInHand } from "../session/jobs.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { countHeroes, inSentence } from "../ui/wording.ts";
 import { dangerHint, fightingHint } from "./fighting.ts";
 import { type Hint, hint, MOVE, press } from "./hint.ts";
+import { jobPlanningHint, jobRecordingHint } from "./jobs.ts";
 import { planningHint } from "./planning.ts";
 import { lessonWhileRecording, lessonWhileWatching } from "./tutorial.ts";
 
@@ -35,16 +38,19 @@ function whileRecording(world: World, arena: Arena, recording: Recording): Hint 
   const { countIn, paused } = world.resource(Playback), { take, heroClass } = recording.hero;
   if (paused) return hint`Recording paused. ${press("pause", "▶")} to go on.`;
   if (countIn > 0) {
-    return hint`${take.hero.name}: ${heroClass.description} ${
+    return hint`${take.hero.name}: ${jobInHand(world)?.goal ?? heroClass.description} ${
       press("record", "the count")
     } to start now.`;
+  }
+  if (arena.encounter.wards.length > 0) {
+    return dangerHint(recording) ?? jobRecordingHint(world, recording, jobInHand(world));
   }
   return dangerHint(recording) ??
     (isLesson(world, arena) ? lessonWhileRecording : fightingHint)(recording);
 }
 
 function isLesson(world: World, arena: Arena): boolean {
-  return isTutorial(arena) && !clearOf(world.resource(Session).guild, arena.id, "normal");
+  return isTutorial(arena) && !hasCleared(world.resource(Session).guild, arena.id, "normal");
 }
 
 function inOverview(world: World): Hint {
@@ -57,7 +63,9 @@ function inOverview(world: World): Hint {
 }
 
 function beforeKill(world: World, arena: Arena): Hint {
-  const hero = selectedHero(world);
+  const hero = selectedHero(world), job = jobInHand(world);
+  if (job) return jobPlanningHint(world, arena, job);
+  if (arena.encounter.jobs.length > 0) return hint`${press("nextJob", "a job")} to pick a job.`;
   return hero && isLesson(world, arena)
     ? lessonWhileWatching(arena, hero, takeOf(arena, hero.id) !== undefined)
     : planningHint(world, arena, hero);
@@ -72,8 +80,11 @@ function afterKill(world: World, arena: Arena): Hint {
   const pay = income > 0
     ? `This loop pays ${income} embers a cycle, even off screen.`
     : "The effigy is felled.";
+  if (newerEdition(world, arena)) {
+    return hint`${pay} This arena has a new fight: choose New fight beside its name. This raid will be kept.`;
+  }
   const next = list[list.indexOf(arena) + 1];
-  if (next && !clearOf(guild, next.id, "normal")) {
+  if (next && !hasCleared(guild, next.id, "normal")) {
     return hint`${pay} ${NEXT_ARENA} for ${inSentence(next.encounter.level.name)}.`;
   }
   return hint`${pay} Beat par with fewer, better takes, or raise the tier beside the arena's name.`;

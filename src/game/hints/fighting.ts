@@ -43,7 +43,7 @@ function warningOf({ state, hero }: Recording, cast: Cast): Hint | undefined {
       bodiesIn(state, cast)
     } of ${cast.bodies}.`;
   }
-  const isTarget = cast.kind === "strike" && state.heroes[strikeTarget(state)] === hero;
+  const isTarget = cast.kind === "strike" && state.heroes[strikeTarget(state, cast)] === hero;
   if (isTarget && hero.heroClass.armour < TANK_ARMOUR) {
     return hint`${cast.name} is aimed at you: a tank should stand nearer the boss.`;
   }
@@ -79,7 +79,7 @@ export function fightingHint({ state, hero }: Recording): Hint {
 }
 
 /** Whether an ability is new to the player, has been forgotten, or is the remedy somebody needs. */
-function isWorthUsing({ heroes, tick }: ArenaState, hero: HeroState, slot: number): boolean {
+export function isWorthUsing({ heroes, tick }: ArenaState, hero: HeroState, slot: number): boolean {
   const readyAt = hero.readyAt(slot);
   if (tick < readyAt) return false;
   switch (hero.heroClass.abilities[slot].effects[0].kind) {

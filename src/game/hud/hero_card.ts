@@ -1,6 +1,15 @@
-import { type Child, el, progressBar, setProgress } from "../../../mod.ts";
-import { type Ability, type HeroState, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { type Child, el, progressBar, setProgress, World } from "../../../mod.ts";
+import {
+  type Ability,
+  formatTick,
+  healthLimit,
+  type HeroState,
+  type Job,
+  RECRUIT_COST,
+  TICKS_PER_SECOND,
+} from "../../raid/mod.ts";
 import { selectedHero, takeOf } from "../session/heroes.ts";
+import { jobInHand, mendTick } from "../session/jobs.ts";
 import { isRecording } from "../session/recorder.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { icon } from "../ui/icons.ts";
@@ -13,6 +22,8 @@ export function heroCard(live: Live): HTMLElement {
   const { world } = live, session = world.resource(Session);
   const inputs = [
     () => session.heroId,
+    () => session.jobId,
+    () => session.entry,
     () => session.guild.heroes,
     () => focusedArena(world).state,
   ];
@@ -45,7 +56,8 @@ function notes({ world }: Live): Child {
 
 function identity(live: Live): Child {
   const { world } = live, hero = selectedHero(world);
-  if (!hero) return el("span.muted", "Nobody is free");
+  const job = jobInHand(world);
+  if (!hero) return job ? recruitCard(world, job) : el("span.muted", "Nobody is free");
   const heroClass = classOf(world, hero.classId);
   const onField = focusedArena(world).state.heroes.find(({ take }) => take.hero.id === hero.id);
   return [
@@ -54,11 +66,24 @@ function identity(live: Live): Child {
       "span.hero-name",
       el("b", hero.name),
       " ",
-      el("span.muted", heroClass?.name ?? hero.classId),
+      el("span.muted", job?.name ?? heroClass?.name ?? hero.classId),
     ),
     onField
       ? health(live, onField)
-      : el("span.hero-status.muted", `${heroClass?.role ?? "unknown"}, no take here yet`),
+      : el("span.hero-status.muted", `${heroClass?.name ?? hero.classId}, no take here yet`),
+  ];
+}
+
+function recruitCard(world: World, job: Job): Child {
+  return [
+    portrait(world, job.classId),
+    el(
+      "span.hero-name",
+      el("b", `New ${classOf(world, job.classId)?.name}`),
+      " ",
+      el("span.muted", job.name),
+    ),
+    el("span.hero-status.muted", `joins for ${RECRUIT_COST} embers`),
   ];
 }
 
@@ -67,24 +92,34 @@ function health(live: Live, hero: HeroState): HTMLElement {
   const points = () => hero.present ? hero.health : -1;
   live.on(points, (value) => setProgress(bar, value / full));
   const words = (value: number) =>
-    value > 0 ? `${value}` : value === 0 ? "wisp" : hero.take.muted ? "muted" : "left";
+    value > 0 ? `${value}` : value === 0 ? "wisp" : hero.take.muted ? "muted" : "away";
+  // What wounds have taken is hatched, since no healing brings it back.
+  const lost = () => 1 - healthLimit(focusedArena(live.world).state, hero) / full;
+  live.on(lost, (share) => bar.style.setProperty("--lost", `${100 * share}%`));
   const status = el("span.hero-status", bar, live.text(el("span"), points, words));
   return live.flag(status, "low", () => hero.health < full / 4);
 }
 
 function takeActions(live: Live): Child {
   const { world } = live, hero = selectedHero(world);
-  if (!hero) return actionButton(live, "guild", "Recruit", "primary");
-  const hasTake = takeOf(focusedArena(world), hero.id) !== undefined;
+  if (!hero && !jobInHand(world)) return actionButton(live, "guild", "Recruit", "primary");
+  const take = hero && takeOf(focusedArena(world), hero.id);
+  const mend = world.resource(Session).entry ? undefined : mendTick(world);
+  const words = !take
+    ? "Record"
+    : mend && mend > take.start
+    ? `From ${formatTick(mend)}`
+    : "Retake";
   return [
     actionButton(
       live,
       "record",
-      [icon("record"), hasTake ? "Retake" : "Record"],
-      hasTake ? undefined : "primary",
+      [icon("record"), words],
+      take && mend === undefined ? undefined : "primary",
     ),
-    hasTake && actionButton(live, "rerecord", "From here"),
-    hasTake && iconButton(live, "editTake", "edit"),
+    actionButton(live, "rerecord", "From here"),
+    iconButton(live, "nextEntry", "door"),
+    take && iconButton(live, "editTake", "edit"),
   ];
 }
 

@@ -16,6 +16,7 @@ import { focusedArena, Session } from "../session/session.ts";
 import { icon } from "../ui/icons.ts";
 import type { Live } from "../ui/live.ts";
 import { countHeroes, TIER_NAMES } from "../ui/wording.ts";
+import { bossPercent } from "./boss_bar.ts";
 import { pin } from "./pin.ts";
 
 /** In the overview, a frame round each arena that tells its state and leads into it. */
@@ -49,13 +50,11 @@ function inOverview(
 }
 
 function arenaLabel(live: Live, arena: Arena): HTMLElement {
-  const { world } = live, { level, tier, rules } = arena.encounter;
+  const { world } = live, { level, tier } = arena.encounter;
   const bar = progressBar("Boss health");
   bar.ariaHidden = "true";
-  // Whole percents, which is about a pixel: each change makes the browser lay the page out.
-  const percent = () => Math.ceil(100 * arena.state.boss.health / rules.health);
-  live.on(percent, (value) => setProgress(bar, value / 100));
-  const underPar = clearOf(world.resource(Session).guild, arena.id, tier)?.underPar;
+  live.on(() => bossPercent(arena), (value) => setProgress(bar, value / 100));
+  const underPar = clearOf(world.resource(Session).guild, arena.encounter)?.underPar;
   const frame = button(
     [
       el(
@@ -81,8 +80,8 @@ function arenaState(world: World, arena: Arena): Child {
   if (!isOpen(world, arena)) return [icon("lock"), "Locked"];
   if (arena.takes.length === 0) return "No raid yet";
   if (!world.resource(Session).isCampaign) return countHeroes(arena.takes.length);
-  const { killTick, bossPercent, heroes } = arena.outcome, { income } = arena.encounter.rules;
+  const { killTick, bossPercent: left, heroes } = arena.outcome, { income } = arena.encounter.rules;
   const size = el("span.raid-size", `${countHeroes(heroes)} ·`);
-  if (killTick === undefined) return [size, el("span.bad", `${bossPercent}% left`)];
+  if (killTick === undefined) return [size, el("span.bad", `${left}% left`)];
   return [size, el("span.good", "Won"), income > 0 && [icon("ember"), `+${income}`]];
 }

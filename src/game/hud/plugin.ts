@@ -9,6 +9,7 @@ import { type Live, mount } from "../ui/live.ts";
 import { cabinetButton } from "./cabinet.ts";
 import { heroCard } from "./hero_card.ts";
 import { hintLine } from "./hint_line.ts";
+import { helpButton, jobList } from "./job_list.ts";
 import { arenaFrames, arenaList } from "./overview.ts";
 import { topBar } from "./top_bar.ts";
 import { touchPad } from "./touch_pad.ts";
@@ -26,7 +27,15 @@ function spawnHud(world: World): void {
       topBar(live),
       frameCamera(
         world,
-        el("div.stage", arenaFrames(live), cabinetButton(live), countIn(live), touchPad(live)),
+        el(
+          "div.stage",
+          arenaFrames(live),
+          cabinetButton(live),
+          jobList(live),
+          helpButton(live),
+          countIn(live),
+          touchPad(live),
+        ),
       ),
       hintLine(live),
       arenaList(live),

@@ -1,6 +1,7 @@
-import { button, el, header, progressBar, pushState, setProgress } from "../../../mod.ts";
+import { button, el, header, pushState } from "../../../mod.ts";
 import { clearOf } from "../../raid/mod.ts";
 import { Saves } from "../saves/saves.ts";
+import { newerEdition } from "../session/edits.ts";
 import { toggleCloseView } from "../session/navigation.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { Menu } from "../states.ts";
@@ -8,6 +9,7 @@ import { icon } from "../ui/icons.ts";
 import { actionButton, iconButton } from "../ui/keys.ts";
 import type { Live } from "../ui/live.ts";
 import { describePar, TIER_NAMES } from "../ui/wording.ts";
+import { bossBar } from "./boss_bar.ts";
 
 /** Where you are, how the boss is doing, and what the guild has. */
 export function topBar(live: Live): HTMLElement {
@@ -47,34 +49,23 @@ export function topBar(live: Live): HTMLElement {
 }
 
 function arenaName({ world }: Live): HTMLElement[] {
-  const { id, encounter: { level, tier, rules } } = focusedArena(world);
-  const underPar = clearOf(world.resource(Session).guild, id, tier)?.underPar;
+  const arena = focusedArena(world), { level, tier, rules } = arena.encounter;
+  const underPar = clearOf(world.resource(Session).guild, arena.encounter)?.underPar;
   const open = () => !focusedArena(world).recording && pushState(world, Menu.Tiers);
   return [
     header(level.name),
     button(
       [
         TIER_NAMES[tier],
-        el("span.muted.wide-only", `par ${describePar(rules)}`),
+        newerEdition(world, arena)
+          ? el("span.badge", "New fight")
+          : el("span.muted.wide-only", `par ${describePar(rules)}`),
         underPar && icon("star"),
       ],
       open,
       { class: "quiet tier", title: "Tiers, pars and rewards" },
     ),
   ];
-}
-
-function bossBar(live: Live): HTMLElement {
-  const arena = () => focusedArena(live.world), bar = progressBar("Boss health");
-  const health = () => arena().state.boss.health / arena().encounter.rules.health;
-  live.on(health, (fraction) => setProgress(bar, fraction));
-  const percent = () => Math.ceil(100 * health());
-  return el(
-    "div.boss",
-    live.text(el("span.boss-name"), () => arena().encounter.level.boss.name),
-    live.text(el("span.boss-health"), percent, (value) => value > 0 ? `${value}%` : "Fallen"),
-    bar,
-  );
 }
 
 function saveWarning(live: Live): HTMLElement {

@@ -72,7 +72,7 @@ function keepUp(world: World, entity: Entity, cast: Cast, { state, time }: Arena
   const telegraph = world.get(entity, Telegraph)!;
   if (cast.kind === "pulse") return follow(world, entity, state.boss, time);
   if (cast.kind === "strike") {
-    return follow(world, entity, state.heroes[strikeTarget(state)] ?? state.boss, time);
+    return follow(world, entity, state.heroes[strikeTarget(state, cast)] ?? state.boss, time);
   }
   const { mask } = castTiles(state, cast);
   if (telegraph.tiles?.mask !== mask) telegraph.tiles = { columns: COLUMNS, tileSize: TILE, mask };

@@ -1,5 +1,5 @@
 import { button, el, label, pushState } from "../../../mod.ts";
-import { clearOf } from "../../raid/mod.ts";
+import { hasCleared } from "../../raid/mod.ts";
 import { Arenas } from "../arenas/mod.ts";
 import { describeProgress, Triumph } from "../session/campaign.ts";
 import { isTutorial } from "../session/heroes.ts";
@@ -14,11 +14,15 @@ import { closeAnd, dialog } from "./dialog.ts";
 /** After a kill that paid: how it stood against par, and where to go next. */
 export function clearedDialog(live: Live): HTMLElement {
   const { world } = live, arena = focusedArena(world), { list } = world.resource(Arenas);
-  const { encounter: { level, rules }, outcome: { heroes, killTick = 0, underPar } } = arena;
+  const { encounter: { level, rules }, outcome: { heroes, killTick = 0, underPar, untouched } } =
+    arena;
   const { guild } = world.resource(Session);
   const next = list.find((each) =>
-    each !== arena && !isTutorial(each) && !clearOf(guild, each.id, "normal")
+    each !== arena && !isTutorial(each) && !hasCleared(guild, each.id, "normal")
   );
+  const hits =
+    arena.outcome.marks.filter(({ kind, cause }) => kind === "hit" && cause?.kind === "area")
+      .length;
   const figure = (name: string, ...value: (string | Node | false)[]) =>
     el("div", el("dt", name), el("dd", value));
   return dialog(
@@ -30,10 +34,16 @@ export function clearedDialog(live: Live): HTMLElement {
       "dl.figures",
       figure("Your raid", describeKill(heroes, killTick)),
       figure(underPar ? "Par, beaten" : "Par", `${describePar(rules)} `, underPar && icon("star")),
+      figure(
+        "Dodging",
+        ...untouched
+          ? ["Never hit ", icon("feather")]
+          : [`${hits} ${hits === 1 ? "hit" : "hits"} taken`],
+      ),
     ),
     label(
       isTutorial(arena)
-        ? "That is the whole art: layer takes until the boss falls. Embers recruit more heroes."
+        ? "That is the whole art: each take does one job, and the ghosts do them together. Embers recruit more heroes."
         : `Leave the raid looping and it pays ${rules.income} embers a cycle. Its heroes stay here, so recruit others for the next arena.`,
     ),
     !isTutorial(arena) && el("p.muted", describeProgress(world)),

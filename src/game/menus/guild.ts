@@ -3,7 +3,8 @@ import { type Hero, type HeroClass, postOf, recruit, RECRUIT_COST } from "../../
 import { Arenas } from "../arenas/mod.ts";
 import { Content } from "../content/mod.ts";
 import { changeGuild } from "../session/edits.ts";
-import { freeHeroes, missingClasses, selectNext } from "../session/heroes.ts";
+import { freeHeroes, missingClasses } from "../session/heroes.ts";
+import { selectNext } from "../session/jobs.ts";
 import { say } from "../session/message.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { Cue } from "../sound/mod.ts";

@@ -8,7 +8,7 @@ import {
   rename,
 } from "../../raid/mod.ts";
 import { changeGuild } from "../session/edits.ts";
-import { selectNext } from "../session/heroes.ts";
+import { selectNext } from "../session/jobs.ts";
 import { say } from "../session/message.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import type { Live } from "../ui/live.ts";

@@ -1,12 +1,12 @@
-import { button, el, label, setState, type World } from "../../../mod.ts";
-import { clearOf, isTierOpen, type Tier, TIERS } from "../../raid/mod.ts";
-import { chooseTier } from "../session/edits.ts";
+import { button, type Child, el, label, setState, type World } from "../../../mod.ts";
+import { clearOf, editionOf, isTierOpen, raidIn, type Tier, TIERS } from "../../raid/mod.ts";
+import { chooseEdition, chooseTier, newerEdition } from "../session/edits.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { Menu } from "../states.ts";
 import { icon } from "../ui/icons.ts";
 import type { Live } from "../ui/live.ts";
-import { describeKill, describePar, TIER_NAMES } from "../ui/wording.ts";
-import { dialog } from "./dialog.ts";
+import { countHeroes, describeKill, describePar, TIER_NAMES } from "../ui/wording.ts";
+import { closeAnd, dialog } from "./dialog.ts";
 
 /** How the focused arena is won, and what each of its tiers asks and pays. */
 export function tiersDialog(live: Live): HTMLElement {
@@ -16,17 +16,43 @@ export function tiersDialog(live: Live): HTMLElement {
     level.name,
     "medium",
     label(level.hint),
+    editions(live.world),
     TIERS.map((tier) => tierCard(live.world, tier)),
     el(
       "p.muted",
-      "Harder tiers add attacks. Your takes are kept, but the loop pays nothing until it wins again. Meeting par pays half the reward again.",
+      "Harder tiers add phases and jobs. Your takes are kept, but the loop pays nothing until it wins again. Meeting par pays half the reward again.",
     ),
   );
 }
 
+/** The way to an arena's new fight, and back to the raids kept from its other editions. */
+function editions(world: World): Child {
+  const arena = focusedArena(world), newer = newerEdition(world, arena);
+  const { kept = [] } = raidIn(world.resource(Session).guild, arena.id);
+  const choose = (edition: number) => closeAnd((world) => chooseEdition(world, edition));
+  const older = kept.filter((lineup) => editionOf(lineup) !== newer);
+  if (!newer && older.length === 0) return undefined;
+  return [
+    el(
+      "p.muted",
+      "This fight has been rebuilt. You can play either edition, and the raid you leave is kept, with its heroes. Only the one in play pays.",
+    ),
+    el(
+      "div.row",
+      newer !== undefined && button("Play the new fight", choose(newer), { class: "primary" }),
+      older.map((lineup) =>
+        button(
+          `Back to edition ${editionOf(lineup)} (${countHeroes(lineup.takes.length)})`,
+          choose(editionOf(lineup)!),
+        )
+      ),
+    ),
+  ];
+}
+
 function tierCard(world: World, tier: Tier): HTMLElement {
   const { id, encounter } = focusedArena(world), { guild, isCampaign } = world.resource(Session);
-  const rules = encounter.level.tiers[tier], best = clearOf(guild, id, tier);
+  const rules = encounter.level.tiers[tier], best = clearOf(guild, { ...encounter, tier });
   const isLocked = isCampaign && !isTierOpen(guild, id, tier), isCurrent = tier === encounter.tier;
   const choose = (world: World) =>
     (isCurrent || chooseTier(world, tier)) && setState(world, Menu.None);
@@ -44,6 +70,7 @@ function tierCard(world: World, tier: Tier): HTMLElement {
         "span.muted",
         best ? `Best ${describeKill(best.heroes, best.killTick)} ` : "Not yet won",
         best?.underPar && icon("star"),
+        best?.untouched && icon("feather"),
       ),
     ],
     choose,

@@ -3,7 +3,7 @@ import { checkGuild, type Guild, guildSchema, packGuild } from "../../raid/mod.t
 import { NewerVersion } from "./vault.ts";
 
 export const SAVE_FILE = "ghostlight.save.json";
-const VERSION = 1;
+const VERSION = 2;
 
 export function writeSave(guild: Guild): string {
   return JSON.stringify(packGuild(guild));

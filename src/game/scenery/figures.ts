@@ -15,6 +15,24 @@ const MOMENTS = [
   ...["attack", "burst", "venom", "trap", "mend", "kill", "pulse"],
 ] as const;
 
+/** The looks that a level's pieces can have without a figures file adding any. */
+const LOOKS = [
+  ...["station", "mirror", "flame", "brazier", "lantern", "link", "shade"],
+  ...["anvil", "searchlight", "bet", "ball", "chest", "disguise", "mask"],
+];
+/** What pieces and help are drawn with. Each is white, and is tinted as it is drawn. */
+const SHAPES = [
+  "ring",
+  "chevron",
+  "ray",
+  "cone",
+  "ward",
+  "star",
+  "pip",
+  "pin",
+  "entry",
+  "fire",
+] as const;
 const ABILITIES = [
   ...BLESSINGS,
   ...["taunt", "shield", "heal", "revive", "cleanse"],
@@ -39,6 +57,8 @@ export const figuresSchema = v.object({
   version: v.literal(1),
   classes: v.record(v.string(), classSchema),
   images: v.object(v.entriesFromList(IMAGES, path("A picture."))),
+  pieces: v.optional(v.record(v.string(), path("A picture for pieces with this look.")), {}),
+  shatter: v.optional(cueSchema, { effect: "effects/shatter.effect.jsonc" }),
   moments: v.object(v.entriesFromList(MOMENTS, cueSchema)),
   abilities: v.optional(v.record(v.picklist(ABILITIES), cueSchema), {}),
   statuses: v.object(v.entriesFromList(STATUSES, cueSchema)),
@@ -62,6 +82,11 @@ export interface ClassLook {
 export interface Figures {
   readonly classes: ReadonlyMap<string, ClassLook>;
   readonly images: Record<typeof IMAGES[number], Handle<SpriteImage>>;
+  /** By a piece's `look`, which is its kind unless its level says otherwise. */
+  readonly pieces: ReadonlyMap<string, Handle<SpriteImage>>;
+  readonly shapes: Record<typeof SHAPES[number], Handle<SpriteImage>>;
+  /** A ward breaking. */
+  readonly shatter: Cue;
   readonly moments: Record<typeof MOMENTS[number], Cue>;
   /** By the kind of an ability's first effect. The others play the `ability` moment. */
   readonly abilities: Partial<Record<string, Cue>>;
@@ -86,7 +111,15 @@ export const figuresLoader: AssetLoader<Figures> = {
       color,
       missile: picture(missile),
     }));
+    const builtIn = <K extends string>(names: readonly K[]) =>
+      Object.fromEntries(names.map((name) => [name, `sprites/pieces/${name}.svg`])) as Record<
+        K,
+        string
+      >;
     return {
+      pieces: new Map(Object.entries(mapValues({ ...builtIn(LOOKS), ...file.pieces }, picture))),
+      shapes: mapValues(builtIn(SHAPES), picture),
+      shatter: cue(file.shatter),
       classes: new Map(Object.entries(classes)),
       images: mapValues(file.images, picture),
       moments: mapValues(file.moments, cue),

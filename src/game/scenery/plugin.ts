@@ -11,6 +11,7 @@ import { drawMachinery } from "./cast/machinery.ts";
 import { drawMoments } from "./cast/moments.ts";
 import { Scene } from "./cast/scene.ts";
 import { figuresLoader } from "./figures.ts";
+import { drawPieces } from "./pieces/draw_pieces.ts";
 import { Stage } from "./stage.ts";
 import { themeLoader } from "./theme.ts";
 
@@ -66,6 +67,8 @@ function drawArenas(world: World): void {
       near = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
     scene.beginFrame(reducedMotion || hurried, near && !hurried, viewport.zoom);
     drawMachinery(scene);
+    drawPieces(scene);
+    scene.guide.draw(scene);
     drawBoss(scene);
     drawHeroes(scene);
     drawLandings(scene);

@@ -9,7 +9,17 @@ import { type Fixture, SetBuilder } from "./set/set_builder.ts";
 import { buildWalls } from "./set/walls.ts";
 import type { Theme } from "./theme.ts";
 
-const MOST_LAMPS = 8;
+const MOST_LAMPS = 40;
+/** The share of its theme's light that a dark level keeps. */
+const DARK_AMBIENT = 0.1;
+
+/** World units from the arena's corner. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+type Lamp = { transform: Transform; light: AccentLight };
 
 /** The entities of one arena, for one level and theme. Positions are from the arena's corner. */
 export class Stage {
@@ -19,15 +29,16 @@ export class Stage {
   readonly zone: LightZone;
   readonly rig: Rig;
   readonly fixtures: readonly Fixture[];
-  readonly bossLight?: { transform: Transform; light: AccentLight };
+  readonly bossLight?: Lamp;
   readonly #world: World;
-  readonly #lamps: { transform: Transform; light: AccentLight }[] = [];
+  readonly #lamps: Lamp[] = [];
   readonly #screens: { transform: Transform; visibility: Visibility }[] = [];
   #lampsLit = 0;
   #screensUp = 0;
 
   constructor(world: World, arena: Arena, readonly theme: Theme) {
-    const { ambient, ambientIntensity, suppression, mood, boss } = theme;
+    const { ambient, suppression, mood, boss } = theme, { dark } = arena.encounter.level;
+    const ambientIntensity = theme.ambientIntensity * (dark ? DARK_AMBIENT : 1);
     const size = { width: ARENA_WIDTH, height: ARENA_HEIGHT, cycle: CYCLE_SECONDS };
     this.#world = world;
     this.level = arena.encounter.level;
@@ -35,7 +46,7 @@ export class Stage {
     this.root = world.spawn(new Transform({ x: arena.x, y: arena.y }), this.visibility, this.zone);
     this.rig = new Rig(boss.parts);
 
-    const set = new SetBuilder(world, this.root, theme, this.level.map);
+    const set = new SetBuilder(world, this.root, theme, this.level.map, dark);
     buildFloor(set);
     buildWalls(set);
     buildProps(set);
@@ -51,17 +62,43 @@ export class Stage {
   }
 
   /** Lights a lamp for this frame, unless too many are lit already. */
-  lamp(x: number, y: number, color: Color, intensity: number, range: number): void {
-    if (this.#lampsLit === MOST_LAMPS) return;
-    const { transform, light } = this.#lamps[this.#lampsLit++] ??= this.#spawn({
+  lamp(
+    x: number,
+    y: number,
+    color: Color,
+    intensity: number,
+    range: number,
+    shadows = false,
+  ): void {
+    const lamp = this.#nextLamp(color, intensity, range);
+    if (!lamp) return;
+    lamp.transform.x = x;
+    lamp.transform.y = y;
+    lamp.light.shape = "point";
+    lamp.light.shadows = shadows;
+  }
+
+  /** The same along a line. */
+  strip(from: Point, to: Point, color: Color, intensity: number, range: number): void {
+    const lamp = this.#nextLamp(color, intensity, range);
+    if (!lamp) return;
+    lamp.transform.x = (from.x + to.x) / 2;
+    lamp.transform.y = (from.y + to.y) / 2;
+    lamp.transform.rotation = Math.atan2(to.y - from.y, to.x - from.x);
+    lamp.light.shape = "line";
+    lamp.light.length = Math.hypot(to.x - from.x, to.y - from.y);
+  }
+
+  #nextLamp(color: Color, intensity: number, range: number): Lamp | undefined {
+    if (this.#lampsLit === MOST_LAMPS || intensity <= 0) return;
+    const lamp = this.#lamps[this.#lampsLit++] ??= this.#spawn({
       transform: new Transform(),
       light: new AccentLight({ layer: "information" }),
     });
-    transform.x = x;
-    transform.y = y;
-    light.color = color;
-    light.intensity = intensity;
-    light.range = range;
+    lamp.light.color = color;
+    lamp.light.intensity = intensity;
+    lamp.light.range = range;
+    return lamp;
   }
 
   /** Blocks light with a rectangle of tiles for this frame. */

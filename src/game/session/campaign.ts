@@ -2,14 +2,14 @@ import { type App, inState, pushState, setState, Update, type World } from "../.
 import {
   claimKill,
   claimLoop,
-  clearOf,
   CYCLE_TICKS,
   type Guild,
+  hasCleared,
   isArenaOpen,
   isVictory,
   TICKS_PER_SECOND,
 } from "../../raid/mod.ts";
-import { type Arena, Arenas, GameSet, Playback } from "../arenas/mod.ts";
+import { type Arena, Arenas, GameSet, Playback, View } from "../arenas/mod.ts";
 import { Content } from "../content/mod.ts";
 import { Cue } from "../sound/mod.ts";
 import { Menu, Screen } from "../states.ts";
@@ -20,7 +20,7 @@ import { Session } from "./session.ts";
 /** Pays for kills and for loops, and celebrates a first kill and the last. */
 export function campaignPlugin(app: App): void {
   app.initResource(Triumph);
-  app.addSystems(Update, [payLoops, celebrate, repeatLesson], {
+  app.addSystems(Update, [payLoops, celebrate, repeatFight], {
     after: GameSet.Rules,
     before: GameSet.Mirror,
     runIf: inState(Screen.Raid),
@@ -29,6 +29,8 @@ export function campaignPlugin(app: App): void {
 
 /** A kill is shown from this long before it, and the dialog waits this long after it. */
 const LEAD_TICKS = 2 * TICKS_PER_SECOND;
+
+const AFTER_KILL_TICKS = 5 * TICKS_PER_SECOND;
 
 /** The latest kill that earned something. */
 export class Triumph {
@@ -48,7 +50,7 @@ export function isOpen(world: World, arena: Arena): boolean {
 
 /** Where a guild has got to: the first arena whose boss it has not beaten since the last it has. */
 export function frontier(arenas: readonly Arena[], guild: Guild): Arena {
-  const next = arenas.findLastIndex(({ id }) => clearOf(guild, id, "normal")) + 1;
+  const next = arenas.findLastIndex(({ id }) => hasCleared(guild, id, "normal")) + 1;
   const begun = arenas.findLastIndex(({ id }) =>
     guild.raids.some((raid) => raid.arena === id && raid.takes.length > 0)
   );
@@ -139,11 +141,15 @@ function payLoops(world: World): void {
   }
 }
 
-/** A learner's takes are short, so the tutorial starts over as soon as its last ghost leaves. */
-function repeatLesson(world: World): void {
+/** The arena in view starts over once its fight is over, so that nobody waits out the cycle. */
+function repeatFight(world: World): void {
   const arena = world.resource(Arenas).focused;
-  if (!arena?.playing || !isTutorial(arena) || arena.recording || arena.takes.length === 0) return;
-  let end = 0;
-  for (const take of arena.takes) end = Math.max(end, take.end);
-  if (arena.time > end + LEAD_TICKS + TICKS_PER_SECOND) arena.seek(0);
+  if (!arena?.playing || arena.recording || world.resource(View).mode === "overview") return;
+  const { takes, state: { boss }, encounter: { wards } } = arena;
+  let end = boss.killTick >= 0 ? boss.killTick + AFTER_KILL_TICKS : arena.length;
+  if (wards.length === 0) {
+    if (!isTutorial(arena) || takes.length === 0) return;
+    end = Math.max(...takes.map((take) => take.end)) + AFTER_KILL_TICKS;
+  }
+  if (arena.time > end) arena.seek(0);
 }

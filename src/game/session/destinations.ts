@@ -2,7 +2,7 @@ import { AssetServer, didYouMean, type State, type World } from "../../../mod.ts
 import { type Raid, recruit, TICKS_PER_SECOND, type Tier } from "../../raid/mod.ts";
 import { type Arena, Arenas, Playback, View, type ViewMode } from "../arenas/mod.ts";
 import { loadTheme } from "../arenas/themes.ts";
-import { Content, fullRaidPath, RaidAsset, showcasePath, TITLE_ARENA } from "../content/mod.ts";
+import { Content, fullRaidPath, loadEditions, RaidAsset, showcasePath } from "../content/mod.ts";
 import { Link, quote } from "../link.ts";
 import { Saves } from "../saves/saves.ts";
 import { unpackShared } from "../saves/share.ts";
@@ -12,21 +12,24 @@ import { Screen } from "../states.ts";
 import { showNotice } from "../ui/notices.ts";
 import { frontier, isOpen, resumeTriumph, Triumph } from "./campaign.ts";
 import { changeGuild, chooseTier } from "./edits.ts";
-import { missingClasses, selectNext } from "./heroes.ts";
+import { missingClasses } from "./heroes.ts";
+import { selectNext } from "./jobs.ts";
 import { LEAST_ZOOM } from "./navigation.ts";
 import { focusedArena } from "./session.ts";
 import { stage, visit } from "./stage.ts";
 
 /** Below this many CSS pixels of window, either way, heroes are too small in the arena view. */
 const SMALL_WINDOW = 500;
-const MID_FIGHT_TICK = 8 * TICKS_PER_SECOND;
+/** Where a link to the bundled raids opens, if it names no arena. */
+const FIRST_BOSS = "crucible";
+const MID_FIGHT_TICK = 14 * TICKS_PER_SECOND;
 
 /** Takes the player's own guild to where it left off, or to a given arena. */
 export async function playCampaign(world: World, start?: Arena, mode?: ViewMode): Promise<State> {
   const saves = world.resource(Saves);
   await saves.open();
   const arena = start ?? frontier(world.resource(Arenas).list, saves.guild);
-  await prepareView(world, arena, mode);
+  await Promise.all([prepareView(world, arena, mode), loadEditions(world, saves.guild.raids)]);
   stage(world, saves.guild, arena.id, true);
   resumeTriumph(world);
   selectNext(world);
@@ -71,7 +74,7 @@ export async function followLink(world: World): Promise<State> {
 }
 
 async function watch(world: World, raids: Raid[], arena: Arena, mode?: ViewMode): Promise<void> {
-  await prepareView(world, arena, mode);
+  await Promise.all([prepareView(world, arena, mode), loadEditions(world, raids)]);
   visit(world, raids, arena.id);
   world.insertResource(new Triumph());
   if (arena.takes.length === 0) selectNext(world);
@@ -108,7 +111,7 @@ async function bundledRaids(world: World, pathOf: (arena: string) => string): Pr
 
 function defaultArena(world: World): Arena {
   const arenas = world.resource(Arenas);
-  return arenas.get(TITLE_ARENA) ?? arenas.list[0];
+  return arenas.get(FIRST_BOSS) ?? arenas.list[0];
 }
 
 function namedArena(world: World, id: string | undefined): Arena | undefined {

@@ -1,9 +1,10 @@
 import type { World } from "../../../mod.ts";
 import {
+  type CopyOptions,
   type Guild,
   type Hero,
-  type Mirror,
   raidIn,
+  recruit,
   redo,
   Refusal,
   remember,
@@ -11,16 +12,20 @@ import {
   type Tier,
   undo,
   withCopy,
+  withEdition,
   withMuted,
   withoutTake,
   withRaids,
   withTakes,
   withTier,
 } from "../../raid/mod.ts";
+import { Arena } from "../arenas/mod.ts";
 import { syncArenas } from "../arenas/plugin.ts";
+import { Content } from "../content/mod.ts";
 import { Cue } from "../sound/mod.ts";
 import { claimKills } from "./campaign.ts";
 import { takeOf } from "./heroes.ts";
+import { selectNext } from "./jobs.ts";
 import { attempt, say } from "./message.ts";
 import { focusedArena, Session } from "./session.ts";
 
@@ -59,11 +64,45 @@ export function deleteTake(world: World, heroId: number): void {
   });
 }
 
-export function copyTake(world: World, source: Take, hero: Hero, mirror?: Mirror): boolean {
-  const { encounter } = focusedArena(world);
-  const copied = editTakes(world, (takes) => withCopy(encounter, takes, source, hero, mirror));
-  if (copied) world.resource(Session).heroId = hero.id;
+/**
+ * Copies a take to some heroes, and to as many recruits as are still wanted, as one step of undo.
+ * Each copy follows the one before it by the delay. False if refused, and then nobody is recruited.
+ */
+export function copyTake(
+  world: World,
+  source: Take,
+  heroes: readonly Hero[],
+  count: number,
+  { mirror, delay = 0 }: CopyOptions = {},
+): boolean {
+  const { id, encounter } = focusedArena(world), session = world.resource(Session);
+  let lastId = session.heroId;
+  const copied = editRaids(world, (guild) => {
+    let { takes } = raidIn(guild, id);
+    for (let i = 0; i < count; i++) {
+      if (i >= heroes.length) guild = recruit(guild, source.hero.classId);
+      const hero = heroes.at(i) ?? guild.heroes.at(-1)!;
+      takes = withCopy(encounter, takes, source, hero, { mirror, delay: delay * (i + 1) });
+      lastId = hero.id;
+    }
+    return withTakes(guild, id, takes);
+  });
+  if (copied) session.heroId = lastId;
   return copied;
+}
+
+/** Plays the focused arena on another edition of its level. Its present raid is kept. */
+export function chooseEdition(world: World, edition: number): void {
+  const arena = focusedArena(world);
+  if (!editRaids(world, (guild) => withEdition(guild, arena.id, edition))) return;
+  arena.seek(0);
+  selectNext(world);
+}
+
+/** The edition that an arena has now, if its raid plays on an earlier one. */
+export function newerEdition(world: World, { id, encounter }: Arena): number | undefined {
+  const edition = world.resource(Content).levels.get(id)?.edition ?? 0;
+  return edition > encounter.level.edition ? edition : undefined;
 }
 
 /** A visitor may try any tier; the player's own guild earns each. */

@@ -1,5 +1,5 @@
 import type { World } from "../../../mod.ts";
-import type { Hero, Take } from "../../raid/mod.ts";
+import { allTakes, type Hero, raidIn, type Take } from "../../raid/mod.ts";
 import { type Arena, Arenas, TILE } from "../arenas/mod.ts";
 import { focusedArena, Session } from "./session.ts";
 
@@ -20,18 +20,20 @@ export function takeOf(arena: Arena, heroId: number): Take | undefined {
 
 /** Those who can record here without breaking a boss's loop: the idle, and any in training. */
 export function freeHeroes(world: World, here: Arena): Hero[] {
-  const busy = world.resource(Arenas).list
-    .filter((arena) => arena === here || !isTutorial(arena))
-    .flatMap((arena) => arena.takes.map((take) => take.hero.id));
-  const { heroes } = world.resource(Session).guild;
-  return heroes.filter(({ id, classId }) =>
+  const { guild } = world.resource(Session);
+  const elsewhere = world.resource(Arenas).list
+    .filter((arena) => arena !== here && !isTutorial(arena))
+    .flatMap((arena) => allTakes(raidIn(guild, arena.id)));
+  const busy = [...here.takes, ...elsewhere].map((take) => take.hero.id);
+  return guild.heroes.filter(({ id, classId }) =>
     !busy.includes(id) && here.encounter.classes.has(classId)
   );
 }
 
 /** The classes that the level suggests and the raid still lacks, in the order to bring them. */
 export function missingClasses({ encounter, takes }: Arena): string[] {
-  const { party } = encounter.level;
+  const { jobs, level } = encounter;
+  const party = jobs.length > 0 ? jobs.map((job) => job.classId) : level.party;
   const size = Math.max(encounter.rules.par.heroes, takes.length + 1);
   const missing = Array.from({ length: size }, (_, i) => party[i % party.length]);
   for (const { hero } of takes) {
@@ -40,10 +42,11 @@ export function missingClasses({ encounter, takes }: Arena): string[] {
   return missing;
 }
 
-/** Selects the free hero whom the raid most needs, or one who is in it if it needs nobody. */
-export function selectNext(world: World): void {
+/** Selects the free hero whom a raid with no jobs most needs, or one who is in it if it needs nobody. */
+export function selectNeeded(world: World): void {
   const arena = focusedArena(world), session = world.resource(Session);
-  const isWon = !isTutorial(arena) && arena.outcome.killTick !== undefined;
+  const isWon = (!isTutorial(arena) || arena.encounter.jobs.length > 0) &&
+    arena.outcome.killTick !== undefined;
   const free = isWon ? [] : freeHeroes(world, arena);
   const needed = missingClasses(arena).flatMap((id) => free.filter((hero) => hero.classId === id));
   const posted = takeOf(arena, session.heroId) ?? arena.takes[0];
@@ -71,7 +74,8 @@ export function selectNearest(world: World, point: { x: number; y: number }): vo
   }
 }
 
-/** The takes in the order of the timeline, which re-recording does not change. */
-export function lanesOf(arena: Arena): Take[] {
-  return arena.takes.toSorted((a, b) => a.hero.id - b.hero.id);
+/** The takes in the order of the timeline, by job and then by hero, which re-recording does not change. */
+export function lanesOf({ takes, encounter: { jobs } }: Arena): Take[] {
+  const rank = (take: Take) => (jobs.findIndex(({ id }) => id === take.job) + 1) || jobs.length + 1;
+  return takes.toSorted((a, b) => rank(a) - rank(b) || a.hero.id - b.hero.id);
 }

@@ -1,6 +1,6 @@
 import type { World } from "../../../mod.ts";
 import { type Arena, Arenas, GRID_COLUMNS, Playback, SPEEDS, View } from "../arenas/mod.ts";
-import { selectNext } from "./heroes.ts";
+import { selectNext } from "./jobs.ts";
 import { focusedArena } from "./session.ts";
 
 export const LEAST_ZOOM = 1.5;

@@ -1,13 +1,23 @@
 import { type App, FocusLost, inState, Renderer, Time, Update, type World } from "../../../mod.ts";
-import { formatTick, Recording, Refusal, TICKS_PER_SECOND, withTake } from "../../raid/mod.ts";
+import {
+  formatTick,
+  type Hero,
+  type Job,
+  Recording,
+  recruit,
+  Refusal,
+  TICKS_PER_SECOND,
+  withTake,
+} from "../../raid/mod.ts";
 import { Arenas, GameSet, Playback, View } from "../arenas/mod.ts";
 import { Cue } from "../sound/mod.ts";
 import { Screen } from "../states.ts";
 import { isOpen, Triumph } from "./campaign.ts";
-import { editTakes, requireTake } from "./edits.ts";
-import { selectedHero, selectNext } from "./heroes.ts";
+import { editTakes } from "./edits.ts";
+import { selectedHero, takeOf } from "./heroes.ts";
+import { entryInHand, jobInHand, mendTick, selectNext } from "./jobs.ts";
 import { attempt, Message, say } from "./message.ts";
-import { focusedArena } from "./session.ts";
+import { focusedArena, Session } from "./session.ts";
 
 /** Counts a recording in, and ends one that has nothing left to record. */
 export function recorderPlugin(app: App): void {
@@ -34,27 +44,40 @@ export function isRecording(world: World): boolean {
   return world.resource(Arenas).focused?.recording !== undefined;
 }
 
-/** Records the selected hero afresh, or skips the count of a recording already begun. */
+/** Records the selected hero: from just before their job went wrong, or else afresh. */
 export function record(world: World): void {
-  if (isRecording(world)) skipCount(world);
-  else recordFrom(world, 0);
+  if (isRecording(world)) return skipCount(world);
+  const tick = mendTick(world);
+  if (tick === undefined || world.resource(Session).entry) retake(world);
+  else recordFrom(world, tick);
 }
 
-/** Keeps the selected hero's take up to the playhead, and records on from there. */
+/** Records the selected hero afresh, from when their job or their present take begins. */
+export function retake(world: World): void {
+  const take = takeOf(focusedArena(world), world.resource(Session).heroId);
+  recordFrom(world, Math.min(jobInHand(world)?.startTick ?? 0, take?.start ?? Infinity));
+}
+
+/** Records from the playhead, keeping any take of the selected hero's up to there. */
 export function rerecord(world: World): void {
-  recordFrom(world, focusedArena(world).state.tick, true);
+  recordFrom(world, focusedArena(world).state.tick);
 }
 
-function recordFrom(world: World, fromTick: number, needsTake = false): void {
-  const arena = focusedArena(world), hero = selectedHero(world);
+function recordFrom(world: World, fromTick: number): void {
+  const arena = focusedArena(world), job = jobInHand(world), entry = entryInHand(world);
   attempt(world, () => {
     if (!isOpen(world, arena)) throw new Refusal("This arena opens when the one before it is won.");
+    if (fromTick >= arena.encounter.endTick) throw new Refusal("The fight is over by then.");
+    const hero = selectedHero(world) ?? (job && recruitFor(world, job));
     if (!hero) throw new Refusal("Nobody is free to fight here. Recruit a hero in the guild.");
     if (!arena.encounter.classes.has(hero.classId)) {
       throw new Refusal(`${hero.name} cannot fight: this version has no class "${hero.classId}".`);
     }
-    if (needsTake) requireTake(world, hero.id);
-    const recording = new Recording(arena.encounter, arena.takes, hero, { fromTick });
+    const recording = new Recording(arena.encounter, arena.takes, hero, {
+      fromTick,
+      entry,
+      job: job?.id,
+    });
     // Refuses a forty-first hero now, and not after two minutes' work.
     withTake(arena.takes, recording.commit());
     world.resource(Recorder).fromTick = recording.state.tick;
@@ -62,10 +85,19 @@ function recordFrom(world: World, fromTick: number, needsTake = false): void {
   });
 }
 
+function recruitFor(world: World, job: Job): Hero {
+  const session = world.resource(Session);
+  session.guild = recruit(session.guild, job.classId);
+  const hero = session.guild.heroes.at(-1)!;
+  session.heroId = hero.id;
+  world.send(new Cue("recruit"));
+  return hero;
+}
+
 /** Takes back the last few seconds of the recording under way. */
 export function rewindRecording(world: World): void {
   const arena = focusedArena(world), draft = arena.recording!.commit();
-  const recorder = world.resource(Recorder), tick = Math.max(0, draft.end - REWIND_TICKS);
+  const recorder = world.resource(Recorder), tick = Math.max(draft.start, draft.end - REWIND_TICKS);
   recorder.fromTick = Math.min(recorder.fromTick, tick);
   begin(world, arena.resume(draft, tick));
   world.send(new Cue("rewind"));
@@ -90,15 +122,15 @@ export function skipCount(world: World): void {
 
 /** Makes the recording a ghost, and shows it from the start. */
 export function commit(world: World): void {
-  const arena = focusedArena(world), take = arena.recording?.commit();
+  const arena = focusedArena(world), take = arena.recording?.commit(), job = jobInHand(world);
   if (!take) return;
   if (take.end <= world.resource(Recorder).fromTick) return discard(world);
   stop(world);
   if (!editTakes(world, (takes) => withTake(takes, take))) return;
   world.send(new Cue("commit"));
   if (world.resource(Triumph).arena) return;
-  arena.seek(Math.max(0, world.resource(Recorder).fromTick - REWIND_TICKS));
-  selectNext(world);
+  arena.seek(Math.max(take.start, world.resource(Recorder).fromTick - REWIND_TICKS));
+  selectNext(world, job);
 }
 
 /** Drops the recording. The hero's earlier take, if any, stands. */
@@ -130,7 +162,10 @@ function pauseWhenAway(world: World): void {
 }
 
 function commitWhenOver(world: World): void {
-  const { recording, state: { tick, boss } } = focusedArena(world);
+  const { recording, encounter: { endTick }, state: { tick, boss } } = focusedArena(world);
+  const isLost = boss.health > 0 && tick >= endTick;
   const sawKill = boss.killTick > world.resource(Recorder).fromTick;
-  if (recording?.finished || (sawKill && tick >= boss.killTick + CURTAIN_TICKS)) commit(world);
+  if (recording?.finished || isLost || (sawKill && tick >= boss.killTick + CURTAIN_TICKS)) {
+    commit(world);
+  }
 }

@@ -1,5 +1,12 @@
 import type { World } from "../../../mod.ts";
-import { type Guild, type History, newGuild, NO_HISTORY, type Raid } from "../../raid/mod.ts";
+import {
+  type Guild,
+  type History,
+  newGuild,
+  NO_HISTORY,
+  type Raid,
+  type Tile,
+} from "../../raid/mod.ts";
 import { type Arena, Arenas } from "../arenas/mod.ts";
 
 /** The guild that is on the field: the player's own, or one that is only being visited. */
@@ -11,6 +18,12 @@ export class Session {
   history: History<readonly Raid[]> = NO_HISTORY;
   /** Who records next, or is recording; -1 for nobody. */
   heroId = -1;
+  /** The id of the job that a hero with no take here would record for. */
+  jobId?: string;
+  /** The entry that the player has chosen for the next fresh take, in place of its job's. */
+  entry?: Tile;
+  /** How much help a job comes with: 1 its goal, 2 also its next place, 3 also its route. */
+  help = 1;
 }
 
 /** The focused arena, for code that runs only on screens that have one. */

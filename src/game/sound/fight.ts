@@ -1,5 +1,5 @@
 import { inState, type World } from "../../../mod.ts";
-import { type ArenaState, BOSS, COLUMNS, type RaidEvent } from "../../raid/mod.ts";
+import { type ArenaState, BOSS, COLUMNS, type PieceKind, type RaidEvent } from "../../raid/mod.ts";
 import { Arenas } from "../arenas/mod.ts";
 import { Screen } from "../states.ts";
 import { GameSounds } from "./bank.ts";
@@ -14,6 +14,16 @@ const FASTEST_DETAIL = 2;
 const STEREO_WIDTH = 0.6;
 const MELEE_RANGE = 4;
 
+/** What each kind of piece sounds like as it goes on, and off. */
+const PIECE_SOUNDS: Partial<Record<PieceKind, readonly string[]>> = {
+  station: ["piece-on", "piece-off"],
+  mirror: ["mirror", "piece-off"],
+  lantern: ["mirror"],
+  brazier: ["ignite", "piece-off"],
+  link: ["spark"],
+  ward: ["ward-down", "ward-up"],
+};
+
 const inRaid = inState(Screen.Raid);
 
 /** Plays what happened in the focused arena this frame. */
@@ -24,7 +34,7 @@ export function soundFight(world: World): void {
   const { state, selected } = arena;
   for (let index = 0; index < arena.eventCount; index++) {
     const event = arena.events[index];
-    const turningPoint = event.kind === "kill" || event.kind === "death";
+    const turningPoint = ["kill", "death", "break"].includes(event.kind);
     const name = turningPoint || arena.speed <= FASTEST_DETAIL
       ? soundName(event, state)
       : undefined;
@@ -59,6 +69,16 @@ function soundName(event: RaidEvent, { heroes, encounter }: ArenaState): string 
       return heroes[event.source].heroClass.abilities[event.detail].effects[0].kind;
     case "trap":
       return "burst";
+    case "smite":
+      return "attack-spell";
+    case "on":
+    case "off":
+      return PIECE_SOUNDS[encounter.pieces[event.detail].kind]?.[Number(event.kind === "off")];
+    case "flame":
+    case "banish":
+    case "break":
+    case "blocked":
+    case "stopped":
     case "death":
     case "revive":
     case "boon":

@@ -1,5 +1,6 @@
 import { button, type Child, el, type World } from "../../../mod.ts";
-import { formatTick, type Mark, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { formatTick, type Lapse, type Mark, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { chooseJob } from "../session/jobs.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { icon } from "../ui/icons.ts";
 import type { Live } from "../ui/live.ts";
@@ -14,20 +15,33 @@ export function outcomeLine(live: Live): HTMLElement {
 }
 
 function sentences(world: World): Child {
-  const { outcome, takes } = focusedArena(world), { killTick, firstDeath } = outcome;
+  const { outcome, takes } = focusedArena(world), { killTick, firstDeath, failure } = outcome;
   if (takes.length === 0) return el("span.muted", "No takes yet.");
   const end = Math.max(...takes.map((take) => take.end));
-  const result = killTick === undefined
-    ? `Boss survives at ${outcome.bossPercent}%.`
-    : [`Boss falls at ${formatTick(killTick)}.`, outcome.underPar && icon("star")];
+  const result = killTick === undefined ? `Boss survives at ${outcome.bossPercent}%.` : [
+    `Boss falls at ${formatTick(killTick)}.`,
+    outcome.underPar && icon("star"),
+    outcome.untouched && icon("feather"),
+  ];
   const jump = (world: World) => focusedArena(world).seek((killTick ?? end) - LEAD_TICKS);
   return [
     button(result, jump, { class: killTick === undefined ? "quiet" : "quiet good" }),
+    failure &&
+    button(
+      el("span", failure.job && el("b", `${failure.job.name}: `), failure.text),
+      (world) => showLapse(world, failure),
+      { class: "quiet bad" },
+    ),
     firstDeath &&
     button(el("span", describeMark(firstDeath)), (world) => jumpTo(world, firstDeath), {
       class: "quiet bad",
     }),
   ];
+}
+
+function showLapse(world: World, { job, tick }: Lapse): void {
+  if (job) chooseJob(world, job);
+  focusedArena(world).seek(tick - LEAD_TICKS);
 }
 
 export function describeMark({ kind, hero, tick, cause, amount }: Mark): string {

@@ -1,5 +1,5 @@
 import { el, listen, type World } from "../../../mod.ts";
-import { CYCLE_SECONDS, CYCLE_TICKS, formatTick, TICKS_PER_SECOND } from "../../raid/mod.ts";
+import { formatTick, TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { Playback } from "../arenas/mod.ts";
 import { focusedArena } from "../session/session.ts";
 import type { Live } from "../ui/live.ts";
@@ -12,15 +12,18 @@ export function scrubber(live: Live, lanes: HTMLElement): HTMLElement {
   const { world } = live, playback = world.resource(Playback);
   const slider = el("input", {
     type: "range",
-    max: CYCLE_SECONDS,
     step: 2,
     "aria-label": "Playhead",
   });
   const playhead = el("div.playhead"), ruler = el("div.ruler", slider, playhead);
   const tracks = el("div.tracks", lanes, ruler);
 
+  live.on(() => focusedArena(world).length, (ticks) => {
+    tracks.style.setProperty("--ticks", String(ticks));
+    slider.max = String(Math.floor(ticks / TICKS_PER_SECOND));
+  });
   live.on(() => Math.floor(focusedArena(world).time / PLAYHEAD_TICKS), (step) => {
-    playhead.style.translate = `${100 * step * PLAYHEAD_TICKS / CYCLE_TICKS}%`;
+    playhead.style.translate = `calc(${100 * step * PLAYHEAD_TICKS}% / var(--ticks))`;
   });
   live.on(() => Math.floor(focusedArena(world).time / TICKS_PER_SECOND), (second) => {
     slider.valueAsNumber = second;
@@ -30,7 +33,8 @@ export function scrubber(live: Live, lanes: HTMLElement): HTMLElement {
 
   const follow = ({ clientX }: PointerEvent, world: World) => {
     const { left, width } = ruler.getBoundingClientRect();
-    if (playback.scrubbing) focusedArena(world).seek((clientX - left) / width * CYCLE_TICKS);
+    const arena = focusedArena(world);
+    if (playback.scrubbing) arena.seek(Math.min(1, (clientX - left) / width) * arena.length);
   };
   listen(tracks, "pointerdown", (event, world) => {
     const isOnTrack = event.target instanceof Element &&

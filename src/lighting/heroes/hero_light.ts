@@ -1,5 +1,8 @@
 import { Transform } from "../../engine/render/mod.ts";
 
+/** The range of a figure that carries no lantern. */
+export const PLAIN_RANGE = 35;
+
 /**
  * Gives a figure its own light, and markers when it is selected or near death.
  *
@@ -19,6 +22,11 @@ export class HeroLight {
   selected = false;
   /** For a ghost, how many takes are newer than its own. Older ghosts are dimmer. */
   ghostAge: number | undefined = undefined;
+
+  /** World units that its light reaches. */
+  range = PLAIN_RANGE;
+  /** Whether its light is shadowed. The selected one's always is. */
+  shadows = false;
 
   /** Takes any of the fields. */
   constructor(fields?: Partial<HeroLight>) {

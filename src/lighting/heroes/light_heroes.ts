@@ -7,9 +7,10 @@ import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
 import { essentialGlow, evenGlow, ghostDepth, heroGlow } from "./glow.ts";
-import { HeroLight, isDying } from "./hero_light.ts";
+import { HeroLight, isDying, PLAIN_RANGE } from "./hero_light.ts";
 
-const RANGE = 35, HEIGHT = 22;
+/** A light's height, as a share of its range. */
+const HEIGHT = 22 / PLAIN_RANGE;
 /** Heroes nearer than this begin to share a light; on the same spot only one of them is lit. */
 const SHARING_DISTANCE = 19;
 
@@ -29,9 +30,11 @@ export function lightHeroes(world: World): void {
     else heroGlow(hero, zone.time, motion, cue);
     cue.x = x;
     cue.y = y;
-    cue.range = RANGE;
-    cue.height = HEIGHT;
-    cue.shadows = hero.selected;
+    cue.range = hero.range;
+    cue.height = HEIGHT * hero.range;
+    // A wider pool is a gentler one, or a few together would burn the floor out.
+    cue.intensity *= (PLAIN_RANGE / Math.max(PLAIN_RANGE, hero.range)) ** 0.25;
+    cue.shadows = hero.selected || hero.shadows;
     cue.rank = rankOf(hero, zone.focused);
     cue.order = isDying(hero) ? hero.health : 2 - ghostDepth(hero);
     // Healthy heroes in other zones yield even to scenery, which says more from that far off.

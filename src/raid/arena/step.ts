@@ -6,7 +6,15 @@ import { TICKS_PER_SECOND, toTicks } from "../time.ts";
 import { useAbility } from "./abilities.ts";
 import { landCast } from "./casts.ts";
 import { BOSS, emit } from "./events.ts";
-import { bless, BLESSED_UNTIL, canHurtBoss, healHero, healthLimit, hurtBoss, hurtHero } from "./health.ts";
+import {
+  bless,
+  BLESSED_UNTIL,
+  canHurtBoss,
+  healHero,
+  healthLimit,
+  hurtBoss,
+  hurtHero,
+} from "./health.ts";
 import { walk } from "./movement.ts";
 import type { ArenaState } from "./state.ts";
 

@@ -91,9 +91,7 @@ function checkAttack(level: Level, attack: Attack, report: Report): void {
       report(`its last area would land at ${last} s, after the cycle ends`, "at", i);
     }
   });
-  attack.areas.forEach((area, i) =>
-    checkArea(level, area, reportUnder(report, "areas", i))
-  );
+  attack.areas.forEach((area, i) => checkArea(level, area, reportUnder(report, "areas", i)));
 }
 
 function checkArea(level: Level, area: Area, report: Report): void {

@@ -9,6 +9,7 @@ import type { NeedNames, PieceKind, PieceSpec, PlaceName } from "./piece.ts";
 /** The keys that only some kinds of piece take. */
 const KINDS_WITH = {
   radius: ["station", "mirror", "lamp", "link"],
+  warms: ["station", "mirror", "lantern"],
   to: ["beam", "link"],
   via: ["beam"],
   burns: ["flame"],

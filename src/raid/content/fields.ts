@@ -42,7 +42,10 @@ export const BLESSINGS = ["haste", "might", "guard", "regen"] as const;
 export type Blessing = typeof BLESSINGS[number];
 
 /** Version 2 of each format only adds keys, so one schema reads both. */
-export const version = v.picklist([1, 2], (issue) => `expected version 1 or 2, got ${issue.received}`);
+export const version = v.picklist(
+  [1, 2],
+  (issue) => `expected version 1 or 2, got ${issue.received}`,
+);
 
 /** Which release of a level or of the classes this is. Files from before editions are the first. */
 export const edition = v.optional(whole(1, 999), 1);

@@ -41,5 +41,9 @@ export const jobSchema: Schema<JobSpec> = v.strictObject({
   class: id,
   tier: v.optional(v.picklist(TIERS), "normal"),
   entry: tile,
-  route: list(v.strictObject({ at: v.optional(moment), go: placeSchema, for: v.optional(id) }), 1, 80),
+  route: list(
+    v.strictObject({ at: v.optional(moment), go: placeSchema, for: v.optional(id) }),
+    1,
+    80,
+  ),
 });

@@ -75,6 +75,8 @@ export interface PieceSpec {
   look?: string;
   /** How far a station or a mirror can be worked from, a lamp shines, or a link jumps. */
   radius?: number;
+  /** How long a station, a mirror or a lantern must be worked without a break to come on. */
+  warms?: number;
   /** Where a beam or a link must arrive. */
   to?: PlaceName;
   /** The mirrors that a beam passes, in order. */
@@ -127,6 +129,7 @@ export const pieceSchema: Schema<PieceSpec> = v.strictObject({
   path: v.optional(list(tile, 0, 60), []),
   look: v.optional(id),
   radius: v.optional(whole(0, COLUMNS, "a radius in tiles")),
+  warms: v.optional(duration),
   to: v.optional(placeSchema),
   via: v.optional(list(id, 0, 12)),
   burns: v.optional(between(0.5, 120, "a length in seconds")),

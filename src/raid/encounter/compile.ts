@@ -130,7 +130,11 @@ function layoutsOf({ map }: Level, gates: readonly Gate[]): Encounter["layouts"]
   });
 }
 
-function castsOf(attack: Attack, script: Script, pieces: ReadonlyMap<string, Piece>): Omit<Cast, "id">[] {
+function castsOf(
+  attack: Attack,
+  script: Script,
+  pieces: ReadonlyMap<string, Piece>,
+): Omit<Cast, "id">[] {
   const { name, kind, type, areas, seed } = attack;
   const { power, crowd } = script.rules;
   const size = volleySize(attack);

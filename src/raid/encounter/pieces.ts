@@ -37,6 +37,7 @@ export interface Piece {
   /** When it is in play, in order. */
   readonly spans: readonly Span[];
   readonly needs: Needs;
+  readonly warmTicks: number;
   readonly holdTicks: number;
   readonly at: Place;
   readonly to: Place;
@@ -88,7 +89,9 @@ export function piecesOf(level: Level, tier: Tier): Map<string, Piece> {
         ? phases.get(span) ?? []
         : { startTick: toTicks(span[0]), endTick: toTicks(span[1]) }
     ).sort((a, b) => a.startTick - b.startTick);
-  const specs = level.pieces.filter((spec) => isOnTier(spec.tier, tier) && spansOf(spec).length > 0);
+  const specs = level.pieces.filter((spec) =>
+    isOnTier(spec.tier, tier) && spansOf(spec).length > 0
+  );
   const allShares = specs.reduce((sum, { share = 0 }) => sum + share, 0);
 
   const pieces = new Map<string, Piece>();
@@ -104,6 +107,7 @@ export function piecesOf(level: Level, tier: Tier): Map<string, Piece> {
       look: spec.look ?? kind,
       spans: spansOf(spec),
       needs: needsOf(spec.needs, pieces),
+      warmTicks: toTicks(spec.warms ?? 0),
       holdTicks: toTicks(spec.holds),
       at: placeOf(spec.at, pieces, path),
       to: placeOf(spec.to ?? "boss", pieces),

@@ -1,7 +1,13 @@
 import type { Tier } from "../content/fields.ts";
 import { Refusal } from "../refusal.ts";
 import { printableName } from "../takes/hero_name.ts";
-import { allTakes, editionOf, type Lineup, MAX_NAME_LENGTH, type Raid } from "../takes/raid_file.ts";
+import {
+  allTakes,
+  editionOf,
+  type Lineup,
+  MAX_NAME_LENGTH,
+  type Raid,
+} from "../takes/raid_file.ts";
 import type { Hero, Take } from "../takes/take.ts";
 
 /** The best that an encounter's kills have been; the two figures may come from different kills. */

@@ -1,6 +1,15 @@
 import * as v from "valibot";
 import { MAX_HEROES } from "../content/attack.ts";
-import { edition, type Fault, id, list, type Schema, TIERS, version, whole } from "../content/fields.ts";
+import {
+  edition,
+  type Fault,
+  id,
+  list,
+  type Schema,
+  TIERS,
+  version,
+  whole,
+} from "../content/fields.ts";
 import { checkRaid, counter, heroSchema, packRaid, raidSchema } from "../takes/raid_file.ts";
 import { CYCLE_TICKS } from "../time.ts";
 import { type Guild, MAX_GUILD_SIZE } from "./guild.ts";

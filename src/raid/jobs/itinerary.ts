@@ -24,11 +24,11 @@ export class Itinerary {
 
   /**
    * Moves on from a brief stop that the hero has served, and from any whose time is up.
-   * Call it every tick. `lateTicks` delays the second, for a hero who is slow to notice.
+   * Call it every tick. With no hero it goes by time alone. `lateTicks` delays the second, for a hero who is slow to notice.
    */
-  follow(state: ArenaState, hero: HeroState, lateTicks = 0): void {
+  follow(state: ArenaState, hero: HeroState | undefined, lateTicks = 0): void {
     while (this.next && this.#isOver(state, hero, lateTicks)) this.#index++;
-    if (this.#hasLostFlame(state, hero)) this.#index--;
+    if (hero && this.#hasLostFlame(state, hero)) this.#index--;
   }
 
   /** Whether the hero should go back to the stop before, for another flame. */
@@ -38,10 +38,10 @@ export class Itinerary {
       before?.piece?.kind === "flame" && before.isBrief;
   }
 
-  #isOver(state: ArenaState, hero: HeroState, lateTicks: number): boolean {
+  #isOver(state: ArenaState, hero: HeroState | undefined, lateTicks: number): boolean {
     const { endTick, isBrief, place, piece } = this.stop;
     if (state.tick >= endTick + lateTicks) return true;
-    if (!isBrief) return false;
+    if (!isBrief || !hero) return false;
     if (piece?.kind === "shade") return state.pieces[piece.index].on;
     if (piece && !isWorking(state, hero, piece)) return false;
     const dx = hero.x - columnOfPlace(state, place), dy = hero.y - rowOfPlace(state, place);

@@ -103,7 +103,8 @@ export class Reviewer {
     for (const stop of job.stops) {
       const count = this.#stops.get(stop), { piece } = stop;
       if (!count || !piece) continue;
-      const needsTime = ["station", "mirror", "lantern"].includes(piece.kind) && piece.holdTicks < ENOUGH_TICKS;
+      const needsTime = ["station", "mirror", "lantern"].includes(piece.kind) &&
+        piece.holdTicks < ENOUGH_TICKS;
       if (count.served >= (needsTime ? Math.min(ENOUGH_TICKS, count.ticks / 2) : 1)) continue;
       if (!held.some(({ spans }) => spans.some((span) => overlaps(span, stop)))) continue;
       return { tick: count.firstTick, text: describeLapse(piece, count.firstTick), job };
@@ -113,7 +114,9 @@ export class Reviewer {
   #whyItHeld(ward: Piece, lapses: Lapse[]): Lapse {
     const { pieces, encounter: { jobs } } = this.#state;
     const span = { startTick: ward.spans[0].startTick, endTick: ward.spans.at(-1)!.endTick };
-    const [lapse] = lapses.filter(({ tick }) => tick < span.endTick).sort((a, b) => a.tick - b.tick);
+    const [lapse] = lapses.filter(({ tick }) => tick < span.endTick).sort((a, b) =>
+      a.tick - b.tick
+    );
     const down = this.#on[ward.index].reduce((sum, on) => sum + on.endTick - on.startTick, 0);
     const [worst] = [...this.#blame.get(ward) ?? []].sort(([, a], [, b]) => b.ticks - a.ticks);
     const isShort = down < OPEN_SHARE * (span.endTick - span.startTick);
@@ -122,7 +125,11 @@ export class Reviewer {
       jobs.findLast(({ stops }) => stops.some((stop) => overlaps(stop, span) && test(stop)));
     if (worst && isShort) {
       const [piece, { firstTick: tick }] = worst;
-      return { tick, text: describeLapse(piece, tick), job: jobWith((stop) => stop.piece === piece) };
+      return {
+        tick,
+        text: describeLapse(piece, tick),
+        job: jobWith((stop) => stop.piece === piece),
+      };
     }
     const tick = this.#on[ward.index].at(0)?.startTick ?? span.startTick;
     const left = Math.ceil(100 * pieces[ward.index].health / ward.health);

@@ -70,7 +70,8 @@ function openSteps(encounter: Encounter, tick: number): Uint8Array {
   const { solid } = current(encounter.layouts, tick);
   const steps = stepsByLayout.get(solid) ?? solid.map((_, tile) =>
     DIRECTIONS.reduce(
-      (open, _, way) => open | Number(canStep(encounter, columnOf(tile), rowOf(tile), way, tick)) << way,
+      (open, _, way) =>
+        open | Number(canStep(encounter, columnOf(tile), rowOf(tile), way, tick)) << way,
       0,
     )
   );

@@ -28,7 +28,11 @@ export function tilesOf(state: ArenaState, stop: Stop, heroClass: HeroClass, mar
   const reach = Math.max(0, reachOf(state, stop, heroClass) - margin), tiles: number[] = [];
   const needsSight = isPiece(place) && place.kind === "lantern";
   for (let row = Math.max(0, y - reach); row <= Math.min(ROWS - 1, y + reach); row++) {
-    for (let column = Math.max(0, x - reach); column <= Math.min(COLUMNS - 1, x + reach); column++) {
+    for (
+      let column = Math.max(0, x - reach);
+      column <= Math.min(COLUMNS - 1, x + reach);
+      column++
+    ) {
       const serves = needsSight
         ? isNearInSight(state, column, row, x, y, reach)
         : within(column - x, row - y, reach);

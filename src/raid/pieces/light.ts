@@ -18,7 +18,13 @@ export function isNearInSight(
 }
 
 /** Whether a hero's lantern reaches a tile, or a body of some radius that stands on it. */
-export function lights(state: ArenaState, hero: HeroState, x: number, y: number, body = 0): boolean {
+export function lights(
+  state: ArenaState,
+  hero: HeroState,
+  x: number,
+  y: number,
+  body = 0,
+): boolean {
   return hero.alive && isNearInSight(state, hero.x, hero.y, x, y, hero.heroClass.lantern + body);
 }
 

@@ -7,6 +7,8 @@ export class PieceState {
   on = false;
   /** When it last went on or off, or -1. */
   changedAt: number = -1;
+  /** For how many ticks in a row it has been worked. */
+  workedTicks = 0;
   /** It stays on until this tick with nobody working it. */
   heldUntil = 0;
   /** What is left of a shade, or of the part of the boss's health behind a ward. */

@@ -13,7 +13,8 @@ const VOLLEY_TICKS = toTicks(0.5);
 /** Whether a shade can be hurt now: it is walking, and lit. */
 export function isExposed(state: ArenaState, shade: Piece): boolean {
   return state.pieces[shade.index].health > 0 && isInPlay(shade, state.tick) &&
-    areMet(state, shade.needs) && isLit(state, columnOfPlace(state, shade), rowOfPlace(state, shade));
+    areMet(state, shade.needs) &&
+    isLit(state, columnOfPlace(state, shade), rowOfPlace(state, shade));
 }
 
 /** Every hero in reach strikes a lit shade, as hard over time as they strike the boss. */
@@ -26,7 +27,12 @@ export function fightShade(state: ArenaState, shade: Piece): void {
 }
 
 /** A burst also hits every lit shade in its reach. */
-export function burstShades(state: ArenaState, source: number, damage: number, range: number): void {
+export function burstShades(
+  state: ArenaState,
+  source: number,
+  damage: number,
+  range: number,
+): void {
   for (const piece of state.encounter.pieces) {
     if (piece.kind === "shade" && isExposed(state, piece)) {
       hurtShade(state, piece, source, damage, range);
@@ -34,7 +40,13 @@ export function burstShades(state: ArenaState, source: number, damage: number, r
   }
 }
 
-function hurtShade(state: ArenaState, shade: Piece, source: number, damage: number, range: number): void {
+function hurtShade(
+  state: ArenaState,
+  shade: Piece,
+  source: number,
+  damage: number,
+  range: number,
+): void {
   const { x, y } = state.heroes[source], status = state.pieces[shade.index];
   const isInReach = within(columnOfPlace(state, shade) - x, rowOfPlace(state, shade) - y, range);
   if (status.health === 0 || !isInReach) return;

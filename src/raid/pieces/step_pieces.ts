@@ -22,7 +22,9 @@ export function stepPieces(state: ArenaState): void {
   shareFlames(state);
   for (const status of pieces) {
     const { piece } = status;
-    if (isInPlay(piece, tick) && areMet(state, piece.needs) && work(state, piece)) {
+    const isWorked = isInPlay(piece, tick) && areMet(state, piece.needs) && work(state, piece);
+    status.workedTicks = isWorked ? status.workedTicks + 1 : 0;
+    if (status.workedTicks > piece.warmTicks) {
       status.heldUntil = tick + piece.holdTicks + (piece.kind === "link" ? LINK_TICKS : 1);
     }
     const on = piece.kind === "shade" ? status.health === 0 : tick < status.heldUntil;

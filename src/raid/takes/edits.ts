@@ -62,16 +62,30 @@ export function withCopy(
   if (source.start + delay >= CYCLE_TICKS) {
     throw new Refusal("Delayed that long, this take would start after the cycle ends.");
   }
-  const { job: _, ...copy } = delayed(mirror ? mirrored(source, mirror) : source, delay);
+  const copy = delayed(mirror ? mirrored(source, mirror) : source, delay);
   if (mirror && !isWalkable(encounter, ...copy.entry, copy.start)) {
     throw new Refusal("Mirrored that way, this take would start inside a wall.");
   }
-  return withTake(takes, { ...copy, hero, order: nextOrder(takes), muted: false });
+  // A mirror image that comes in where an open job does is that job's take.
+  const partner = mirror &&
+    encounter.jobs.find(({ id, classId, entry }) =>
+      classId === hero.classId && entry.join() === copy.entry.join() &&
+      takes.every((take) => take.job !== id)
+    );
+  return withTake(takes, {
+    ...copy,
+    ...partner && { job: partner.id },
+    hero,
+    order: nextOrder(takes),
+    muted: false,
+  });
 }
 
 /** What no longer fits in the cycle is cut off. */
 function delayed(take: Take, delay: number): Take {
-  const inputs = take.inputs.map((input) => packInput(inputTick(input) + delay, inputAction(input)));
+  const inputs = take.inputs.map((input) =>
+    packInput(inputTick(input) + delay, inputAction(input))
+  );
   return {
     ...take,
     start: take.start + delay,

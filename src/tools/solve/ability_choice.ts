@@ -1,10 +1,10 @@
 import {
   type ArenaState,
+  canHurtBoss,
   type Cast,
   type Effect,
-  type HeroState,
-  canHurtBoss,
   healthLimit,
+  type HeroState,
   isExposed,
   isWorking,
 } from "../../raid/mod.ts";

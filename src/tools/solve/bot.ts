@@ -94,7 +94,8 @@ class Bot {
     );
     const plan = { tick, seen: seen.map((cast) => cast.id).join() };
     // What a stop is for may be moving, so a route is looked at afresh every time.
-    const isOld = stop || plan.seen !== this.#plan.seen || tick >= this.#plan.tick + IDLE_DECISION_TICKS;
+    const isOld = stop || plan.seen !== this.#plan.seen ||
+      tick >= this.#plan.tick + IDLE_DECISION_TICKS;
     if (isOld && walks) {
       this.#steps = planWalk(state, hero, this.seat, seen, stop);
       this.#plan = plan;

@@ -68,7 +68,10 @@ export function checkBundledRaid(
 }
 
 /** The share of their time that the heroes of an arena's showcase spend far from the boss. */
-export function measureShowcase(content: Content, arena: string): { share: number; isWide: boolean } {
+export function measureShowcase(
+  content: Content,
+  arena: string,
+): { share: number; isWide: boolean } {
   const { tier, takes } = readFile(bundledRaids(content, arena)[0].path, raidSchema, checkRaid);
   const share = activityOf(content.encounter(arena, tier), takes).farShare;
   return { share, isWide: share >= FAR_SHARE };

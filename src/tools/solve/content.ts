@@ -29,7 +29,10 @@ export function readFile<T>(path: string, schema: Schema<T>, check: Check<T>): T
 /** Reads the levels in a folder, each with the classes of its edition. */
 export function readGameContent(folder = "assets/levels"): Content {
   const older = existsSync("assets/editions") ? namesIn("assets/editions") : [];
-  const classFiles = [`assets/classes/${CLASSES_FILE}`, ...older.map((name) => `assets/editions/${name}/${CLASSES_FILE}`)]
+  const classFiles = [
+    `assets/classes/${CLASSES_FILE}`,
+    ...older.map((name) => `assets/editions/${name}/${CLASSES_FILE}`),
+  ]
     .filter(existsSync).map((path) => readFile(path, classFileSchema, checkClasses));
   const classesFor = (edition: number) => {
     const wanted = classEditionFor(edition, classFiles.map((file) => file.edition));

@@ -52,7 +52,9 @@ function provePar(encounter: Encounter, takes: Take[]): Proof {
   const kill = outcome.killTick === undefined ? "none" : formatTick(outcome.killTick);
   const isMet = outcome.underPar && jobs.length <= par.heroes;
   return {
-    report: `${pad(par.heroes)} heroes from ${pad(jobs.length || par.heroes)} takes  kill ${kill} (par ${parTime})`,
+    report: `${pad(par.heroes)} heroes from ${
+      pad(jobs.length || par.heroes)
+    } takes  kill ${kill} (par ${parTime})`,
     misses: isMet ? [] : [`par is ${par.heroes} heroes by ${parTime}. ${describeOutcome(outcome)}`],
   };
 }
@@ -85,8 +87,10 @@ function proveEveryTakeCounts(encounter: Encounter, takes: Take[]): Proof {
 
 function proveForgiving(encounter: Encounter, firstSeed: number): Proof {
   const party = partyFor(encounter, encounter.rules.par.heroes + 1);
-  const losses = Array.from({ length: CLUMSY_SEEDS }, (_, i) =>
-    outcomeOf(encounter, playRaid(encounter, party, CLUMSY, firstSeed + i)))
+  const losses = Array.from(
+    { length: CLUMSY_SEEDS },
+    (_, i) => outcomeOf(encounter, playRaid(encounter, party, CLUMSY, firstSeed + i)),
+  )
     .filter(({ killTick }) => killTick === undefined);
   const report = `clumsy win ${CLUMSY_SEEDS - losses.length}/${CLUMSY_SEEDS}`;
   const isMet = CLUMSY_SEEDS - losses.length >= CLUMSY_WINS;

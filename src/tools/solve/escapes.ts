@@ -1,14 +1,14 @@
 import {
   type Cast,
   columnOf,
-  rowOf,
-  Routes,
-  UNREACHABLE,
   type Encounter,
   formatTick,
   isWalkable,
+  Routes,
+  rowOf,
   STEP_TICKS,
   tileIndex,
+  UNREACHABLE,
 } from "../../raid/mod.ts";
 import { SHARP } from "./skill.ts";
 

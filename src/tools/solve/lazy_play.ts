@@ -24,8 +24,10 @@ import { heroOf } from "./party.ts";
 /** A hero is taken to be safe for this long, on the way from an entry to their tile. */
 const WALKING_TICKS = toTicks(8);
 /** Both abilities, as soon as they are ready. */
-const MASHING = Array.from({ length: CYCLE_TICKS / 20 }, (_, i) =>
-  packInput(20 * i, FIRST_ABILITY + i % 2));
+const MASHING = Array.from(
+  { length: CYCLE_TICKS / 20 },
+  (_, i) => packInput(20 * i, FIRST_ABILITY + i % 2),
+);
 /** The laziest raid that beat the first release. */
 const LAZY_CLASSES = ["ranger", "cleric"];
 const MIRRORS: readonly (Mirror | undefined)[] = [undefined, "left-right", "top-bottom"];
@@ -34,7 +36,9 @@ const DELAY_TICKS = toTicks(1.5);
 /** Whether some takes kill the boss. Gives up as soon as a ward has outlasted them. */
 export function wins(encounter: Encounter, takes: readonly Take[]): boolean {
   const state = new ArenaState(encounter, takes);
-  const deadlines = encounter.wards.map(({ spans, holdTicks }) => spans.at(-1)!.endTick + holdTicks);
+  const deadlines = encounter.wards.map(({ spans, holdTicks }) =>
+    spans.at(-1)!.endTick + holdTicks
+  );
   while (state.boss.health > 0 && state.tick < encounter.endTick) {
     stepArena(state);
     const isLost = encounter.wards.some(({ index }, i) =>
@@ -63,8 +67,11 @@ export function disproveStanding(encounter: Encounter): string[] {
 
   const best = bestTiles(encounter, floor, champion);
   const raidOn = (tileOf: (id: number) => number) =>
-    Array.from({ length: MAX_HEROES }, (_, id) =>
-      standing(encounter, id, LAZY_CLASSES[id % LAZY_CLASSES.length], tileOf(id), MASHING));
+    Array.from(
+      { length: MAX_HEROES },
+      (_, id) =>
+        standing(encounter, id, LAZY_CLASSES[id % LAZY_CLASSES.length], tileOf(id), MASHING),
+    );
   const tile = best.find((tile) => wins(encounter, raidOn(() => tile)));
   const misses = [
     tile !== undefined && `forty heroes standing on [${columnOf(tile)}, ${rowOf(tile)}] win`,
@@ -79,7 +86,9 @@ export function disproveTwoTakes(encounter: Encounter, takes: readonly Take[]): 
   const recorded = takes.slice(0, encounter.jobs.length || MAX_JOBS);
   for (const [i, first] of recorded.entries()) {
     for (const second of recorded.slice(i + 1)) {
-      if ([false, true].some((varied) => wins(encounter, copied(encounter, [first, second], varied)))) {
+      if (
+        [false, true].some((varied) => wins(encounter, copied(encounter, [first, second], varied)))
+      ) {
         const names = [first, second].map((take) => take.job ?? take.hero.classId);
         return [`the takes of ${names.join(" and ")} win alone, copied to forty`];
       }
@@ -95,7 +104,10 @@ function copied(encounter: Encounter, sources: Take[], varied: boolean): Take[] 
     const hero = heroOf(MAX_HEROES * MAX_JOBS + i, source.hero.classId);
     const delay = DELAY_TICKS * Math.floor(turn / MIRRORS.length);
     try {
-      takes = withCopy(encounter, takes, source, hero, { mirror: MIRRORS[turn % MIRRORS.length], delay });
+      takes = withCopy(encounter, takes, source, hero, {
+        mirror: MIRRORS[turn % MIRRORS.length],
+        delay,
+      });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       takes = withCopy(encounter, takes, source, hero, { delay });
@@ -134,5 +146,15 @@ function standing(
   inputs: readonly number[],
 ): Take {
   const entry = [columnOf(tile), rowOf(tile)] as const, hero = heroOf(id, classId);
-  return { hero, entry, inputs, start: 0, end: CYCLE_TICKS, fingerprint, edition, order: id, muted: false };
+  return {
+    hero,
+    entry,
+    inputs,
+    start: 0,
+    end: CYCLE_TICKS,
+    fingerprint,
+    edition,
+    order: id,
+    muted: false,
+  };
 }

@@ -8,11 +8,15 @@ import { proveEncounter } from "./encounter_proof.ts";
 
 const command = {
   name: "solve",
-  summary: "Plays every encounter and the campaign with bots, to prove they can be won, and not lazily.",
+  summary:
+    "Plays every encounter and the campaign with bots, to prove they can be won, and not lazily.",
   flags: {
     arena: { value: "ID", help: "Only this arena, without the campaign." },
     tier: { value: "TIER", help: "Only normal, heroic or mythic, without the bundled raids." },
-    seed: { value: "N", help: "The first of the ten seeds that clumsy raids play. The default is 1." },
+    seed: {
+      value: "N",
+      help: "The first of the ten seeds that clumsy raids play. The default is 1.",
+    },
     write: { help: "Record the bundled raids in assets/raids/ afresh, instead of checking them." },
   },
 };
@@ -22,7 +26,9 @@ const WIDE_SHOWCASES = 0.75;
 
 const { flags } = readArguments(command);
 const seed = Number(flags.seed ?? 1);
-if (!Number.isSafeInteger(seed)) refuse(command, `--seed takes a whole number, not "${flags.seed}".`);
+if (!Number.isSafeInteger(seed)) {
+  refuse(command, `--seed takes a whole number, not "${flags.seed}".`);
+}
 const misses: string[] = [];
 
 try {

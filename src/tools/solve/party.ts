@@ -6,7 +6,11 @@ import { type Member, playRaid } from "./bot.ts";
  * and then again from the last, which is usually the one that strikes. With no jobs, the classes
  * are those of its `party`.
  */
-export function partyFor({ jobs, level: { party } }: Encounter, size: number, firstId = 0): Member[] {
+export function partyFor(
+  { jobs, level: { party } }: Encounter,
+  size: number,
+  firstId = 0,
+): Member[] {
   return Array.from({ length: size }, (_, i) => {
     const job = i < jobs.length ? jobs[i] : jobs.at(-1 - i % Math.max(1, jobs.length));
     return { job, hero: heroOf(firstId + i, job?.classId ?? party[i % party.length]) };

@@ -2,17 +2,17 @@ import {
   type ArenaState,
   type Cast,
   castTiles,
-  type HeroState,
   columnOf,
+  type HeroState,
   isWalkable,
+  reachesBoss,
   Routes,
   rowOf,
   type Stop,
-  tilesOf,
-  UNREACHABLE,
-  reachesBoss,
   TICKS_PER_SECOND,
   tileIndex,
+  tilesOf,
+  UNREACHABLE,
 } from "../../raid/mod.ts";
 
 // What a bot minds, in the ticks of walking it would spend to avoid it.
@@ -46,7 +46,13 @@ export interface Seat {
 const routes = new Routes(), toStop = new Routes();
 
 /** The steps, first one last, to the best tile given only the attacks in `seen`, and any stop. */
-export function planWalk(state: ArenaState, hero: HeroState, seat: Seat, seen: Cast[], stop?: Stop): number[] {
+export function planWalk(
+  state: ArenaState,
+  hero: HeroState,
+  seat: Seat,
+  seen: Cast[],
+  stop?: Stop,
+): number[] {
   const { encounter, tick } = state;
   const threats = seen.filter((cast) => cast.kind === "area")
     .map((cast) => ({ due: cast.hitTick - tick, mask: castTiles(state, cast).mask }));
@@ -91,9 +97,12 @@ function nearnessTo(
   const tiles = [2, 1, 0].map((margin) => tilesOf(state, stop, hero.heroClass, margin))
     .find((tiles) => tiles.length > 1) ?? tilesOf(state, stop, hero.heroClass);
   const { ticks } = toStop.search(encounter, tiles, [tick], UNREACHABLE);
-  const taken = new Set(heroes.filter((other) => other !== hero && other.alive).map(({ x, y }) => tileIndex(x, y)));
+  const taken = new Set(
+    heroes.filter((other) => other !== hero && other.alive).map(({ x, y }) => tileIndex(x, y)),
+  );
   return (x, y) => {
-    const tile = tileIndex(x, y), isUnderfoot = distance(x - boss.x, y - boss.y) <= encounter.level.boss.radius;
+    const tile = tileIndex(x, y),
+      isUnderfoot = distance(x - boss.x, y - boss.y) <= encounter.level.boss.radius;
     return COST_PER_TICK_TO_STOP * ticks[tile] + (isUnderfoot ? UNDERFOOT_COST : 0) +
       (taken.has(tile) ? SHARED_TILE_COST : 0);
   };

@@ -23,7 +23,12 @@ export const SHARP: Skill = {
   walks: true,
 };
 /** A newcomer, whom Normal must forgive. */
-export const CLUMSY: Skill = { ...SHARP, reactionTicks: toTicks(0.5), abilities: 0.5, missteps: 0.05 };
+export const CLUMSY: Skill = {
+  ...SHARP,
+  reactionTicks: toTicks(0.5),
+  abilities: 0.5,
+  missteps: 0.05,
+};
 /** Does its job, and lets every attack land on it. */
 export const HEEDLESS: Skill = { ...SHARP, heedsWarnings: false };
 /** Uses its abilities where it came in. */

@@ -12,7 +12,7 @@ import { arenasPlugin } from "../../../src/game/arenas/plugin.ts";
 import { Content, contentPlugin, RaidAsset } from "../../../src/game/content/mod.ts";
 import { controlsPlugin } from "../../../src/game/controls/plugin.ts";
 import { campaignPlugin } from "../../../src/game/session/campaign.ts";
-import { selectNext } from "../../../src/game/session/heroes.ts";
+import { selectNext } from "../../../src/game/session/jobs.ts";
 import { Message } from "../../../src/game/session/message.ts";
 import { recorderPlugin } from "../../../src/game/session/recorder.ts";
 import { focusedArena, Session } from "../../../src/game/session/session.ts";

@@ -1,5 +1,6 @@
 import { loaded, scatter } from "../../../../mod.ts";
 import { Depth } from "../depth.ts";
+import { disguise } from "../pieces/lamps.ts";
 import { ramp } from "./easing.ts";
 import { type Effort, effortAt } from "./rig.ts";
 import { paint, type Scene, WHITE } from "./scene.ts";
@@ -9,6 +10,8 @@ const FEET = 48;
 const EMISSION = 3.2;
 /** The boss is neither lost in the dark nor burnt out by its own telegraphs. */
 const PAINT = 0.8, SELF_LIGHT = 0.65;
+/** The share of that, and of its lamp, which it keeps in a dark level. */
+const DARK_SELF_LIGHT = 0.1;
 const STAGGER_SECONDS = 0.5;
 const FALL_SECONDS = 0.8;
 const WALK_RATE = 7;
@@ -27,7 +30,11 @@ export function drawBoss(scene: Scene): void {
   const gait = moving ? Math.min(1, 20 * progress * (1 - progress)) * life : 0;
   const stride = gait * Math.sin(seconds * WALK_RATE);
   const shudder = dead < STAGGER_SECONDS ? 3 * scene.flash * Math.sin(dead * 50) : 0;
-  scene.shade(x, y + FEET - 6, 4.2, 0.9);
+  const hidden = disguise(scene),
+    size = 1 - hidden * (scene.calm ? 0 : 0.7),
+    { dark } = encounter.level;
+  if (hidden > 0) drawDisguise(scene, x, y, hidden);
+  scene.shade(x, y + FEET - 6, 4.2, 0.9 * (1 - hidden));
 
   for (let i = 0; i < rig.joints.length; i++) {
     const joint = rig.joints[i], image = theme.images[joint.part.image];
@@ -36,18 +43,19 @@ export function drawBoss(scene: Scene): void {
     const restX = joint.x + 50 * (scatter(i, 1) - 0.5), restY = FEET - 34 * scatter(i, 2) - 6;
     const drawn = scene.draw(
       image,
-      x + joint.x + (restX - joint.x) * fallen + shudder - stride * joint.y * 0.05,
-      y + joint.y + (restY - joint.y) * dropped - 4 * Math.abs(stride),
+      x + joint.x * size + (restX - joint.x) * fallen + shudder - stride * joint.y * 0.05,
+      y + joint.y * size + (restY - joint.y) * dropped - 4 * Math.abs(stride),
       Depth.Boss + i / rig.joints.length,
     );
     const { transform, sprite } = drawn, { width, height } = loaded(image);
     transform.rotation = joint.rotation + stride * 0.05 + fallen * 3.4 * (scatter(i, 3) - 0.5);
-    transform.scaleX = transform.scaleY = joint.scale * (1 - 0.15 * fallen);
+    transform.scaleX = transform.scaleY = joint.scale * size * (1 - 0.15 * fallen);
+    sprite.alpha = 1 - hidden;
     sprite.flipX = joint.side < 0;
     sprite.anchorX = joint.part.pivot[0] / width;
     sprite.anchorY = joint.part.pivot[1] / height;
     sprite.emission = EMISSION * life * (1 + (joint.glow - 1) * scene.flash);
-    sprite.glow = SELF_LIGHT * (0.25 + 0.75 * life);
+    sprite.glow = SELF_LIGHT * (0.25 + 0.75 * life) * (dark ? DARK_SELF_LIGHT : 1);
     paint(drawn, WHITE, PAINT * (0.75 + 0.25 * life));
   }
 
@@ -55,9 +63,27 @@ export function drawBoss(scene: Scene): void {
   if (light && lit) {
     lit.transform.x = x + light.offset[0];
     lit.transform.y = y + light.offset[1];
-    lit.light.intensity = light.intensity * (0.15 + 0.85 * life);
+    lit.light.intensity = light.intensity * (0.15 + 0.85 * life) *
+      (dark ? DARK_SELF_LIGHT : 1 - hidden);
   }
-  if (effect && life > 0 && scene.detailed && !scene.calm) {
+  if (effect && life > 0 && hidden === 0 && scene.detailed && !scene.calm) {
     scene.play(theme.effects[effect], x, y, scene.idleSeconds, 0, 1, life);
   }
+}
+
+/** A chest that cannot quite keep still. */
+function drawDisguise(scene: Scene, x: number, y: number, alpha: number): void {
+  const twitch = Math.max(0, Math.sin(scene.idleSeconds * 2.4)) ** 8;
+  scene.shade(x, y + 18, 1.7, alpha);
+  const { transform, sprite } = scene.draw(
+    scene.figures.pieces.get("disguise"),
+    x,
+    y - 3 * twitch,
+    Depth.Boss,
+  );
+  transform.scaleX = transform.scaleY = 1.6;
+  transform.rotation = 0.08 * twitch * Math.sin(scene.idleSeconds * 30);
+  sprite.alpha = alpha;
+  sprite.glow = 0.3;
+  sprite.emission = 5;
 }

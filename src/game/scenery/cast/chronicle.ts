@@ -53,7 +53,7 @@ export class Chronicle {
       moment.tick = tick;
       moment.column = who.drawnX(tick);
       moment.row = who.drawnY(tick);
-      if (kind === "attack" || kind === "burst") this.attackedAt[source] = tick;
+      if (kind === "attack" || kind === "burst" || kind === "smite") this.attackedAt[source] = tick;
       else if (kind === "hit") this.hurtAt[target] = tick;
     }
   }

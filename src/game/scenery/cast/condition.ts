@@ -44,7 +44,7 @@ const BAR_WIDTH = 16, BAR_HEIGHT = 2, BAR_RISE = 18;
 const BAR_FRAME: Color = [0.03, 0.03, 0.06];
 const HALE: Color = [0.4, 0.9, 0.55], WOUNDED: Color = [0.95, 0.8, 0.35];
 
-function drawBar(scene: Scene, x: number, y: number, health: number, alpha: number): void {
+export function drawBar(scene: Scene, x: number, y: number, health: number, alpha: number): void {
   const frame = scene.draw(undefined, x, y - BAR_RISE, Depth.Bars);
   frame.transform.scaleX = BAR_WIDTH + 2;
   frame.transform.scaleY = BAR_HEIGHT + 2;

@@ -2,6 +2,7 @@ import { scatter } from "../../../../mod.ts";
 import { BOSS } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
+import { FIRE, pointOf } from "../pieces/brush.ts";
 import type { Moment } from "./chronicle.ts";
 import { fade } from "./easing.ts";
 import { paint, type Scene, WHITE } from "./scene.ts";
@@ -12,6 +13,8 @@ const FLIGHT_SPEED = 520;
 const ARC_HEIGHT = 0.1;
 /** Missiles land scattered over this much of the boss. */
 const TARGET_SIZE = 44;
+/** A blow that a ward stops gets this far. */
+const BLOCKED_SHARE = 0.6;
 const KILL_LIGHT_SECONDS = 3;
 
 /** What heroes have just done and suffered. */
@@ -38,7 +41,14 @@ function drawMoment(scene: Scene, moment: Moment, age: number): void {
   const { kind, source, target, detail } = moment, index = target === BOSS ? source : target;
   const seed = moment.tick * 64 + index;
   const x = (moment.column + 0.5) * TILE, y = (moment.row + 0.5) * TILE;
-  if (kind === "attack" || kind === "burst") return drawMissile(scene, moment, age, seed);
+  if (kind === "attack" || kind === "burst" || kind === "smite" || kind === "blocked") {
+    return drawMissile(scene, moment, age, seed);
+  }
+  if (kind === "flame") return scene.cue(moments.ability, x, y, age, seed, 1, FIRE);
+  // Pieces are drawn from their own state.
+  if (
+    kind === "on" || kind === "off" || kind === "banish" || kind === "break" || kind === "stopped"
+  ) return;
   if (kind === "death") return scene.cue(moments.death, x, y, age, seed);
   if (kind === "land" || kind === "kill" || !scene.detailed) return;
   if (kind === "mend") return scene.cue(moments.mend, x, y, age, seed);
@@ -57,14 +67,17 @@ function drawMoment(scene: Scene, moment: Moment, age: number): void {
 }
 
 function drawMissile(scene: Scene, moment: Moment, age: number, seed: number): void {
-  const { arena: { state: { heroes, boss }, selected }, figures } = scene;
+  const { arena: { state: { heroes }, encounter, selected }, figures } = scene;
   const look = figures.classes.get(heroes[moment.source].heroClass.id),
     color = look?.color ?? WHITE;
   const heavy = moment.kind === "burst",
     alpha = scene.effectAlpha(moment.source);
   const fromX = (moment.column + 0.5) * TILE, fromY = (moment.row + 0.5) * TILE;
-  const dx = scene.xOf(boss) + TARGET_SIZE * (scatter(seed, 0) - 0.5) - fromX;
-  const dy = scene.yOf(boss) + TARGET_SIZE * (scatter(seed, 1) - 0.5) - fromY;
+  const target = pointOf(scene, moment.kind === "smite" ? encounter.pieces[moment.detail] : "boss");
+  const spread = moment.kind === "smite" ? 0 : TARGET_SIZE,
+    short = moment.kind === "blocked" ? BLOCKED_SHARE : 1;
+  const dx = (target.x + spread * (scatter(seed, 0) - 0.5) - fromX) * short;
+  const dy = (target.y + spread * (scatter(seed, 1) - 0.5) - fromY) * short;
   const distance = Math.sqrt(dx * dx + dy * dy), flight = 0.1 + distance / FLIGHT_SPEED;
   if (age >= flight) {
     const cue = heavy ? figures.moments.burst : figures.moments.attack;

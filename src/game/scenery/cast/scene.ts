@@ -4,6 +4,7 @@ import { type Mover, TICKS_PER_SECOND, TILE_COUNT, tileIndex } from "../../../ra
 import { type Arena, TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import type { Cue, Figures } from "../figures.ts";
+import { GuideView } from "../pieces/guide.ts";
 import type { Stage } from "../stage.ts";
 import { ghostClarity } from "./bustle.ts";
 import type { Chronicle } from "./chronicle.ts";
@@ -24,6 +25,7 @@ export class Scene {
   /** The layer in which effects are being drawn. */
   effectDepth: number = Depth.Effects;
   readonly figures: Figures;
+  readonly guide = new GuideView();
   readonly #world: World;
   readonly #pool: SpritePool;
   readonly #cue = new EffectCue();
@@ -103,8 +105,17 @@ export class Scene {
   }
 
   /** Draws one of the figures file's effects, `age` seconds in. */
-  cue(cue: Cue, x: number, y: number, age: number, seed: number, alpha = 1, color = WHITE): void {
-    this.play(cue.effect, x, y, age, seed, cue.scale, alpha, cue.tint ?? color);
+  cue(
+    cue: Cue,
+    x: number,
+    y: number,
+    age: number,
+    seed: number,
+    alpha = 1,
+    color = WHITE,
+    scale = 1,
+  ): void {
+    this.play(cue.effect, x, y, age, seed, cue.scale * scale, alpha, cue.tint ?? color);
   }
 
   play(

@@ -18,6 +18,8 @@ export const RADIANS = Math.PI / 180;
 /** A spot is at full strength over this share of its cone. */
 const SPOT_CORE = 0.45;
 
+const DARK_LIGHTS = 0.12;
+
 /** Spawns the parts of an arena that stand still, as children of its root. */
 export class SetBuilder {
   readonly fixtures: Fixture[] = [];
@@ -27,6 +29,8 @@ export class SetBuilder {
     readonly root: Entity,
     readonly theme: Theme,
     readonly map: readonly string[],
+    /** Whether the theme's own lights are all but out. */
+    readonly dark = false,
   ) {}
 
   /** A test for the tiles that hold a character. */
@@ -77,6 +81,7 @@ export class SetBuilder {
     const transform = new Transform({ x, y, rotation: direction * RADIANS });
     const light = new AccentLight({
       ...fields,
+      intensity: fields.intensity * (this.dark ? DARK_LIGHTS : 1),
       amount: spec.animation === "sweep" ? amount * RADIANS : amount,
       innerAngle: cone / 2 * SPOT_CORE * RADIANS,
       outerAngle: cone / 2 * RADIANS,

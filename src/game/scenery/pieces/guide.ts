@@ -1,0 +1,121 @@
+import {
+  bodyOf,
+  DIRECTIONS,
+  type HeroClass,
+  isPiece,
+  Itinerary,
+  Routes,
+  type Stop,
+  type Tile,
+  tileIndex,
+  tilesOf,
+  UNREACHABLE,
+} from "../../../raid/mod.ts";
+import type { Guide } from "../../arenas/arena.ts";
+import { TILE } from "../../arenas/mod.ts";
+import { Scene, WHITE } from "../cast/scene.ts";
+import { Depth } from "../depth.ts";
+import { COOL, glowing, pointOf, ring, WARM } from "./brush.ts";
+
+/** Draws the help that the player has asked for, and where their next hero will come in. */
+export class GuideView {
+  readonly #routes = new Routes();
+  #itinerary?: Itinerary;
+  #revision = -1;
+  /** The start and the goal that `#path` joins. */
+  #ends = "";
+  #path: Tile[] = [];
+
+  draw(scene: Scene): void {
+    const { guide, state, selected, revision } = scene.arena;
+    if (!guide) return;
+    if (guide.entrant) drawEntries(scene, guide.entrant);
+    const hero = state.heroes[selected];
+    if (!guide.job || guide.help < 2 || state.boss.health === 0) return;
+    if (this.#itinerary?.job !== guide.job || this.#revision !== revision) {
+      this.#itinerary = new Itinerary(guide.job);
+      this.#revision = revision;
+    }
+    this.#itinerary.follow(state, hero);
+    const { stop } = this.#itinerary, at = pointOf(scene, stop.place);
+    const bob = 3 * Math.sin(scene.idleSeconds * 4), top = bodyOf(state, stop.place) * TILE + 46;
+    glowing(
+      scene,
+      scene.figures.shapes.pin,
+      { x: at.x, y: Math.max(16, at.y - top) + bob },
+      Depth.Bars,
+      WARM,
+      1,
+      1.1,
+      1.3,
+    );
+    if (!isPiece(stop.place) && stop.place !== "boss") ring(scene, at, TILE * 1.2, COOL, 0.8);
+    const from = hero?.present
+      ? [hero.x, hero.y] as const
+      : guide.entrant?.entry ?? guide.job.entry;
+    if (guide.help > 2) {
+      this.#drawRoute(
+        scene,
+        from,
+        stop,
+        hero?.heroClass ?? state.encounter.classes.get(guide.job.classId)!,
+      );
+    }
+  }
+
+  #drawRoute(scene: Scene, [x, y]: Tile, stop: Stop, heroClass: HeroClass): void {
+    const { state, encounter } = scene.arena,
+      goals = tilesOf(state, stop, heroClass),
+      start = tileIndex(x, y);
+    const ends = `${start} ${goals[0]} ${goals.length}`;
+    if (ends !== this.#ends) {
+      const { ticks, lastStep } = this.#routes.search(encounter, goals, [state.tick], UNREACHABLE);
+      this.#ends = ends;
+      this.#path = [[x, y]];
+      while (ticks[start] < UNREACHABLE && lastStep[tileIndex(x, y)] >= 0) {
+        const [dx, dy] = DIRECTIONS[lastStep[tileIndex(x, y)]];
+        this.#path.push([x -= dx, y -= dy]);
+      }
+    }
+    for (let i = 2; i < this.#path.length; i++) {
+      const from = pointOf(scene, [this.#path[i - 1]]), to = pointOf(scene, [this.#path[i]]);
+      const { transform } = glowing(
+        scene,
+        scene.figures.shapes.chevron,
+        to,
+        Depth.Rings,
+        WARM,
+        0.6,
+        0.8,
+      );
+      transform.rotation = Math.atan2(to.y - from.y, to.x - from.x);
+    }
+  }
+}
+
+function drawEntries(scene: Scene, { entry, classId }: NonNullable<Guide["entrant"]>): void {
+  const { shapes, classes, images } = scene.figures;
+  for (const tile of scene.arena.encounter.level.entries) {
+    const isChosen = tile.join() === entry.join(), at = pointOf(scene, [tile]);
+    glowing(
+      scene,
+      shapes.entry,
+      { x: at.x, y: at.y + 8 },
+      Depth.Rings,
+      WHITE,
+      isChosen ? 0.9 : 0.3,
+      isChosen ? 1.3 : 1,
+    );
+  }
+  const { x, y } = pointOf(scene, [entry]);
+  glowing(
+    scene,
+    classes.get(classId)?.image ?? images.wisp,
+    { x, y: y - 6 },
+    Depth.Selected,
+    WHITE,
+    0.85,
+    1.3,
+  );
+  scene.stage.lamp(x, y, WHITE, 200, 70);
+}

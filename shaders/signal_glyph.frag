@@ -1,8 +1,8 @@
-// A small emblem. Each damage type has its own, so that hue never carries a meaning alone.
+// An emblem, a ring or a stroke. Each damage type has its own emblem, so that hue never carries a meaning alone.
 #include "signal.glsl"
 
 const int PHYSICAL = 0, MAGICAL = 1, FIRE = 2, ICE = 3, POISON = 4, DEATH = 5;
-const int STAND = 6, HEART = 7, POINTER = 8;
+const int SHIELD = 6, HEART = 7, POINTER = 8, WARNING = 9, RING = 10, STROKE = 11, INK = 12, PLATE = 13;
 const vec3 HEART_RIM = vec3(1, 0.88, 0.9);
 const float HEART_CORE = 0.6;
 
@@ -13,6 +13,11 @@ float cross2(vec2 p, float reach, float arm) {
 
 float triangleUp(vec2 p) {
   return max(abs(p.x) * 0.866 - p.y * 0.5 - 0.53, p.y - 0.72);
+}
+
+// The distance to the line from -reach to reach.
+float toStroke(vec2 p, vec2 reach) {
+  return length(p - reach * clamp(dot(p, reach) / (dot(reach, reach) + 1e-6), -1.0, 1.0));
 }
 
 // The distance to the emblem's edge, in units of its radius.
@@ -32,10 +37,12 @@ float emblem(vec2 p, int glyph) {
       return min(length(p - vec2(0, 0.28)) - 0.7, max(q.x * 0.86 - p.y * 0.5 - 0.56, p.y));
     case DEATH:
       return max(q.x * 0.8 - q.y * 0.6 - 0.22, q.y - 0.88);
-    case STAND:
-      return abs(length(p) - 0.8) - 0.2;
+    case SHIELD:
+      return max(max(q.x - 0.8, q.x * 0.25 - p.y - 1.0), length(vec2(q.x + 0.75, max(p.y + 0.3, 0.0))) - 1.55);
     case HEART:
       return min(length(vec2(q.x - 0.45, p.y + 0.3)) - 0.55, max((q.x + p.y - 1.0) * 0.7071, -p.y - 0.1));
+    case WARNING:
+      return max(triangleUp(p), -min(toStroke(p - vec2(0, -0.12), vec2(0, 0.24)), length(p - vec2(0, 0.45))) + 0.12);
     case POINTER:
       return triangleUp(-p);
     default:
@@ -44,11 +51,23 @@ float emblem(vec2 p, int glyph) {
 }
 
 void main() {
-  float radius = detail.x * zoom * pixelRatio;
+  // A radius, then for a stroke half its run, or for a ring its height and its line's half-width.
+  vec4 size = detail * zoom * pixelRatio;
   int glyph = int(ink.a);
-  float distance = emblem(local / radius, glyph) * radius;
-  // The heart keeps a red core inside a near-white rim, which no attack's pattern has.
-  float core = HEART_CORE * radius;
-  vec3 heart = mix(HEART_RIM, ink.rgb, covered(emblem(local / core, HEART) * core));
-  color = twoTone(distance, glyph == HEART ? heart : pale);
+  if (glyph == RING) {
+    vec2 radii = size.xy, unit = local / radii;
+    float outward = (length(unit) - 1.0) * length(unit) / (length(unit / radii) + 1e-6);
+    color = twoTone(abs(outward) - size.z, ink.rgb);
+  } else if (glyph > RING) {
+    float distance = toStroke(local, size.yz) - size.x;
+    if (glyph == STROKE) color = twoTone(distance, ink.rgb);
+    else if (glyph == INK) color = vec4(ink.rgb, 1) * clamp(0.5 - distance, 0.0, 1.0);
+    else color = twoTone(distance, mix(ink.rgb, DARK, covered(distance + size.w)));
+  } else {
+    // The heart keeps a red core inside a near-white rim, which no attack's emblem has.
+    float core = HEART_CORE * size.x;
+    vec3 heart = mix(HEART_RIM, ink.rgb, covered(emblem(local / core, HEART) * core));
+    color = twoTone(emblem(local / size.x, glyph) * size.x, glyph == HEART ? heart : ink.rgb);
+  }
+  color *= uncovered();
 }

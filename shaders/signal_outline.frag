@@ -1,20 +1,27 @@
-// One run of tiles' share of the line around an attack. A place to stand has a dashed one.
+// One run of tiles' share of the line around marked ground. All of it lies inside those tiles.
 #include "signal.glsl"
 
 void main() {
-  // Distances to the left, top, right and bottom, then to the four corners; far where marks go on.
-  vec4 sides = extent.xyxy + vec4(local, -local), corners = max(sides, sides.yzwx);
+  // Distances to the left, top, right and bottom; far where the marks go on.
+  vec4 sides = extent.xyxy + vec4(local, -local);
   ivec4 open = ivec4(ink.a) >> ivec4(0, 1, 2, 3);
-  vec4 edges = min(sides + vec4(~open & 1) * 1e4, corners + vec4(~open >> 4 & 1) * 1e4);
-  float inward = min(min(edges.x, edges.y), min(edges.z, edges.w));
+  vec4 edges = sides + vec4(~open & 1) * 1e4;
+  // Outer corners are rounded off. The line bends round inner ones.
+  float rounding = detail.z * zoom * pixelRatio;
+  vec2 nearest = min(edges.xy, edges.zw);
+  float inward = max(nearest.x, nearest.y) < rounding
+    ? rounding - length(rounding - nearest)
+    : min(nearest.x, nearest.y);
+  vec4 corners = sqrt(sides * sides + sides.yzwx * sides.yzwx) + vec4(~open >> 4 & 1) * 1e4;
+  inward = min(inward, min(min(corners.x, corners.y), min(corners.z, corners.w)));
 
-  // Whole pixels and hard steps: a smoothed line this thin would lose its contrast.
-  float dark = max(1.0, floor(pixelRatio * sqrt(zoom) + 0.3));
-  float room = min(extent.x, extent.y) - 2.0 * dark;
-  float bright = max(1.0, floor(min(room, detail.x * pixelRatio * sqrt(zoom) + 0.6)));
-  // For a dashed line, detail.y is the size of a tile.
-  vec2 inTile = abs(fract((local + extent) / max(detail.y * zoom * pixelRatio, 1.0)) - 0.5);
-  bool gap = detail.y > 0.0 && min(inTile.x, inTile.y) < 0.15;
-  vec3 tone = inward >= dark && inward < dark + bright && !gap ? pale : DARK;
-  color = vec4(tone, 1) * float(inward < bright + 2.0 * dark);
+  // Whole pixels: a line this thin would lose its contrast if it were smoothed along its length.
+  float weight = pixelRatio * sqrt(zoom), dark = max(1.0, floor(weight + 0.3));
+  float bright = max(1.0, floor(detail.x * weight + 0.6));
+  // Inside the line a band of deeper colour fades away. detail.y is its width.
+  float band = clamp(1.0 - (inward - dark - bright) / max(detail.y * zoom * pixelRatio, 1e-3), 0.0, 1.0);
+  color = vec4(style.rgb, 1) * band * band * 0.85;
+  color = mix(color, vec4(ink.rgb, 1), covered(inward - dark - bright));
+  color = mix(color, vec4(DARK, 1), covered(inward - dark));
+  color *= covered(-inward) * uncovered();
 }

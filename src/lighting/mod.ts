@@ -4,6 +4,7 @@ export { HeroLight } from "./heroes/hero_light.ts";
 export { lightingPlugin } from "./plugin.ts";
 export type { QualityGroups, QualityLevel } from "./quality/levels.ts";
 export { Quality, type QualityMode } from "./quality/quality.ts";
+export { KeepClear } from "./signals/keep_clear.ts";
 export { LightingSettings, type LightLayer } from "./settings.ts";
 export {
   type DamageKind,

@@ -68,6 +68,7 @@ export {
   type Raid,
   raidSchema,
 } from "./takes/raid_file.ts";
+export { type Footstep, pathOf } from "./takes/path.ts";
 export { Recording, type RecordingOptions } from "./takes/recording.ts";
 export {
   DIRECTIONS,

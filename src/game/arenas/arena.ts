@@ -39,6 +39,8 @@ export interface Guide {
   readonly job: Job | undefined;
   /** How much of it to show: 1 its goal, 2 also its next place, 3 also its route. */
   readonly help: number;
+  /** Whether to show where the selected ghost is about to go. */
+  readonly path: boolean;
   /** Where a fresh take would come in, and as what. Nothing while recording. */
   readonly entrant: { readonly entry: Tile; readonly classId: string } | undefined;
 }
@@ -52,6 +54,9 @@ export class Arena {
   /** Whether `time` is advancing, and how many times faster than real time. */
   playing = false;
   speed = 1;
+  /** Whether it is being run backward or scrubbed, and so must be drawn as calmly as at top speed. */
+  rewinding = false;
+  scrubbing = false;
   /** Rises whenever `time` jumps (a seek, the end of the cycle) or `state` is replaced. */
   revision = 0;
   /** What happened this frame: the first `eventCount`. The objects are reused. */

@@ -30,4 +30,6 @@ export class Playback {
   countIn = 0;
   /** Whether the playhead is being dragged, which also makes the focused arena wait. */
   scrubbing = false;
+  /** The focused arena running back after a take: between two ticks, and the share of the way gone. */
+  rewind?: { readonly from: number; readonly to: number; share: number; revision: number };
 }

@@ -1,4 +1,4 @@
-import { type App, currentState, Time, Update, type World } from "../../../mod.ts";
+import { type App, currentState, smoothstep, Time, Update, type World } from "../../../mod.ts";
 import { campaignOrder, raidIn, TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { Content, encounterFor } from "../content/mod.ts";
 import { Session } from "../session/session.ts";
@@ -17,6 +17,8 @@ export function arenasPlugin(app: App): void {
     inSet: GameSet.Rules,
   });
 }
+
+const REWIND_SECONDS = 1.2;
 
 /** What the arenas were last built from. */
 class Synced {
@@ -51,15 +53,29 @@ function holdClock(world: World): void {
 
 function advanceArenas(world: World): void {
   const { list, focused } = world.resource(Arenas);
-  const { speed, countIn, scrubbing } = world.resource(Playback);
-  const { delta, paused } = world.resource(Time);
+  const playback = world.resource(Playback), { speed, countIn, scrubbing } = playback;
+  const { delta, realDelta, paused } = world.resource(Time);
+  if (focused) runBack(playback, focused, realDelta);
   for (const arena of list) {
-    const waits = arena === focused && (countIn > 0 || scrubbing);
+    const waits = arena === focused && (countIn > 0 || scrubbing || playback.rewind !== undefined);
+    arena.rewinding = arena === focused && playback.rewind !== undefined;
+    arena.scrubbing = arena === focused && scrubbing;
     arena.playing = focused !== undefined && !paused && !waits;
     arena.speed = speed;
     arena.eventCount = 0;
     if (arena.playing) arena.advance(delta * speed * TICKS_PER_SECOND);
   }
+}
+
+/** Anything else that moves the playhead, or starts a recording, ends a rewind. */
+function runBack(playback: Playback, arena: Arena, seconds: number): void {
+  const { rewind } = playback;
+  if (!rewind) return;
+  if (rewind.revision !== arena.revision) return void (playback.rewind = undefined);
+  rewind.share = Math.min(1, rewind.share + seconds / REWIND_SECONDS);
+  arena.seek(rewind.from + (rewind.to - rewind.from) * smoothstep(0, 1, rewind.share));
+  rewind.revision = arena.revision;
+  if (rewind.share === 1) playback.rewind = undefined;
 }
 
 function markSelected(world: World): void {

@@ -47,10 +47,10 @@ function moveCamera(world: World): void {
   dolly.visibility.visible = !!focused;
   if (!focused) return void (dolly.cuts = -1);
 
-  if (dolly.cuts !== view.cuts) wanted.follower.reset();
+  if (dolly.cuts !== view.cuts) wanted.reset();
   const { realDelta } = world.resource(Time);
-  wanted.frame(list, focused, realDelta);
-  const cut = dolly.cuts !== view.cuts || wanted.follower.cut ||
+  wanted.frame(list, focused);
+  const cut = dolly.cuts !== view.cuts ||
     world.resource(Settings).reducedMotion;
   dolly.cuts = view.cuts;
   glide(shot, wanted, cut ? Infinity : realDelta, viewport);

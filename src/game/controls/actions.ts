@@ -37,6 +37,7 @@ export const RaidActions = defineActions("raid", {
   restart: { label: "Back to the start", bindings: ["Home", "Digit0"] },
   slower: { label: "Slower", bindings: ["Minus"] },
   faster: { label: "Faster", bindings: ["Equal"] },
+  path: { label: "Show the ghost's path", bindings: ["KeyV"] },
   lanes: { label: "Expand timeline", bindings: ["KeyT"] },
   previousArena: { label: "Previous arena", bindings: ["BracketLeft", "RightStickLeft"] },
   nextArena: { label: "Next arena", bindings: ["BracketRight", "RightStickRight"] },

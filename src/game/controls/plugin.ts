@@ -16,7 +16,7 @@ import { TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { GameSet, View } from "../arenas/mod.ts";
 import { deleteTake, redoEdit, toggleMute, undoEdit } from "../session/edits.ts";
 import { cycleHero, selectNearest } from "../session/heroes.ts";
-import { askForHelp, cycleEntry, cycleJob } from "../session/jobs.ts";
+import { askForHelp, cycleEntry, cycleJob, togglePath } from "../session/jobs.ts";
 import { say } from "../session/message.ts";
 import * as navigation from "../session/navigation.ts";
 import * as recorder from "../session/recorder.ts";
@@ -84,6 +84,7 @@ const WATCHING: Commands = {
   rerecord: recorder.rerecord,
   nextJob: cycleJob,
   nextEntry: cycleEntry,
+  path: togglePath,
   nextHero: (world) => cycleHero(world, 1),
   previousHero: (world) => cycleHero(world, -1),
   pick: pickHero,

@@ -22,12 +22,16 @@ const showing: Cast[] = [];
 export function mirrorCasts(world: World): void {
   for (const { arena, root, casts } of world.resource(LightRigs).byArena.values()) {
     castsShowing(arena.state, showing);
+    // A strike with nobody in its reach is no threat, and a rewind passes attacks too fast to read.
+    const isShown = (cast: Cast) =>
+      !arena.rewinding && showing.includes(cast) &&
+      (cast.kind !== "strike" || strikeTarget(arena.state, cast) >= 0);
     for (const [cast, entity] of casts) {
-      if (showing.includes(cast)) continue;
+      if (isShown(cast)) continue;
       world.despawn(entity);
       casts.delete(cast);
     }
-    for (const cast of showing) {
+    for (const cast of showing.filter(isShown)) {
       const entity = casts.get(cast) ?? world.spawn(telegraphOf(cast, arena), new ChildOf(root));
       casts.set(cast, entity);
       keepUp(world, entity, cast, arena);
@@ -72,7 +76,12 @@ function keepUp(world: World, entity: Entity, cast: Cast, { state, time }: Arena
   const telegraph = world.get(entity, Telegraph)!;
   if (cast.kind === "pulse") return follow(world, entity, state.boss, time);
   if (cast.kind === "strike") {
-    return follow(world, entity, state.heroes[strikeTarget(state, cast)] ?? state.boss, time);
+    const { boss } = state, target = state.heroes[strikeTarget(state, cast)];
+    telegraph.from = {
+      x: (boss.drawnX(time) - target.drawnX(time)) * TILE,
+      y: (boss.drawnY(time) - target.drawnY(time)) * TILE,
+    };
+    return follow(world, entity, target, time);
   }
   const { mask } = castTiles(state, cast);
   if (telegraph.tiles?.mask !== mask) telegraph.tiles = { columns: COLUMNS, tileSize: TILE, mask };

@@ -1,4 +1,12 @@
 import { ChildOf, HeroLight, Visibility, type World } from "../../../mod.ts";
+import {
+  ArenaState,
+  type Cast,
+  castsShowing,
+  castTiles,
+  HeroState,
+  tileIndex,
+} from "../../raid/mod.ts";
 import { TILE } from "../arenas/mod.ts";
 import { follow, LightRigs } from "./rigs.ts";
 
@@ -7,8 +15,9 @@ const LANTERN_SPREAD = 1.25;
 const PLAIN_RANGE = new HeroLight().range;
 
 export function mirrorHeroes(world: World): void {
-  for (const { arena, root, heroes } of world.resource(LightRigs).byArena.values()) {
+  for (const { arena, root, boss, heroes } of world.resource(LightRigs).byArena.values()) {
     const { state, selected, recording, time } = arena;
+    follow(world, boss, state.boss, time);
     while (heroes.length > state.heroes.length) world.despawn(heroes.pop()!);
     for (let index = 0; index < state.heroes.length; index++) {
       const hero = state.heroes[index];
@@ -19,6 +28,7 @@ export function mirrorHeroes(world: World): void {
       light.range = light.shadows
         ? (hero.heroClass.lantern + 0.5) * TILE * LANTERN_SPREAD
         : PLAIN_RANGE;
+      light.threatened = light.selected && isThreatened(state, hero);
       light.health = hero.health / hero.heroClass.health;
       light.ghostAge = light.selected && recording ? undefined : hero.age;
       // A wisp is lit only while it is the one being played.
@@ -26,4 +36,15 @@ export function mirrorHeroes(world: World): void {
       follow(world, entity, hero, time);
     }
   }
+}
+
+const showing: Cast[] = [];
+
+/** By the tile that the rules have them on, which a step changes before the figure gets there. */
+function isThreatened(state: ArenaState, hero: HeroState): boolean {
+  return hero.alive &&
+    castsShowing(state, showing).some((cast) =>
+      cast.kind === "area" && cast.hitTick > state.tick &&
+      castTiles(state, cast).mask[tileIndex(hero.x, hero.y)] === 1
+    );
 }

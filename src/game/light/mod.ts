@@ -30,7 +30,7 @@ function applySettings(world: World): void {
   const { quality, brightness, reducedMotion } = world.resource(Settings);
   const applied = world.resource(AppliedSettings);
   world.resource(RenderSettings).brightness = brightness;
-  world.resource(LightingSettings).reducedMotion = reducedMotion;
+  Object.assign(world.resource(LightingSettings), { reducedMotion, marksUnderSprites: true });
   if (quality === applied.quality) return;
   // A link's quality holds until the player picks another; so does one set from the console.
   const linked = applied.quality === undefined ? world.resource(Link).quality : undefined;

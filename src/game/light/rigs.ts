@@ -1,4 +1,4 @@
-import { type Entity, Transform, Viewport, type World } from "../../../mod.ts";
+import { ChildOf, type Entity, KeepClear, Transform, Viewport, type World } from "../../../mod.ts";
 import type { Cast, Mover } from "../../raid/mod.ts";
 import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, Arenas, TILE } from "../arenas/mod.ts";
 
@@ -8,6 +8,7 @@ export interface LightRig {
   readonly root: Entity;
   /** By index in the arena's heroes. */
   readonly heroes: Entity[];
+  readonly boss: Entity;
   readonly casts: Map<Cast, Entity>;
 }
 
@@ -36,7 +37,9 @@ export function updateRigs(world: World): void {
   for (const arena of arenas.list) {
     if (byArena.has(arena) || !shows(arena)) continue;
     const root = world.spawn(new Transform({ x: arena.x, y: arena.y }));
-    byArena.set(arena, { arena, root, heroes: [], casts: new Map() });
+    const body = new KeepClear(arena.encounter.level.boss.radius * TILE);
+    const boss = world.spawn(body, new ChildOf(root));
+    byArena.set(arena, { arena, root, boss, heroes: [], casts: new Map() });
   }
 }
 

@@ -85,6 +85,7 @@ export interface Figures {
   /** By a piece's `look`, which is its kind unless its level says otherwise. */
   readonly pieces: ReadonlyMap<string, Handle<SpriteImage>>;
   readonly shapes: Record<typeof SHAPES[number], Handle<SpriteImage>>;
+  readonly digits: readonly Handle<SpriteImage>[];
   /** A ward breaking. */
   readonly shatter: Cue;
   readonly moments: Record<typeof MOMENTS[number], Cue>;
@@ -119,6 +120,7 @@ export const figuresLoader: AssetLoader<Figures> = {
     return {
       pieces: new Map(Object.entries(mapValues({ ...builtIn(LOOKS), ...file.pieces }, picture))),
       shapes: mapValues(builtIn(SHAPES), picture),
+      digits: Array.from({ length: 10 }, (_, digit) => picture(`sprites/digits/${digit}.svg`)),
       shatter: cue(file.shatter),
       classes: new Map(Object.entries(classes)),
       images: mapValues(file.images, picture),

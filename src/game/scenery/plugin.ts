@@ -1,7 +1,23 @@
-import { type App, AssetModified, AssetServer, loaded, Update, Viewport } from "../../../mod.ts";
+import {
+  type App,
+  AssetModified,
+  AssetServer,
+  loaded,
+  Quality,
+  Update,
+  Viewport,
+} from "../../../mod.ts";
 import type { World } from "../../../mod.ts";
 import { TICKS_PER_SECOND } from "../../raid/mod.ts";
-import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, Arenas, GameSet } from "../arenas/mod.ts";
+import {
+  type Arena,
+  ARENA_HEIGHT,
+  ARENA_WIDTH,
+  Arenas,
+  GameSet,
+  SPEEDS,
+  View,
+} from "../arenas/mod.ts";
 import { Settings } from "../settings/settings.ts";
 import { drawBoss } from "./cast/boss.ts";
 import { Chronicle } from "./cast/chronicle.ts";
@@ -12,6 +28,7 @@ import { drawMoments } from "./cast/moments.ts";
 import { Scene } from "./cast/scene.ts";
 import { figuresLoader } from "./figures.ts";
 import { drawPieces } from "./pieces/draw_pieces.ts";
+import { drawPointers } from "./pieces/pointers.ts";
 import { Stage } from "./stage.ts";
 import { themeLoader } from "./theme.ts";
 
@@ -51,6 +68,7 @@ function strikeStaleStages(world: World): void {
 function drawArenas(world: World): void {
   const { list, focused } = world.resource(Arenas), viewport = world.resource(Viewport);
   const { scenes } = world.resource(Scenery), { reducedMotion } = world.resource(Settings);
+  const isUnlit = world.resource(Quality).level === "emergency";
   for (const arena of list) {
     const left = arena.x - VIEW_MARGIN, right = arena.x + ARENA_WIDTH + VIEW_MARGIN;
     const top = arena.y - VIEW_MARGIN, bottom = arena.y + ARENA_HEIGHT + VIEW_MARGIN;
@@ -61,11 +79,11 @@ function drawArenas(world: World): void {
     stage.visibility.visible = seen;
     if (!seen) continue;
     stage.zone.time = arena.time / TICKS_PER_SECOND;
-    stage.zone.speed = arena.speed;
+    stage.zone.speed = arena.rewinding || arena.scrubbing ? Math.max(...SPEEDS) : arena.speed;
     stage.zone.focused = arena === focused;
-    const hurried = arena.speed > HURRIED_SPEED,
+    const hurried = stage.zone.speed > HURRIED_SPEED,
       near = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
-    scene.beginFrame(reducedMotion || hurried, near && !hurried, viewport.zoom);
+    scene.beginFrame(reducedMotion || hurried, near && !hurried, isUnlit);
     drawMachinery(scene);
     drawPieces(scene);
     scene.guide.draw(scene);
@@ -73,6 +91,7 @@ function drawArenas(world: World): void {
     drawHeroes(scene);
     drawLandings(scene);
     drawMoments(scene);
+    if (arena === focused) drawPointers(scene, viewport, world.resource(View));
   }
 }
 

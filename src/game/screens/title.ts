@@ -18,7 +18,7 @@ import { CYCLE_TICKS, TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { GameSet, Playback, View } from "../arenas/mod.ts";
 import { TITLE_ARENA, TitleContent } from "../content/mod.ts";
 import { Link } from "../link.ts";
-import { focusedArena } from "../session/session.ts";
+import { focusedArena, Session } from "../session/session.ts";
 import { visit } from "../session/stage.ts";
 import { Menu, Screen } from "../states.ts";
 import { frameCamera } from "../ui/frame.ts";
@@ -36,16 +36,18 @@ export function titlePlugin(app: App): void {
   });
 }
 
-/** By now the heroes have reached the boss. */
-const OPENING_TICK = 6 * TICKS_PER_SECOND;
+/** Just before a beam that takes two mirrors finds its way to the boss. */
+const OPENING_TICK = 10 * TICKS_PER_SECOND;
 const CURTAIN_TICKS = 4 * TICKS_PER_SECOND;
-const TITLE_ZOOM = 2.4;
+const TITLE_ZOOM = 1.65;
 
 export async function showTitle(world: World): Promise<State> {
   const { raid, theme } = await loadCollection(world, TitleContent);
   visit(world, [loaded(raid)], TITLE_ARENA);
   const arena = focusedArena(world), link = world.resource(Link);
   arena.theme = theme;
+  // With nobody selected, the camera keeps to the boss.
+  world.resource(Session).heroId = -1;
   const isLinked = !link.opensRaid && link.screen !== "arcade";
   arena.seek(isLinked ? link.tick ?? OPENING_TICK : OPENING_TICK);
   world.resource(Playback).paused = isLinked && link.paused;

@@ -67,6 +67,12 @@ export function askForHelp(world: World): void {
   world.send(new Cue("hint"));
 }
 
+export function togglePath(world: World): void {
+  const session = world.resource(Session);
+  session.showsPath = !session.showsPath;
+  say(world, `The selected ghost's path is ${session.showsPath ? "shown" : "hidden"}.`);
+}
+
 export function helpShown(world: World): number {
   const least = isTutorial(focusedArena(world)) ? TUTORIAL_HELP : 1;
   return Math.max(least, world.resource(Session).help);
@@ -109,6 +115,7 @@ function updateGuide(world: World): void {
   focused.guide = {
     job: isWon ? undefined : job,
     help: helpShown(world),
+    path: world.resource(Session).showsPath && !focused.recording,
     entrant: isFresh && classId ? { entry: entryInHand(world), classId } : undefined,
   };
 }

@@ -10,6 +10,7 @@ import {
   withTake,
 } from "../../raid/mod.ts";
 import { Arenas, GameSet, Playback, View } from "../arenas/mod.ts";
+import { Settings } from "../settings/settings.ts";
 import { Cue } from "../sound/mod.ts";
 import { Screen } from "../states.ts";
 import { isOpen, Triumph } from "./campaign.ts";
@@ -120,7 +121,7 @@ export function skipCount(world: World): void {
   world.send(new Cue("record"));
 }
 
-/** Makes the recording a ghost, and shows it from the start. */
+/** Makes the recording a ghost, and runs the room back to show it from the start. */
 export function commit(world: World): void {
   const arena = focusedArena(world), take = arena.recording?.commit(), job = jobInHand(world);
   if (!take) return;
@@ -129,7 +130,11 @@ export function commit(world: World): void {
   if (!editTakes(world, (takes) => withTake(takes, take))) return;
   world.send(new Cue("commit"));
   if (world.resource(Triumph).arena) return;
-  arena.seek(Math.max(take.start, world.resource(Recorder).fromTick - REWIND_TICKS));
+  const to = Math.max(take.start, world.resource(Recorder).fromTick - REWIND_TICKS);
+  if (world.tryResource(Settings)?.reducedMotion === false) {
+    world.resource(Playback).rewind = { from: take.end, to, share: 0, revision: arena.revision };
+    world.send(new Cue("rewind"));
+  } else arena.seek(to);
   selectNext(world, job);
 }
 

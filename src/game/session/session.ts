@@ -24,6 +24,8 @@ export class Session {
   entry?: Tile;
   /** How much help a job comes with: 1 its goal, 2 also its next place, 3 also its route. */
   help = 1;
+  /** Whether the selected ghost's coming path is shown. */
+  showsPath = true;
 }
 
 /** The focused arena, for code that runs only on screens that have one. */

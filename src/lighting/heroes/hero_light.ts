@@ -23,6 +23,8 @@ export class HeroLight {
   /** For a ghost, how many takes are newer than its own. Older ghosts are dimmer. */
   ghostAge: number | undefined = undefined;
 
+  /** Whether it is about to be hit. If left out, whether it stands on a marked tile. */
+  threatened: boolean | undefined = undefined;
   /** World units that its light reaches. */
   range = PLAIN_RANGE;
   /** Whether its light is shadowed. The selected one's always is. */

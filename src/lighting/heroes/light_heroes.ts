@@ -14,9 +14,12 @@ const HEIGHT = 22 / PLAIN_RANGE;
 /** Heroes nearer than this begin to share a light; on the same spot only one of them is lit. */
 const SHARING_DISTANCE = 19;
 
+/** At 1 a crowd would give no more light than one hero. */
+const CROWD_DIMMING = 0.7;
+
 const lit: Cue[] = [];
 /** Their places, packed: every pair is compared, and a cue is slow to reach. */
-const xs: number[] = [], ys: number[] = [];
+const xs: number[] = [], ys: number[] = [], crowding: number[] = [];
 
 export function lightHeroes(world: World): void {
   const director = world.resource(Director), stages = world.resource(Stages);
@@ -53,18 +56,28 @@ function rankOf(hero: HeroLight, focused: boolean): Rank {
   return hero.selected ? Rank.Selected : focused ? Rank.Strategic : Rank.Atmosphere;
 }
 
-/** Of two heroes that meet, the lesser light fades as they close, so a stack never burns out. */
+/**
+ * Of two heroes that meet, the lesser light fades as they close, so a stack never burns out. Wide
+ * pools that overlap each give way a little, so that a crowd's light is steady as it moves.
+ */
 function shareLights(cues: readonly Cue[]): void {
   for (let i = 0; i < cues.length; i++) {
     const later = cues[i], x = xs[i] = later.x, y = ys[i] = later.y;
+    crowding[i] = 1;
     for (let j = 0; j < i; j++) {
       const dx = xs[j] - x, dy = ys[j] - y, squared = dx * dx + dy * dy;
+      const earlier = cues[j], reach = Math.min(earlier.range, later.range);
+      if (reach > PLAIN_RANGE && squared < reach * reach) {
+        const overlap = (1 - squared / (reach * reach)) ** 2;
+        crowding[i] += overlap;
+        crowding[j] += overlap;
+      }
       if (squared >= SHARING_DISTANCE * SHARING_DISTANCE) continue;
-      const earlier = cues[j];
       const lesser = (later.rank - earlier.rank || later.order - earlier.order) < 0
         ? earlier
         : later;
       lesser.intensity *= ease(Math.sqrt(squared) / SHARING_DISTANCE);
     }
   }
+  for (let i = 0; i < cues.length; i++) cues[i].intensity /= crowding[i] ** CROWD_DIMMING;
 }

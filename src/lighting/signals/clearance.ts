@@ -1,6 +1,5 @@
 /** A figure is less important than a signal: covering it costs this share as much. */
 export const FIGURE_WEIGHT = 0.2;
-const RING_WEIGHT = 0.25, RING_BEADS = 16;
 
 /** The discs on screen that are spoken for this frame, so that later signals can keep off them. */
 export class Clearance {
@@ -21,23 +20,9 @@ export class Clearance {
     this.#length = at + 4;
   }
 
-  /** A ring is known from part of it, so covering some of it costs less. */
-  claimRing(x: number, y: number, radius: number, halfWidth: number): void {
-    for (let bead = 0; bead < RING_BEADS; bead++) {
-      const angle = 2 * Math.PI * bead / RING_BEADS;
-      this.claim(
-        x + radius * Math.cos(angle),
-        y + radius * Math.sin(angle),
-        halfWidth,
-        RING_WEIGHT,
-      );
-    }
-  }
-
   /**
    * Where best to put a disc: the index in `offsets` (pairs of x and y, times `scale`, the most
-   * wanted first) of the first place that is clear, or else of the least crowded. `tolls`
-   * adds a cost to each place.
+   * wanted first) of the first place that is clear, or else of the least crowded.
    */
   choose(
     x: number,
@@ -45,13 +30,11 @@ export class Clearance {
     radius: number,
     offsets: readonly number[],
     scale: number,
-    tolls?: readonly number[],
   ): number {
     let best = 0, least = Infinity;
     for (let at = 0; at < offsets.length && least > 0; at += 2) {
       const cost = this.#intrusion(x + offsets[at] * scale, y + offsets[at + 1] * scale, radius);
-      const total = cost + (tolls?.[at / 2] ?? 0);
-      if (total < least) best = at, least = total;
+      if (cost < least) best = at, least = cost;
     }
     return best;
   }

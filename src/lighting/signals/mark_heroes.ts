@@ -1,57 +1,79 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { type Color, GlobalTransform } from "../../engine/render/mod.ts";
 import { HeroLight, isDying } from "../heroes/hero_light.ts";
+import { ShowingTelegraphs, threatens } from "../telegraphs/showing.ts";
 import { FIGURE_WEIGHT } from "./clearance.ts";
-import { Glyph, Ring, Signals } from "./signals.ts";
+import { KeepClear } from "./keep_clear.ts";
+import { Glyph, Signals } from "./signals.ts";
 
-const SELECTED: Color = [1, 1, 1], DYING: Color = [1, 0.1, 0.15];
-/** World units, then the CSS pixels below which each does not shrink. */
-const RING = { radius: 16, least: 8 }, POINTER = { radius: 5, least: 5 };
-/** The heart keeps to the lower left of its hero, which leaves the upper right for a pattern. */
-const HEART = { x: -5, y: 4.5, radius: 5, least: 3.5 };
-const FIGURE_RADIUS = 4;
+const SELECTED: Color = [1, 1, 1], DYING: Color = [1, 0.1, 0.15], ALARM: Color = [1, 0.8, 0.3];
+/** World units, then the CSS pixels below which each does not shrink. The ring is round the feet. */
+const RING = { y: 6, across: 18, least: 8, flatness: 0.62 };
+const POINTER = { y: -39, radius: 5.5, least: 5 }, WARNING = { radius: 9, least: 7 };
+const HEART = { x: -15, y: -19, radius: 5, least: 3.5 };
+const FIGURE = { y: -8, radius: 16 };
 
-/** Tells the telegraphs where the heroes and their markers will be. */
-export function claimHeroes(world: World): void {
-  const signals = world.resource(Signals), { clearance } = signals;
-  const pointer = signals.reachOf(pointerRadius(signals)),
-    heart = signals.reachOf(heartRadius(signals));
+/** Tells the labels where the figures and their markers will be. */
+export function claimFigures(world: World): void {
+  const { clearance } = world.resource(Signals);
   world.query(HeroLight, GlobalTransform).each((hero, { x, y, visible }) => {
     if (!visible) return;
-    clearance.claim(x, y, FIGURE_RADIUS, FIGURE_WEIGHT);
-    if (hero.selected) {
-      clearance.claim(x, y - pointerHeight(signals), pointer);
-      clearance.claimRing(x, y, ringRadius(signals), signals.reachOf(1));
-    }
-    if (isDying(hero)) clearance.claim(x + HEART.x, y + HEART.y, heart);
+    clearance.claim(x, y + FIGURE.y, FIGURE.radius, hero.selected ? 1 : FIGURE_WEIGHT);
+    if (hero.selected) clearance.claim(x, y + POINTER.y, WARNING.radius);
+    if (isDying(hero)) clearance.claim(x + HEART.x, y + HEART.y, HEART.radius);
+  });
+  world.query(KeepClear, GlobalTransform).each(({ radius }, { x, y, visible }) => {
+    if (visible) clearance.claim(x, y, radius, FIGURE_WEIGHT);
   });
 }
 
 export function markHeroes(world: World): void {
   const signals = world.resource(Signals), heroes = world.query(HeroLight, GlobalTransform);
+  const heart = signals.atLeast(HEART.radius, HEART.least);
   heroes.each((hero, { x, y, visible }) => {
-    if (!visible || !hero.selected) return;
-    signals.ring(x, y, ringRadius(signals), SELECTED, Ring.selection, 1, 1);
-    signals.glyph(x, y - pointerHeight(signals), pointerRadius(signals), SELECTED, Glyph.pointer);
+    if (visible && isDying(hero)) {
+      signals.glyph(x + HEART.x, y + HEART.y, heart, DYING, Glyph.heart);
+    }
   });
   heroes.each((hero, { x, y, visible }) => {
-    if (!visible || !isDying(hero)) return;
-    signals.glyph(x + HEART.x, y + HEART.y, heartRadius(signals), DYING, Glyph.heart);
+    if (visible && hero.selected) {
+      markSelected(signals, x, y, hero.threatened ?? isMarked(world, x, y));
+    }
   });
 }
 
-function ringRadius(signals: Signals): number {
-  return signals.atLeast(RING.radius, RING.least);
+/** A ring at the feet and a pointer overhead. In danger the ring is hot, and the pointer a warning sign. */
+function markSelected(signals: Signals, x: number, y: number, isThreatened: boolean): void {
+  const across = signals.atLeast(RING.across, RING.least), line = signals.atLeast(1, 1);
+  signals.onGround = true;
+  signals.ring(
+    x,
+    y + RING.y,
+    across,
+    across * RING.flatness,
+    isThreatened ? 1.6 * line : line,
+    isThreatened ? ALARM : SELECTED,
+  );
+  signals.onGround = false;
+  const { radius, least } = isThreatened ? WARNING : POINTER, size = signals.atLeast(radius, least);
+  const top = Math.min(y + POINTER.y, y - across - size);
+  signals.glyph(
+    x,
+    top,
+    size,
+    isThreatened ? ALARM : SELECTED,
+    isThreatened ? Glyph.warning : Glyph.pointer,
+  );
 }
 
-function pointerRadius(signals: Signals): number {
-  return signals.atLeast(POINTER.radius, POINTER.least);
-}
-
-function pointerHeight(signals: Signals): number {
-  return ringRadius(signals) + pointerRadius(signals) * 1.5;
-}
-
-function heartRadius(signals: Signals): number {
-  return signals.atLeast(HEART.radius, HEART.least);
+/** Whether an attack that is showing will land on a point. */
+function isMarked(world: World, x: number, y: number): boolean {
+  return world.resource(ShowingTelegraphs).list.some((showing) => {
+    const { tiles } = showing.telegraph;
+    if (!tiles || !threatens(showing)) return false;
+    const column = Math.floor((x - showing.x) / tiles.tileSize),
+      row = Math.floor((y - showing.y) / tiles.tileSize);
+    return column >= 0 && column < tiles.columns &&
+      Boolean(tiles.mask[row * tiles.columns + column]);
+  });
 }

@@ -1,74 +1,78 @@
-import { mix } from "../curves.ts";
+import type { Color } from "../../engine/render/mod.ts";
+import { depthsOf } from "../telegraphs/depths.ts";
 import type { Footprint } from "../telegraphs/footprint.ts";
-import { colorOf } from "../telegraphs/palette.ts";
+import { colorOf, COOL_EDGE, HOT_BAND, HOT_EDGE } from "../telegraphs/palette.ts";
 import type { Showing } from "../telegraphs/showing.ts";
-import { SMALLEST_PATTERNED_TILE } from "./mark_patterns.ts";
-import { Glyph, type Signals, type ZoneStyle } from "./signals.ts";
+import { LEAST_LABELLED_ZOOM, placeLabel } from "./labels.ts";
+import { Glyph, Signals, type ZoneStyle } from "./signals.ts";
 
-const EDGE_PIXELS = { buildUp: 1.5, warning: 1.5, danger: 2.5, execution: 0 };
-const SOCKET = { radius: 6, least: 3.5 };
+/** The next attack to land has a bold edge and a band inside it. Later ones wait, thin and dim. */
+const NEXT = { edgePixels: 2, band: 0.42, strength: 1 },
+  WAITING = { edgePixels: 1, band: 0, strength: 0.45 };
+const COOL_BAND: Color = [0.05, 0.45, 1];
+/** A chevron's half-size and its distance inside the edge, as shares of a tile. */
+const CHEVRON = 0.2, CHEVRON_INSET = 0.1;
+/** Inward from each open side of a tile: left, top, right, bottom. */
+const INWARD = [[1, 0], [0, 1], [-1, 0], [0, -1]];
 
 const style: ZoneStyle = {
-  color: [0, 0, 0],
-  frontX: undefined,
-  frontY: undefined,
-  frontRadius: 0,
-  emptyAlpha: 0,
-  filledAlpha: 0,
+  color: HOT_BAND,
+  texture: 0,
+  filled: 0,
+  strength: 0,
+  edge: HOT_EDGE,
   edgePixels: 0,
-  dashed: false,
+  band: HOT_BAND,
+  bandWidth: 0,
 };
 
-/** Fills and outlines a telegraph's tiles. */
+/** Fills, outlines and labels a telegraph's tiles, until it lands. A landing is shown by light alone. */
 export function markTiles(signals: Signals, showing: Showing): void {
-  const { telegraph, moment, footprint, x, y } = showing;
-  if (!footprint || !telegraph.tiles) return;
-  const { tileSize } = telegraph.tiles;
-  styleZone(showing, tileSize);
-  // From afar, dashes and a ring of sockets would bury the outline. One socket says it instead.
-  const roomy = tileSize * signals.viewport.zoom >= SMALLEST_PATTERNED_TILE;
-  style.dashed = roomy && telegraph.intent === "stand";
-  signals.fill(x, y, footprint, tileSize, style);
-  signals.outline(x, y, footprint, tileSize, style);
-  if (telegraph.intent === "stand" && moment.phase !== "execution") {
-    markPlaces(signals, showing, footprint, roomy ? telegraph.needed : 1);
-  }
-}
-
-/** A warning is outlined and patterned over a thin fill; a hit is a bare, solid, fading sheet. */
-function styleZone({ telegraph, moment, stage, restraint, x, y }: Showing, tileSize: number): void {
-  const { shape } = telegraph, landed = moment.phase === "execution";
-  const spreads = shape.kind === "circle" || shape.kind === "line";
-  const reach = shape.kind === "circle"
-    ? shape.radius
-    : shape.kind === "line"
-    ? Math.hypot(shape.toX - shape.x, shape.toY - shape.y)
-    : tileSize / 2;
-  const flash = mix(0.25, 0.75, stage.motion * restraint) * (1 - moment.progress) ** 2;
+  const { telegraph, moment, footprint, stage, x, y } = showing, { tiles } = telegraph;
+  if (!footprint || !tiles || moment.phase === "execution") return;
+  const isPlace = telegraph.intent === "stand", depths = depthsOf(tiles);
+  const { edgePixels, band, strength } = showing.isNext || isPlace ? NEXT : WAITING;
   style.color = colorOf(telegraph);
-  style.frontX = spreads ? x + shape.x : undefined;
-  style.frontY = spreads ? y + shape.y : undefined;
-  style.frontRadius = landed ? -tileSize : moment.filled * reach;
-  style.emptyAlpha = landed ? flash : 0.1;
-  style.filledAlpha = mix(0.18, 0.3, restraint);
-  style.edgePixels = EDGE_PIXELS[moment.phase];
+  style.texture = isPlace ? Glyph.shield : Glyph[telegraph.damage];
+  style.filled = moment.filled;
+  // Sped up, fills come and go too fast to read, and would only flash.
+  style.strength = strength / Math.max(1, stage.zone.speed / 2);
+  style.edge = isPlace ? COOL_EDGE : HOT_EDGE;
+  style.edgePixels = edgePixels;
+  style.band = isPlace ? COOL_BAND : HOT_BAND;
+  style.bandWidth = band * tiles.tileSize;
+  signals.fill(x, y, depths, tiles.tileSize, style);
+  signals.outline(x, y, footprint, tiles.tileSize, style);
+  if (isPlace) markChevrons(signals, showing, footprint, tiles.tileSize);
+  placeLabel(signals, showing, x, y, depths.labelPlaces);
 }
 
-/** A place to stand shows one socket for each hero it needs, and fills them as they arrive. */
-function markPlaces(
+/** Chevrons that point in, from each tile along a straight stretch of the edge. */
+function markChevrons(
   signals: Signals,
-  { telegraph, x, y }: Showing,
-  footprint: Footprint,
-  sockets: number,
+  { x, y }: Showing,
+  { tiles }: Footprint,
+  tileSize: number,
 ): void {
-  const filled = Math.floor(sockets * telegraph.present / telegraph.needed);
-  const radius = signals.atLeast(SOCKET.radius, SOCKET.least);
-  const spread = sockets === 1 ? 0 : Math.max(footprint.reach * 0.5, sockets * radius * 0.42);
-  for (let place = 0; place < sockets; place++) {
-    const angle = 2 * Math.PI * place / sockets;
-    const atX = x + footprint.x + spread * Math.sin(angle);
-    const atY = y + footprint.y - spread * Math.cos(angle);
-    signals.glyph(atX, atY, radius, style.color, place < filled ? Glyph.dot : Glyph.stand);
-    signals.clearance.claim(atX, atY, signals.reachOf(radius));
+  if (signals.viewport.zoom < LEAST_LABELLED_ZOOM) return;
+  const size = CHEVRON * tileSize;
+  signals.onGround = true;
+  for (let at = 0; at < tiles.length; at += 4) {
+    const [dx, dy] = INWARD[Math.log2(tiles[at + 3] & 15)] ?? [];
+    if (dx === undefined) continue;
+    const tipX = x + tiles[at + 1] + dx * (size + CHEVRON_INSET * tileSize);
+    const tipY = y + tiles[at + 2] + dy * (size + CHEVRON_INSET * tileSize);
+    for (const side of [-1, 1]) {
+      signals.line(
+        tipX,
+        tipY,
+        tipX - (dx + side * dy) * size,
+        tipY - (dy + side * dx) * size,
+        1,
+        COOL_EDGE,
+        Glyph.ink,
+      );
+    }
   }
+  signals.onGround = false;
 }

@@ -1,6 +1,5 @@
 import glyphFrag from "../../../shaders/signal_glyph.frag" with { type: "text" };
 import outlineFrag from "../../../shaders/signal_outline.frag" with { type: "text" };
-import ringFrag from "../../../shaders/signal_ring.frag" with { type: "text" };
 import zoneFrag from "../../../shaders/signal_zone.frag" with { type: "text" };
 import signalGlsl from "../../../shaders/signal.glsl" with { type: "text" };
 import signalVert from "../../../shaders/signal.vert" with { type: "text" };
@@ -12,6 +11,8 @@ import {
   Shaders,
   Viewport,
 } from "../../engine/render/mod.ts";
+import { LightingSettings } from "../settings.ts";
+import type { Depths } from "../telegraphs/depths.ts";
 import type { Footprint } from "../telegraphs/footprint.ts";
 import { Clearance } from "./clearance.ts";
 
@@ -23,26 +24,52 @@ export const Glyph = {
   ice: 3,
   poison: 4,
   death: 5,
-  stand: 6,
+  shield: 6,
   heart: 7,
   pointer: 8,
-  dot: 9,
+  warning: 9,
+  ring: 10,
+  /** A line with a dark outline. */
+  stroke: 11,
+  /** A bare line, to write on a plate with. */
+  ink: 12,
+  /** A dark, round-ended label with a thin rim. */
+  plate: 13,
 } as const;
 
-/** The styles of `signal_ring.frag`, by number. */
-export const Ring = { selection: 0, reticle: 1, burst: 2 } as const;
+/** How the tiles of one telegraph are drawn. */
+export interface ZoneStyle {
+  /** The colour of the texture, and which texture: one of the damage types' glyphs, or any other for none. */
+  color: Color;
+  texture: number;
+  /** How far the front has spread, from 0 to 1. */
+  filled: number;
+  /** Scales the fill's opacity. */
+  strength: number;
+  /** The outline's colour and its width in CSS pixels. */
+  edge: Color;
+  edgePixels: number;
+  /** The band inside the outline: its colour and its width in world units. */
+  band: Color;
+  bandWidth: number;
+}
 
-/** The frame's signals: unlit, two-toned marks that no budget removes. Five draws in all. */
+/** As in `signal.glsl`. */
+const OUTLINE_PIXELS = 1.5;
+/** Room in a quad for an emblem that reaches past its radius. */
+const GLYPH_MARGIN = 1.35;
+/** As shares of a tile: the radius of an outline's corners, and the period of a fill's texture. */
+const ROUNDING = 0.32, TEXTURE_PERIOD = 0.7;
+
+/** The frame's signals: unlit, two-toned marks that no budget removes. Three draws in all. */
 export class Signals {
   readonly viewport: Viewport;
   readonly clearance = new Clearance();
-  /** The centres of the footprint being drawn, and of its last box. */
-  readonly #origin = { x: 0, y: 0 };
-  readonly #box = { x: 0, y: 0 };
+  /** Whether the glyphs and strokes that follow lie on the ground, as fills and outlines do. */
+  onGround = false;
+  readonly #settings: LightingSettings;
   readonly #zones: QuadQueue;
-  readonly #rings: QuadQueue;
   readonly #outlines: QuadQueue;
-  readonly #selections: QuadQueue;
   readonly #glyphs: QuadQueue;
 
   constructor(world: World) {
@@ -54,65 +81,82 @@ export class Signals {
       return queue.addOverlay("signal.vert", fragment, 4);
     };
     this.viewport = world.resource(Viewport);
+    this.#settings = world.initResource(LightingSettings);
     // From the bottom up. Every outline is above every fill, which would otherwise dim it.
     this.#zones = addOverlay("signal_zone.frag", zoneFrag);
-    this.#rings = addOverlay("signal_ring.frag", ringFrag);
     this.#outlines = addOverlay("signal_outline.frag", outlineFrag);
-    this.#selections = addOverlay("signal_ring.frag", ringFrag);
     this.#glyphs = addOverlay("signal_glyph.frag", glyphFrag);
   }
 
-  /** Fills marked ground, whose grid has its corner at (x, y), a rectangle at a time. */
-  fill(x: number, y: number, footprint: Footprint, tileSize: number, style: ZoneStyle): void {
-    const { rects } = footprint, zones = this.#zones, { color, frontX, frontY } = style;
-    this.#moveOrigin(x, y, footprint);
-    for (let at = 0; at < rects.length; at += 4) {
-      if (!this.#putBox(zones, rects, at)) continue;
-      const { x: boxX, y: boxY } = this.#box;
-      zones.put(color[0], color[1], color[2], 0);
-      zones.put(
-        (frontX ?? x) - boxX,
-        (frontY ?? y) - boxY,
-        style.frontRadius,
-        frontX === undefined ? tileSize : 0,
-      );
-      zones.put(style.emptyAlpha, style.filledAlpha, 0, 0);
+  /** Fills marked ground, whose grid has its corner at (x, y), a tile at a time. */
+  fill(x: number, y: number, { cells }: Depths, tileSize: number, style: ZoneStyle): void {
+    const zones = this.#zones, { color } = style, half = tileSize / 2;
+    for (const cell of cells) {
+      if (!this.#putBox(zones, x + cell.x, y + cell.y, half, half)) continue;
+      zones.put(color[0], color[1], color[2], style.texture);
+      zones.put(cell.rows[0], cell.rows[1], cell.rows[2], style.filled);
+      zones.put(cell.deepest, style.strength, tileSize * TEXTURE_PERIOD, this.#hidden);
     }
   }
 
-  /** Outlines the same ground. */
+  /** Outlines the same ground, a straight run at a time. */
   outline(x: number, y: number, footprint: Footprint, tileSize: number, style: ZoneStyle): void {
-    const { rim } = footprint, outlines = this.#outlines, { color, edgePixels } = style;
-    this.#moveOrigin(x, y, footprint);
-    for (let at = 0; at < rim.length && edgePixels > 0; at += 5) {
-      if (!this.#putBox(outlines, rim, at)) continue;
-      outlines.put(color[0], color[1], color[2], rim[at + 4]);
-      outlines.put(edgePixels, style.dashed ? tileSize : 0, 0, 0);
-      outlines.put(0, 0, 0, 0);
+    const { rim } = footprint, outlines = this.#outlines, { edge, band } = style;
+    x += footprint.x;
+    y += footprint.y;
+    for (let at = 0; at < rim.length; at += 5) {
+      if (!this.#putBox(outlines, x + rim[at], y + rim[at + 1], rim[at + 2], rim[at + 3])) continue;
+      outlines.put(edge[0], edge[1], edge[2], rim[at + 4]);
+      outlines.put(style.edgePixels, style.bandWidth, tileSize * ROUNDING, 0);
+      outlines.put(band[0], band[1], band[2], this.#hidden);
     }
-  }
-
-  /** A ring whose arc is `filled` from 0 to 1. */
-  ring(
-    x: number,
-    y: number,
-    radius: number,
-    color: Color,
-    style: number,
-    filled: number,
-    alpha: number,
-  ): void {
-    const halfSize = radius + RING_MARGIN / Math.min(1, this.viewport.zoom);
-    const records = style === Ring.selection ? this.#selections : this.#rings;
-    if (!this.#open(records, x, y, halfSize, color, style)) return;
-    records.put(radius, filled, alpha, 0);
-    records.put(0, 0, 0, 0);
   }
 
   glyph(x: number, y: number, radius: number, color: Color, glyph: number): void {
-    if (!this.#open(this.#glyphs, x, y, this.reachOf(radius * GLYPH_MARGIN), color, glyph)) return;
-    this.#glyphs.put(radius, 0, 0, 0);
-    this.#glyphs.put(0, 0, 0, 0);
+    const reach = this.reachOf(radius * GLYPH_MARGIN);
+    this.#putGlyph(this.snapX(x), this.snapY(y), reach, reach, color, glyph, radius, 0, 0);
+  }
+
+  /** An ellipse, whose line is twice `halfLine` wide. */
+  ring(x: number, y: number, across: number, down: number, halfLine: number, color: Color): void {
+    const margin = this.reachOf(2 * halfLine);
+    this.#putGlyph(
+      this.snapX(x),
+      this.snapY(y),
+      across + margin,
+      down + margin,
+      color,
+      Glyph.ring,
+      across,
+      down,
+      halfLine,
+    );
+  }
+
+  /** A line with round ends: a `stroke`, `ink` or a `plate`. */
+  line(
+    x: number,
+    y: number,
+    toX: number,
+    toY: number,
+    radius: number,
+    color: Color,
+    glyph: number,
+  ): void {
+    const dx = (toX - x) / 2,
+      dy = (toY - y) / 2,
+      margin = this.reachOf(radius) + 1 / this.viewport.zoom;
+    this.#putGlyph(
+      x + dx,
+      y + dy,
+      Math.abs(dx) + margin,
+      Math.abs(dy) + margin,
+      color,
+      glyph,
+      radius,
+      dx,
+      dy,
+    );
   }
 
   /** A size in world units, grown if need be so that it covers at least so many CSS pixels. */
@@ -126,69 +170,64 @@ export class Signals {
     return radius + OUTLINE_PIXELS * Math.sqrt(Math.max(1, zoom)) / zoom;
   }
 
-  #moveOrigin(x: number, y: number, footprint: Footprint): void {
-    this.#origin.x = x + footprint.x;
-    this.#origin.y = y + footprint.y;
+  /** The middle of the nearest device pixel. Elsewhere, thin strokes smear to grey. */
+  snapX(x: number): number {
+    return snap(x, this.viewport.left + 0.5 / this.#scale, this.#scale);
   }
 
-  /** Starts a record for one of a footprint's boxes, with its sides between device pixels. */
-  #putBox(records: QuadQueue, boxes: readonly number[], at: number): boolean {
-    const x = this.#origin.x + boxes[at], y = this.#origin.y + boxes[at + 1];
-    const halfWidth = boxes[at + 2], halfHeight = boxes[at + 3];
-    const { viewport } = this, scale = viewport.zoom * viewport.pixelRatio, box = this.#box;
-    const left = snap(x - halfWidth, viewport.left, scale),
-      top = snap(y - halfHeight, viewport.top, scale);
-    const right = snap(x + halfWidth, viewport.left, scale),
-      bottom = snap(y + halfHeight, viewport.top, scale);
-    if (!viewport.sees(left, top, right, bottom)) return false;
-    box.x = (left + right) / 2;
-    box.y = (top + bottom) / 2;
-    records.put(box.x, box.y, right - box.x, bottom - box.y);
-    return true;
+  /** The same downward. */
+  snapY(y: number): number {
+    return snap(y, this.viewport.top + 0.5 / this.#scale, this.#scale);
   }
 
-  #open(
+  get #scale(): number {
+    return this.viewport.zoom * this.viewport.pixelRatio;
+  }
+
+  /** 1 if figures hide what lies on the ground. */
+  get #hidden(): number {
+    return Number(this.#settings.marksUnderSprites);
+  }
+
+  /** Starts a record for a box, with its sides between device pixels. */
+  #putBox(
     records: QuadQueue,
     x: number,
     y: number,
-    halfSize: number,
-    color: Color,
-    variant: number,
+    halfWidth: number,
+    halfHeight: number,
   ): boolean {
-    if (!this.viewport.seesAround(x, y, halfSize)) return false;
-    const { left, top, zoom, pixelRatio } = this.viewport, scale = zoom * pixelRatio;
-    records.put(
-      snap(x, left + 0.5 / scale, scale),
-      snap(y, top + 0.5 / scale, scale),
-      halfSize,
-      halfSize,
-    );
-    records.put(color[0], color[1], color[2], variant);
+    const { viewport } = this, scale = this.#scale;
+    const left = snap(x - halfWidth, viewport.left, scale),
+      right = snap(x + halfWidth, viewport.left, scale);
+    const top = snap(y - halfHeight, viewport.top, scale),
+      bottom = snap(y + halfHeight, viewport.top, scale);
+    if (!viewport.sees(left, top, right, bottom)) return false;
+    records.put((left + right) / 2, (top + bottom) / 2, (right - left) / 2, (bottom - top) / 2);
     return true;
+  }
+
+  #putGlyph(
+    x: number,
+    y: number,
+    halfWidth: number,
+    halfHeight: number,
+    color: Color,
+    glyph: number,
+    radius: number,
+    second: number,
+    third: number,
+  ): void {
+    if (!this.viewport.sees(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight)) return;
+    const glyphs = this.#glyphs;
+    glyphs.put(x, y, halfWidth, halfHeight);
+    glyphs.put(color[0], color[1], color[2], glyph);
+    glyphs.put(radius, second, third, this.atLeast(1, 1));
+    glyphs.put(0, 0, 0, this.onGround ? this.#hidden : 0);
   }
 }
 
-/** To a whole number of device pixels from an origin. Elsewhere, thin strokes smear to grey. */
+/** To a whole number of device pixels from an origin. */
 function snap(position: number, origin: number, scale: number): number {
   return origin + Math.floor((position - origin) * scale + 0.5) / scale;
-}
-
-/** As in `signal.glsl`. */
-const OUTLINE_PIXELS = 1.5;
-/** Room in a quad for strokes and outlines. */
-const RING_MARGIN = 9, GLYPH_MARGIN = 1.35;
-
-/** How the tiles of one telegraph are drawn. */
-export interface ZoneStyle {
-  color: Color;
-  /** Where the filling front spreads from. Without a place, each tile fills from its centre. */
-  frontX: number | undefined;
-  frontY: number | undefined;
-  frontRadius: number;
-  /** Opacity ahead of the front, and behind it. */
-  emptyAlpha: number;
-  filledAlpha: number;
-  /** The outline's bright width in CSS pixels; 0 for none. */
-  edgePixels: number;
-  dashed: boolean;
 }

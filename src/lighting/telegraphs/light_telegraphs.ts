@@ -3,14 +3,16 @@ import { type Cue, Rank } from "../director/cue.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
-import { colorOf, withSaturation } from "./palette.ts";
+import { lightOf, withSaturation } from "./palette.ts";
 import { type Showing, ShowingTelegraphs } from "./showing.ts";
 
-const PLAIN_INTENSITY = 400;
+const PLAIN_INTENSITY = 400, LEAST_INTENSITY = 110;
+/** A warning's light is held back, so that figures keep their colours in it; a later one's more so. */
+const WARNING_SHARE = 0.5, WAITING_SHARE = 0.5;
 /** The spot on a target shines down from this far above it on the screen. */
 const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 38 };
 /** The rim is lit from just inside, so that its glow does not make the danger look larger. */
-const RIM_RANGE = 18, RIM_INSET = 8, AREA_FEATHER = 7;
+const RIM_RANGE = 18, RIM_INSET = 8, AREA_FEATHER = 4;
 
 /** One light for each telegraph, whatever its shape, so that a small budget still holds them all. */
 export function lightTelegraphs(world: World): void {
@@ -19,8 +21,16 @@ export function lightTelegraphs(world: World): void {
   for (const showing of world.resource(ShowingTelegraphs).list) {
     const { telegraph, moment, stage, restraint } = showing, cue = director.cueOf(telegraph);
     shapeCue(cue, showing);
-    withSaturation(colorOf(telegraph), plain ? 1 : moment.saturation, cue.color);
+    const hasLanded = moment.phase === "execution";
+    withSaturation(lightOf(telegraph, hasLanded), plain ? 1 : moment.saturation, cue.color);
     cue.intensity = plain ? PLAIN_INTENSITY : moment.intensity(policy, stage.motion * restraint);
+    if (!plain && !hasLanded) {
+      // From its first moment, and at any quality, the light alone shows where it will land.
+      cue.intensity = Math.max(
+        LEAST_INTENSITY,
+        cue.intensity * WARNING_SHARE * (showing.isNext ? 1 : WAITING_SHARE),
+      );
+    }
     cue.rank = Rank.Telegraph;
     cue.order = stage.remoteness + (moment.phase === "execution" ? 100 : 1 - moment.filled);
     director.ask(cue, telegraph.intent === "stand" ? "navigation" : "information");
@@ -28,16 +38,16 @@ export function lightTelegraphs(world: World): void {
 }
 
 function shapeCue(cue: Cue, { telegraph: { shape }, x, y, footprint }: Showing): void {
-  if (shape.kind === "circle") {
+  if (footprint) {
+    place(cue, "area", x + footprint.x, y + footprint.y, AREA_FEATHER, footprint.reach);
+    cue.rects = footprint.rects;
+  } else if (shape.kind === "circle") {
     place(cue, "ring", x + shape.x, y + shape.y, RIM_RANGE, Math.max(1, shape.radius - RIM_INSET));
   } else if (shape.kind === "line") {
     const dx = (shape.toX - shape.x) / 2, dy = (shape.toY - shape.y) / 2;
     const range = shape.width / 2 + RIM_RANGE - RIM_INSET;
     place(cue, "line", x + shape.x + dx, y + shape.y + dy, range, Math.hypot(dx, dy));
     cue.angle = Math.atan2(dy, dx);
-  } else if (shape.kind === "tiles" && footprint) {
-    place(cue, "area", x + footprint.x, y + footprint.y, AREA_FEATHER, footprint.reach);
-    cue.rects = footprint.rects;
   } else {
     place(cue, "spot", x, y - SPOT.above, SPOT.range, 0);
     cue.angle = Math.PI / 2;

@@ -11,7 +11,26 @@ const DAMAGE_COLORS: Readonly<Record<DamageKind, Color>> = {
   death: [0.8, 0, 0.8],
 };
 
-const HELP: Color = [0.2, 1, 0.75];
+/** The same hues, light enough to stand out on a dark label to any eyes. */
+export const PALE_COLORS: Readonly<Record<DamageKind, Color>> = {
+  physical: [1, 0.82, 0.68],
+  magical: [0.82, 0.74, 1],
+  fire: [1, 0.74, 0.3],
+  ice: [0.7, 0.94, 1],
+  poison: [0.7, 1, 0.45],
+  death: [1, 0.68, 1],
+};
+const HELP: Color = [0.2, 0.75, 1];
+/** Every attack has this one hot edge, whatever its damage. Only a place to get in has a cool one. */
+export const HOT_EDGE: Color = [1, 0.8, 0.52], HOT_BAND: Color = [1, 0.2, 0.05];
+export const COOL_EDGE: Color = [0.62, 0.93, 1];
+export const WAITING_RIM: Color = [0.55, 0.2, 0.12], WRITING: Color = [1, 0.97, 0.92];
+const HOT_LIGHT: Color = [1, 0.42, 0.24];
+
+/** A warning is lit hot, whatever it is. Only as it lands does its light take its damage's colour. */
+export function lightOf(telegraph: Telegraph, hasLanded: boolean): Color {
+  return hasLanded || telegraph.intent === "stand" ? colorOf(telegraph) : HOT_LIGHT;
+}
 
 export function colorOf({ intent, damage }: Telegraph): Color {
   return intent === "stand" ? HELP : DAMAGE_COLORS[damage];

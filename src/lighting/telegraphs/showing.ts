@@ -15,10 +15,17 @@ export interface Showing {
   readonly moment: Moment;
   /** Scales its light and its flash: the more ground it covers, the less it may brighten. */
   restraint: number;
+  /** Until it lands; negative afterwards. */
+  secondsLeft: number;
+  /** Whether no attack on the ground of its zone lands sooner. */
+  isNext: boolean;
 }
 
 /** Square world units up to which a telegraph is at full brightness: about forty tiles. */
 const SMALL_AREA = 15_000;
+
+/** Attacks that land within this time of each other come together. */
+const TOGETHER_SECONDS = 0.05;
 
 /** This frame's telegraphs, the one that lands soonest last, so that it is drawn on top. */
 export class ShowingTelegraphs {
@@ -40,6 +47,8 @@ export function findShowingTelegraphs(world: World): void {
       footprint,
       moment: new Moment(),
       restraint: 1,
+      secondsLeft: 0,
+      isNext: true,
     };
     if (!showing.moment.seek(telegraph.phases, stage.zone.time - telegraph.start)) return;
     showing.telegraph = telegraph;
@@ -48,11 +57,23 @@ export function findShowingTelegraphs(world: World): void {
     showing.stage = stage;
     showing.footprint = footprint;
     showing.restraint = Math.sqrt(SMALL_AREA / Math.max(SMALL_AREA, footprint?.area ?? 0));
+    showing.secondsLeft = landing(showing) - stage.zone.time;
     stage.tension = Math.max(stage.tension, showing.moment.tension);
     count++;
   });
   list.length = count;
   list.sort((a, b) => layerOf(a) - layerOf(b) || landing(b) - landing(a) || a.x - b.x || a.y - b.y);
+  for (const showing of list) {
+    showing.isNext = !list.some((other) =>
+      other.stage === showing.stage && threatens(other) &&
+      other.secondsLeft < showing.secondsLeft - TOGETHER_SECONDS
+    );
+  }
+}
+
+/** Whether it is an attack on some tiles that has yet to land. */
+export function threatens({ telegraph, footprint, moment }: Showing): boolean {
+  return telegraph.intent === "avoid" && footprint !== undefined && moment.phase !== "execution";
 }
 
 /** What has landed lies under places to stand, and those lie under danger. */

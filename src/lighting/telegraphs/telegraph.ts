@@ -57,9 +57,9 @@ export class Telegraph {
   intent: "avoid" | "stand" | "endure" = "avoid";
   /** Its colour and pattern. */
   damage: DamageKind = "physical";
-  /** The shape of its light and of its filling front. */
+  /** The shape of its light, if it has no `tiles`. */
   shape: TelegraphShape = { kind: "target" };
-  /** The tiles to mark: pass the very ones that the rules will damage. Without, it is a ring. */
+  /** The tiles to mark: pass the very ones that the rules will damage. Without, a shield marks whom it will hit. */
   tiles: MarkedTiles | undefined = undefined;
   /** When it appears, on its zone's clock. */
   start = 0;
@@ -69,6 +69,9 @@ export class Telegraph {
   needed = 1;
   /** How many stand there now. */
   present = 0;
+
+  /** For an attack on one target: where it comes from, in world units from the transform. */
+  from: { readonly x: number; readonly y: number } | undefined = undefined;
 
   /** Takes any of the fields. */
   constructor(fields?: Partial<Telegraph>) {

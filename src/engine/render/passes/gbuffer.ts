@@ -8,6 +8,8 @@ import type { Material } from "../scene/material.ts";
 
 const FLAT_RELIEF = [128 / 255, 128 / 255, 0, 1];
 
+const NO_COVER = [0, 0, 0, 0];
+
 /**
  * Produces albedo, normals and emission. While the backdrop and the camera stand still, the buffer
  * is repaired rather than redrawn: only pixels under the last frame's sprites and this one's cost.
@@ -67,6 +69,11 @@ export class GBufferPass {
     gl.clearBufferfv(gl.COLOR, 0, [...camera.clearColor, 1]);
     gl.clearBufferfv(gl.COLOR, 1, FLAT_RELIEF);
     this.#drawList(backdrop);
+    // From here the relief's alpha is the share of a pixel that solid sprites cover, which lets
+    // an overlay lie under them.
+    gl.colorMask(false, false, false, true);
+    gl.clearBufferfv(gl.COLOR, 1, NO_COVER);
+    gl.colorMask(true, true, true, true);
   }
 
   #cacheBackdrop(): void {

@@ -1,19 +1,21 @@
 import { loaded, scatter } from "../../../../mod.ts";
 import { Depth } from "../depth.ts";
 import { disguise } from "../pieces/lamps.ts";
-import { ramp } from "./easing.ts";
+import { fade, ramp } from "./easing.ts";
 import { type Effort, effortAt } from "./rig.ts";
 import { paint, type Scene, WHITE } from "./scene.ts";
 
 /** Units from the boss's centre down to its feet. */
 const FEET = 48;
-const EMISSION = 3.2;
+const EMISSION = 4;
 /** The boss is neither lost in the dark nor burnt out by its own telegraphs. */
-const PAINT = 0.8, SELF_LIGHT = 0.65;
+const PAINT = 0.62, SELF_LIGHT = 1.25;
 /** The share of that, and of its lamp, which it keeps in a dark level. */
 const DARK_SELF_LIGHT = 0.1;
 const STAGGER_SECONDS = 0.5;
 const FALL_SECONDS = 0.8;
+/** About how long a blow takes to arrive. */
+const MISSILE_SECONDS = 0.3;
 const WALK_RATE = 7;
 const effort: Effort = { windup: 0, strike: 0 };
 
@@ -29,7 +31,13 @@ export function drawBoss(scene: Scene): void {
   const progress = boss.progress(time), moving = boss.fromX !== boss.toX || boss.fromY !== boss.toY;
   const gait = moving ? Math.min(1, 20 * progress * (1 - progress)) * life : 0;
   const stride = gait * Math.sin(seconds * WALK_RATE);
-  const shudder = dead < STAGGER_SECONDS ? 3 * scene.flash * Math.sin(dead * 50) : 0;
+  const { bossHurtAt, bossRockedAt } = scene.chronicle;
+  const jolt = (tick: number, size: number) => {
+    const age = scene.secondsSince(tick) - MISSILE_SECONDS;
+    return size * fade(age, 0.3) * Math.sin(age * 20);
+  };
+  const dying = dead < STAGGER_SECONDS ? 3 * Math.sin(dead * 50) : 0;
+  const shudder = scene.flash * (dying + life * (jolt(bossHurtAt, 2.5) + jolt(bossRockedAt, 7)));
   const hidden = disguise(scene),
     size = 1 - hidden * (scene.calm ? 0 : 0.7),
     { dark } = encounter.level;

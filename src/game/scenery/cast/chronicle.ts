@@ -1,4 +1,4 @@
-import { MAX_HEROES, type RaidEvent } from "../../../raid/mod.ts";
+import { columnOfPlace, MAX_HEROES, type RaidEvent } from "../../../raid/mod.ts";
 import type { Arena } from "../../arenas/mod.ts";
 
 /** A rules event, with when it happened and the tile of the hero concerned. */
@@ -9,6 +9,8 @@ export interface Moment extends RaidEvent {
 }
 
 const CAPACITY = 512;
+/** A boss under a rain of blows flinches no more often than this. */
+const FLINCH_TICKS = 36;
 const NEVER = -1e6;
 
 /** An arena's last few seconds. A seek plays a run-up, so effects show on a paused frame too. */
@@ -16,6 +18,12 @@ export class Chronicle {
   /** By hero index: the tick of the latest blow dealt, and of the latest taken. */
   readonly attackedAt = new Int32Array(MAX_HEROES);
   readonly hurtAt = new Int32Array(MAX_HEROES);
+  /** By hero index: the tick of the latest fall, and the column that the latest blow was aimed at. */
+  readonly fellAt = new Int32Array(MAX_HEROES);
+  readonly targetColumn = new Int32Array(MAX_HEROES);
+  /** The tick of the latest heavy blow on the boss, and of the latest of any kind. */
+  bossRockedAt = NEVER;
+  bossHurtAt = NEVER;
   readonly #arena: Arena;
   readonly #ring: Moment[] = [];
   #written = 0;
@@ -41,7 +49,7 @@ export class Chronicle {
     this.forgetIfJumped();
     const { events, eventCount, heroes, boss, tick } = this.#arena.state;
     for (let i = 0; i < eventCount; i++) {
-      const event = events[i], { kind, source, target } = event;
+      const event = events[i], { source, target } = event;
       const who = heroes[target] ?? heroes[source] ?? boss;
       const moment = this.#ring[this.#written++ % CAPACITY] ??= {
         ...event,
@@ -53,8 +61,22 @@ export class Chronicle {
       moment.tick = tick;
       moment.column = who.drawnX(tick);
       moment.row = who.drawnY(tick);
-      if (kind === "attack" || kind === "burst" || kind === "smite") this.attackedAt[source] = tick;
-      else if (kind === "hit") this.hurtAt[target] = tick;
+      this.#noteLatest(event, tick);
+    }
+  }
+
+  #noteLatest({ kind, source, target, detail }: RaidEvent, tick: number): void {
+    const { state, encounter } = this.#arena;
+    if (kind === "burst" || kind === "break") this.bossRockedAt = tick;
+    if (kind === "attack" && tick > this.bossHurtAt + FLINCH_TICKS) this.bossHurtAt = tick;
+    if (kind === "hit") this.hurtAt[target] = tick;
+    if (kind === "death") this.fellAt[target] = tick;
+    if (kind === "attack" || kind === "burst" || kind === "smite") {
+      this.attackedAt[source] = tick;
+      this.targetColumn[source] = columnOfPlace(
+        state,
+        kind === "smite" ? encounter.pieces[detail] : "boss",
+      );
     }
   }
 
@@ -65,5 +87,7 @@ export class Chronicle {
     this.#written = 0;
     this.attackedAt.fill(NEVER);
     this.hurtAt.fill(NEVER);
+    this.fellAt.fill(NEVER);
+    this.bossRockedAt = this.bossHurtAt = NEVER;
   }
 }

@@ -4,10 +4,9 @@ import { Depth } from "../depth.ts";
 import { STATUSES } from "../figures.ts";
 import { paint, type Scene } from "./scene.ts";
 
-const HALO_TINT: Color = [0.45, 0.75, 1], HALO_SCALE = 4.4;
 const UNTIL = STATUSES.map((status) => `${status}Until` as const);
 
-/** What surrounds a living hero: a ghost's halo, a shield, statuses, and a bar when hurt. */
+/** What surrounds a living hero: a shield, statuses, and a bar when hurt. */
 export function drawCondition(
   scene: Scene,
   hero: HeroState,
@@ -17,17 +16,10 @@ export function drawCondition(
 ): void {
   const { arena: { state: { tick } }, figures } = scene;
   const alpha = scene.prominence(index);
-  if (index !== scene.arena.selected && alpha > 0) {
-    const halo = scene.draw(figures.images.halo, x, y, Depth.Heroes);
-    halo.transform.scaleX = halo.transform.scaleY = HALO_SCALE;
-    halo.sprite.alpha = 0.3 * scene.clarity;
-    halo.sprite.glow = 1;
-    halo.sprite.flat = true;
-    paint(halo, HALO_TINT);
-  }
   if (hero.shield > 0 && alpha > 0) {
-    const { sprite } = scene.draw(figures.images.shield, x, y, Depth.Effects);
-    sprite.alpha = alpha;
+    const { transform, sprite } = scene.draw(figures.images.shield, x, y, Depth.Effects);
+    transform.scaleX = transform.scaleY = 1.4;
+    sprite.alpha = 0.7 * alpha;
     sprite.glow = 0.6;
     sprite.flat = true;
   }
@@ -37,10 +29,10 @@ export function drawCondition(
     scene.cue(figures.statuses[STATUSES[i]], x, y, scene.idleSeconds + 1, index * 8 + i, alpha);
   }
   const health = hero.health / hero.heroClass.health;
-  if (health < 1) drawBar(scene, x, y, health, index === scene.arena.selected ? 1 : scene.clarity);
+  if (health < 1) drawBar(scene, x, y, health, 1);
 }
 
-const BAR_WIDTH = 16, BAR_HEIGHT = 2, BAR_RISE = 18;
+const BAR_WIDTH = 20, BAR_HEIGHT = 2, BAR_RISE = 23;
 const BAR_FRAME: Color = [0.03, 0.03, 0.06];
 const HALE: Color = [0.4, 0.9, 0.55], WOUNDED: Color = [0.95, 0.8, 0.35];
 

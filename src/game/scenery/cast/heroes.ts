@@ -1,81 +1,156 @@
-import type { Color } from "../../../../mod.ts";
-import type { HeroState } from "../../../raid/mod.ts";
+import type { Color, PooledSprite } from "../../../../mod.ts";
+import { HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
+import { glowing } from "../pieces/brush.ts";
 import { drawCondition } from "./condition.ts";
 import { fade, ramp } from "./easing.ts";
-import { paint, type Scene, WHITE } from "./scene.ts";
+import { paint, Scene, WHITE } from "./scene.ts";
+import { drawTrail } from "./trails.ts";
 
-/** Each ghost stands a little off its tile's centre, so that a stack reads as several. */
-const FAN_RADIUS = 4;
-const GOLDEN_ANGLE = 2.4;
-/** Figures are taller than a tile, and stand in its middle. */
-const LIFT = 3, FIGURE_SCALE = 1.12;
-const GHOST_TINT: Color = [0.74, 0.89, 1];
+/** Heroes on one tile stand on a spiral, this far apart, so that a stack reads as several. */
+const FAN_STEP = 10, GOLDEN_ANGLE = 2.4, MOST_FANNED = 9;
+/** Figures are taller than a tile, and stand with their feet this far below its middle. */
+const FEET = 10, FIGURE_SCALE = 1.45;
+const GHOST_TINT: Color = [0.86, 0.95, 1],
+  HURT_TINT: Color = [1, 0.45, 0.4],
+  BLACK: Color = [0, 0, 0];
+const POOL: Color = [0.75, 0.85, 1];
 /** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */
-const PAINT = 0.62, SELF_LIGHT = 2.2;
-const HURT_TINT: Color = [1, 0.6, 0.55];
-/** The share of its opacity that a ghost keeps in a throng. */
-const FAINTEST = 0.42;
-/** A ghost fades out over the end of its take. */
-const LEAVING_TICKS = 20;
-const AFTERIMAGES = 2, AFTERIMAGE_TICKS = 3;
+const PAINT = 0.36, SELF_LIGHT = 5.6;
+/** A ghost fades in over the start of its take, and out over the end. */
+const FADE_TICKS = 20;
+const FALL_SECONDS = 0.7;
+
+/** How many heroes stand on each tile this frame. */
+const standing = new Uint8Array(TILE_COUNT);
 
 export function drawHeroes(scene: Scene): void {
-  const { heroes } = scene.arena.state;
+  const { state: { heroes }, selected, time } = scene.arena;
+  standing.fill(0);
+  if (heroes[selected]?.present) standing[tileIndex(heroes[selected].x, heroes[selected].y)] = 1;
   for (let index = 0; index < heroes.length; index++) {
     const hero = heroes[index];
     if (!hero.present) continue;
-    const selected = index === scene.arena.selected;
-    const fan = selected ? 0 : FAN_RADIUS, angle = hero.take.hero.id * GOLDEN_ANGLE;
-    const x = scene.xOf(hero) + fan * Math.cos(angle);
-    const y = scene.yOf(hero) + fan * Math.sin(angle) - LIFT;
-    const z = selected ? Depth.Selected : depthAt(Depth.Heroes, y);
+    const place = index === selected ? 0 : standing[tileIndex(hero.x, hero.y)]++;
+    // A hero who is only passing through keeps to their line.
+    const settled = hero.stepTicks === 0 ? 1 : ramp(2, 14, time - hero.stepStart - hero.stepTicks);
+    const fan = FAN_STEP * Math.sqrt(Math.min(place, MOST_FANNED)) * settled,
+      angle = (place - 1) * GOLDEN_ANGLE;
+    const x = scene.xOf(hero) + 1.4 * fan * Math.cos(angle),
+      y = scene.yOf(hero) + 0.8 * fan * Math.sin(angle);
+    const z = index === selected ? Depth.Selected : depthAt(Depth.Heroes, y);
+    if (hero.alive && (scene.detailed || scene.arena.rewinding)) {
+      drawTrail(scene, hero, index, { x, y });
+    }
     if (hero.alive) drawFigure(scene, hero, index, x, y, z);
-    else drawWisp(scene, x, y + 2 * Math.sin(scene.idleSeconds * 3 + angle), z, selected);
-    if (hero.alive && scene.detailed) drawCondition(scene, hero, index, x, y);
+    else drawFallen(scene, hero, index, x, y, z);
+    if (hero.alive && scene.detailed) drawCondition(scene, hero, index, x, y - FEET / 2);
   }
 }
 
-function drawWisp(scene: Scene, x: number, y: number, z: number, selected: boolean): void {
-  const { sprite } = scene.draw(scene.figures.images.wisp, x, y, z);
-  sprite.alpha = selected ? 1 : 0.6;
+/** A hero topples, and a wisp rises from them. */
+function drawFallen(
+  scene: Scene,
+  hero: HeroState,
+  index: number,
+  x: number,
+  y: number,
+  z: number,
+): void {
+  const age = scene.secondsSince(scene.chronicle.fellAt[index]),
+    risen = ramp(FALL_SECONDS / 2, 2 * FALL_SECONDS, age);
+  if (risen < 1) {
+    const { transform, sprite } = drawBody(scene, hero, x, y + FEET, z, HURT_TINT);
+    transform.rotation = Math.PI / 2 * (scene.calm ? 1 : Math.min(1, 2 * age / FALL_SECONDS) ** 2);
+    sprite.alpha = 1 - risen;
+  }
+  const bob = 2 * Math.sin(scene.idleSeconds * 3 + index);
+  const { transform, sprite } = scene.draw(scene.figures.images.wisp, x, y - 6 * risen + bob, z);
+  transform.scaleX = transform.scaleY = 1.2;
+  sprite.alpha = risen * (index === scene.arena.selected ? 1 : 0.7);
 }
 
-function drawFigure(scene: Scene, hero: HeroState, index: number, x: number, y: number, z: number) {
-  const { arena: { time, selected, state: { boss } }, chronicle, figures } = scene;
-  const image = figures.classes.get(hero.heroClass.id)?.image ?? figures.images.wisp;
-  const ghost = index !== selected, { end } = hero.take;
-  const solidity = FAINTEST + (1 - FAINTEST) * scene.clarity;
-  const alpha = ghost
-    ? Math.max(0.7, 0.85 - 0.015 * hero.age) * solidity * ramp(end, end - LEAVING_TICKS, time)
+function drawFigure(
+  scene: Scene,
+  hero: HeroState,
+  index: number,
+  x: number,
+  y: number,
+  z: number,
+): void {
+  const { arena: { time, selected, state: { boss } }, chronicle } = scene,
+    { start, end } = hero.take;
+  const isGhost = index !== selected;
+  const alpha = isGhost
+    ? ramp(end, end - FADE_TICKS, time) *
+      (start > 0 ? ramp(start - 1, start + FADE_TICKS, time) : 1)
     : 1;
-  const stepX = hero.toX - hero.fromX, stepY = hero.toY - hero.fromY;
-  const pace = hero.stepTicks && Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6);
-  const left = pace > 0 && stepX !== 0 ? stepX < 0 : boss.x < hero.x, forward = left ? -1 : 1;
-  const hop = scene.calm ? 0 : Math.sin(hero.progress(time) * Math.PI);
-  const lunge = scene.calm ? 0 : fade(scene.secondsSince(chronicle.attackedAt[index]), 0.25);
-  const hurt = fade(scene.secondsSince(chronicle.hurtAt[index]), 0.35);
+  const stepX = hero.toX - hero.fromX;
+  const pace = hero.stepTicks &&
+    Math.max(0, Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6));
+  const sinceBlow = scene.secondsSince(chronicle.attackedAt[index]);
+  const target = sinceBlow < 1.5 ? chronicle.targetColumn[index] : boss.x;
+  const left = pace > 0 && stepX !== 0 ? stepX < 0 : target < hero.x, forward = left ? -1 : 1;
+  // Two steps to a stride, rocking from foot to foot.
+  const stride = scene.calm ? 0 : pace * Math.sin(time * Math.PI / (1.5 * STEP_TICKS) + index);
+  const lunge = scene.calm ? 0 : fade(sinceBlow, 0.25);
+  const hurt = fade(scene.secondsSince(chronicle.hurtAt[index]), 0.45);
 
-  if (scene.detailed) scene.shade(x, y + 11, 0.7, alpha);
-  const trailing = pace > 0 && scene.detailed && (ghost || Math.abs(stepX) + Math.abs(stepY) > 2);
-  for (let n = 1; trailing && n <= AFTERIMAGES; n++) {
-    const behind = n * pace * TILE * AFTERIMAGE_TICKS / hero.stepTicks;
-    const echo = scene.draw(image, x - stepX * behind, y - stepY * behind, Depth.Heroes);
-    echo.sprite.flipX = left;
-    echo.sprite.alpha = pace * 0.4 / n * scene.clarity;
-    echo.sprite.glow = 0.8;
-    paint(echo, GHOST_TINT);
+  if (scene.isUnlit) {
+    glowing(
+      scene,
+      scene.figures.images.halo,
+      { x, y },
+      Depth.Rings,
+      POOL,
+      0.16 * alpha,
+      (hero.heroClass.lantern + 1) * TILE / 5,
+    );
   }
-
-  const drawn = scene.draw(image, x + 2 * forward * lunge, y - 2 * hop, z);
-  const { transform, sprite } = drawn;
-  transform.rotation = forward * (0.2 * lunge + 0.08 * hop - (scene.calm ? 0 : 0.3 * hurt));
-  transform.scaleX = FIGURE_SCALE;
-  transform.scaleY = FIGURE_SCALE + 0.03 * Math.sin(scene.idleSeconds * 3 + index);
+  if (scene.detailed) drawShadow(scene, hero, x, y + FEET, alpha);
+  const tint = hurt > 0.3 ? HURT_TINT : isGhost ? GHOST_TINT : WHITE;
+  const { transform, sprite } = drawBody(
+    scene,
+    hero,
+    x + forward * (4 * lunge - (scene.calm ? 0 : 4 * hurt)),
+    y + FEET - 2 * Math.abs(stride),
+    z,
+    tint,
+  );
+  transform.rotation = 0.1 * stride +
+    forward * (0.22 * lunge + 0.06 * pace - (scene.calm ? 0 : 0.35 * hurt));
+  transform.scaleY += 0.03 * Math.sin(scene.idleSeconds * 3 + index);
   sprite.flipX = left;
   sprite.alpha = alpha;
-  sprite.emission = 3;
-  sprite.glow = SELF_LIGHT * (1 + hurt * scene.flash);
-  paint(drawn, hurt > 0.3 ? HURT_TINT : ghost ? GHOST_TINT : WHITE, PAINT);
+}
+
+/** A blot at the feet, and the figure's own shape thrown away from the boss, whose light is the strongest. */
+function drawShadow(scene: Scene, hero: HeroState, x: number, feet: number, alpha: number): void {
+  const { boss } = scene.arena.state;
+  scene.shade(x, feet - 1, 0.85, alpha);
+  const { transform, sprite } = drawBody(scene, hero, x, feet - 2, Depth.Rings, BLACK);
+  transform.rotation = Math.atan2(feet - scene.yOf(boss), x - scene.xOf(boss)) + Math.PI / 2;
+  transform.scaleX *= 0.7;
+  sprite.alpha = 0.45 * alpha;
+  sprite.glow = sprite.emission = 0;
+  sprite.flat = true;
+}
+
+function drawBody(
+  scene: Scene,
+  hero: HeroState,
+  x: number,
+  feet: number,
+  z: number,
+  tint: Color,
+): PooledSprite {
+  const { classes, images } = scene.figures;
+  const drawn = scene.draw(classes.get(hero.heroClass.id)?.image ?? images.wisp, x, feet, z);
+  drawn.transform.scaleX = drawn.transform.scaleY = FIGURE_SCALE;
+  drawn.sprite.anchorY = 0.95;
+  drawn.sprite.emission = 2.4;
+  drawn.sprite.glow = SELF_LIGHT;
+  paint(drawn, tint, PAINT);
+  return drawn;
 }

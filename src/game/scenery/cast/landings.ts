@@ -1,10 +1,24 @@
-import { scatter } from "../../../../mod.ts";
-import { type Cast, castTiles, COLUMNS, tileIndex } from "../../../raid/mod.ts";
+import { type Color, scatter } from "../../../../mod.ts";
+import { type Cast, castTiles, COLUMNS, type DamageType, tileIndex } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
+import { glowing } from "../pieces/brush.ts";
+import { fade, ramp } from "./easing.ts";
 import type { Scene } from "./scene.ts";
 
 const LINGER_SECONDS = 1.6;
+/** How long the floor stays marked, and how long a landing lights the room. */
+const TRACE_SECONDS = 3.5, GLARE_SECONDS = 0.6;
+const TILES_A_TRACE = 4, MOST_TRACES = 60;
+/** What each kind of damage leaves on the floor, and the light that it throws. */
+const AFTERMATH: Record<DamageType, { trace: Color; glare: Color }> = {
+  physical: { trace: [0.1, 0.08, 0.07], glare: [1, 0.75, 0.5] },
+  magical: { trace: [0.25, 0.14, 0.5], glare: [0.6, 0.45, 1] },
+  fire: { trace: [0.16, 0.04, 0.02], glare: [1, 0.5, 0.15] },
+  ice: { trace: [0.75, 0.9, 1], glare: [0.6, 0.85, 1] },
+  poison: { trace: [0.2, 0.36, 0.08], glare: [0.55, 1, 0.35] },
+  death: { trace: [0.2, 0.03, 0.22], glare: [0.9, 0.35, 1] },
+};
 /** The most that a theme's effect may start before its hit. */
 const EARLY_SECONDS = 1;
 const TILES_AN_EFFECT = 2;
@@ -22,6 +36,8 @@ export function drawLandings(scene: Scene): void {
   for (const cast of encounter.casts) {
     const age = scene.secondsSince(cast.hitTick);
     if (age < -EARLY_SECONDS || (boss.killTick >= 0 && cast.hitTick >= boss.killTick)) break;
+    if (age > TRACE_SECONDS || wasStopped(scene, cast)) continue;
+    if (cast.kind === "area" && age >= 0) drawTrace(scene, cast, age);
     if (age > LINGER_SECONDS) continue;
     if (Object.hasOwn(scene.stage.theme.attacks, cast.name)) drawSetPiece(scene, cast, age);
     else if (cast.kind === "area") drawLanding(scene, cast, age);
@@ -31,6 +47,47 @@ export function drawLandings(scene: Scene): void {
     }
   }
   scene.effectDepth = Depth.Effects;
+}
+
+/** Whether the pieces that stop an attack were on as it landed, or are on now that it is about to. */
+function wasStopped({ arena: { state } }: Scene, { unless, hitTick }: Cast): boolean {
+  const tick = Math.min(state.tick, hitTick);
+  return unless.length > 0 &&
+    unless.every((group) =>
+      group.some(({ index }) => state.pieces[index].on === state.pieces[index].changedAt <= tick)
+    );
+}
+
+/** Scorches or rime that fade from the floor, and a glare that throws shadows across the room. */
+function drawTrace(scene: Scene, cast: Cast, age: number): void {
+  const { indices } = castTiles(scene.arena.state, cast), { trace, glare } = AFTERMATH[cast.type];
+  const count = Math.min(MOST_TRACES, Math.ceil(indices.length / TILES_A_TRACE));
+  const alpha = 0.55 * ramp(0, 0.15, age) * fade(age, TRACE_SECONDS);
+  for (let i = 0; i < count; i++) {
+    const tile = indices[Math.floor((i + scatter(cast.id + 1, i)) / count * indices.length)];
+    const drawn = glowing(
+      scene,
+      scene.figures.images.halo,
+      { x: xOf(tile), y: yOf(tile) },
+      Depth.Rings,
+      trace,
+      alpha,
+      3.2 + 2 * scatter(i, cast.id),
+      0,
+    );
+    drawn.transform.scaleY *= 0.75;
+  }
+  const middle = cast.origin ? tileIndex(...cast.origin) : indices[indices.length >> 1];
+  if (count > 0) {
+    scene.stage.lamp(
+      xOf(middle),
+      yOf(middle),
+      glare,
+      320 * fade(age, GLARE_SECONDS) * scene.flash,
+      300,
+      true,
+    );
+  }
 }
 
 function drawLanding(scene: Scene, cast: Cast, age: number): void {

@@ -1,10 +1,11 @@
-import { scatter } from "../../../../mod.ts";
+import { type Color, scatter } from "../../../../mod.ts";
 import { BOSS } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
-import { FIRE, pointOf } from "../pieces/brush.ts";
+import { FIRE, pointOf, WARM } from "../pieces/brush.ts";
 import type { Moment } from "./chronicle.ts";
 import { fade } from "./easing.ts";
+import { drawNumber } from "./numbers.ts";
 import { paint, type Scene, WHITE } from "./scene.ts";
 
 /** No longer than the run-up that a seek plays. */
@@ -15,6 +16,7 @@ const ARC_HEIGHT = 0.1;
 const TARGET_SIZE = 44;
 /** A blow that a ward stops gets this far. */
 const BLOCKED_SHARE = 0.6;
+const HARM: Color = [1, 0.4, 0.3], HEALING: Color = [0.55, 1, 0.7];
 const KILL_LIGHT_SECONDS = 3;
 
 /** What heroes have just done and suffered. */
@@ -55,6 +57,16 @@ function drawMoment(scene: Scene, moment: Moment, age: number): void {
 
   const hero = heroes[index], color = classes.get(hero.heroClass.id)?.color;
   const alpha = scene.prominence(index);
+  if (index === scene.arena.selected && moment.amount > 0 && (kind === "hit" || kind === "heal")) {
+    drawNumber(
+      scene,
+      moment.amount,
+      { x: x + 26, y: y - 10 },
+      age,
+      kind === "hit" ? HARM : HEALING,
+      1.1,
+    );
+  }
   if (kind === "ability") {
     const cue = abilities[hero.heroClass.abilities[detail].effects[0].kind] ?? moments.ability;
     scene.cue(cue, x, y, age, seed, alpha, color);
@@ -80,6 +92,16 @@ function drawMissile(scene: Scene, moment: Moment, age: number, seed: number): v
   const dy = (target.y + spread * (scatter(seed, 1) - 0.5) - fromY) * short;
   const distance = Math.sqrt(dx * dx + dy * dy), flight = 0.1 + distance / FLIGHT_SPEED;
   if (age >= flight) {
+    if (moment.source === selected && moment.amount > 0) {
+      drawNumber(
+        scene,
+        moment.amount,
+        { x: fromX + dx, y: fromY + dy },
+        age - flight,
+        heavy ? WARM : WHITE,
+        heavy ? 1.5 : 1,
+      );
+    }
     const cue = heavy ? figures.moments.burst : figures.moments.attack;
     if (scene.detailed) scene.cue(cue, fromX + dx, fromY + dy, age - flight, seed, alpha, color);
     return;

@@ -6,11 +6,12 @@ import { Depth } from "../depth.ts";
 import type { Cue, Figures } from "../figures.ts";
 import { GuideView } from "../pieces/guide.ts";
 import type { Stage } from "../stage.ts";
-import { ghostClarity } from "./bustle.ts";
 import type { Chronicle } from "./chronicle.ts";
 
 export const WHITE: Color = [1, 1, 1];
 const GHOST_EFFECT_ALPHA = 0.65;
+/** In a larger raid than this each ghost's effects are fainter, so that together they stay calm. */
+const FULL_EFFECT_HEROES = 6;
 /** Above this speed effects fade, so that fast-forward does not strobe. */
 const FULL_EFFECT_SPEED = 2;
 
@@ -20,8 +21,8 @@ export class Scene {
   calm = false;
   /** Whether the camera is near enough for small things to show. */
   detailed = true;
-  /** From 1 to 0: how far ghosts and their effects may stand out. */
-  clarity = 1;
+  /** Whether the quality level gives heroes no lights, so that their pools must be painted. */
+  isUnlit = false;
   /** The layer in which effects are being drawn. */
   effectDepth: number = Depth.Effects;
   readonly figures: Figures;
@@ -47,11 +48,11 @@ export class Scene {
     this.#top = arena.y;
   }
 
-  beginFrame(calm: boolean, detailed: boolean, zoom: number): void {
+  beginFrame(calm: boolean, detailed: boolean, isUnlit: boolean): void {
     const { state: { heroes }, selected } = this.arena;
     this.calm = calm;
     this.detailed = detailed;
-    this.clarity = ghostClarity(this.arena, zoom);
+    this.isUnlit = isUnlit;
     this.stage.beginFrame();
     this.chronicle.forgetIfJumped();
     for (let index = 0; index < heroes.length; index++) this.#putForemost(index);
@@ -60,7 +61,8 @@ export class Scene {
 
   /** How opaque a hero's effects are: dimmer for a ghost. */
   effectAlpha(index: number): number {
-    return index === this.arena.selected ? 1 : GHOST_EFFECT_ALPHA * this.clarity;
+    return index === this.arena.selected ? 1 : GHOST_EFFECT_ALPHA *
+      Math.min(1, FULL_EFFECT_HEROES / this.arena.state.heroes.length) ** 0.5;
   }
 
   /** The same for effects that stay on the hero, which are 0 behind another on the tile. */
@@ -77,7 +79,7 @@ export class Scene {
 
   /** From 0 to 1: how strongly anything may flash. */
   get flash(): number {
-    return this.calm ? 0 : Math.min(1, FULL_EFFECT_SPEED / this.arena.speed) ** 2;
+    return this.calm ? 0 : Math.min(1, FULL_EFFECT_SPEED / this.stage.zone.speed) ** 2;
   }
 
   secondsSince(tick: number): number {

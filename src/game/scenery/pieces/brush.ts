@@ -92,12 +92,13 @@ export function ray(
   alpha: number,
   width: number,
   glow: number,
+  z: number = Depth.Rays,
 ): void {
   const { transform, sprite } = glowing(
     scene,
     scene.figures.shapes.ray,
     from,
-    Depth.Rays,
+    z,
     color,
     alpha,
     width,

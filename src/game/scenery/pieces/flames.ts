@@ -43,7 +43,7 @@ export function drawCarriedFlames(scene: Scene): void {
     const left = Math.min(1, (hero.flameUntil - time) / hero.flameTicks),
       x = scene.xOf(hero),
       y = scene.yOf(hero);
-    drawFire(scene, { x: x + 11, y: y - 12 }, 0.35 + 0.65 * left, index);
+    drawFire(scene, { x: x + 19, y: y - 8 }, 0.5 + 0.6 * left, index);
     if (index === selected) dottedCircle(scene, { x, y }, 25, FIRE, 1, left);
   });
 }

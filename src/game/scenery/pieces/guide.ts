@@ -2,8 +2,12 @@ import {
   bodyOf,
   DIRECTIONS,
   type HeroClass,
+  HeroState,
   isPiece,
+  isWarded,
+  isWorking,
   Itinerary,
+  reachesBoss,
   Routes,
   type Stop,
   type Tile,
@@ -31,6 +35,7 @@ export class GuideView {
     if (!guide) return;
     if (guide.entrant) drawEntries(scene, guide.entrant);
     const hero = state.heroes[selected];
+    if (hero && scene.arena.recording) drawReach(scene, hero);
     if (!guide.job || guide.help < 2 || state.boss.health === 0) return;
     if (this.#itinerary?.job !== guide.job || this.#revision !== revision) {
       this.#itinerary = new Itinerary(guide.job);
@@ -118,4 +123,32 @@ function drawEntries(scene: Scene, { entry, classId }: NonNullable<Guide["entran
     1.3,
   );
   scene.stage.lamp(x, y, WHITE, 200, 70);
+}
+
+/** How far the live hero's blows carry, shown towards the boss while it could be hurt but is too far. */
+function drawReach(scene: Scene, hero: HeroState): void {
+  const { state } = scene.arena, { range } = hero.heroClass.attack, boss = pointOf(scene, "boss");
+  if (
+    !hero.alive || state.boss.health === 0 || isWarded(state) ||
+    reachesBoss(state, hero.x, hero.y, range)
+  ) return;
+  if (state.encounter.pieces.some((piece) => isWorking(state, hero, piece))) return;
+  const x = scene.xOf(hero),
+    y = scene.yOf(hero),
+    radius = (range + 0.5) * TILE,
+    toward = Math.atan2(boss.y - y, boss.x - x);
+  for (let i = -8; i <= 8; i++) {
+    const angle = toward + i * 9 / radius,
+      at = { x: x + radius * Math.cos(angle), y: y + radius * Math.sin(angle) };
+    glowing(
+      scene,
+      scene.figures.images.halo,
+      at,
+      Depth.Rings,
+      WHITE,
+      1 - Math.abs(i) / 10,
+      0.7,
+      1.3,
+    );
+  }
 }

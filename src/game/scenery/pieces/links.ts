@@ -1,7 +1,7 @@
 import { scatter } from "../../../../mod.ts";
 import { chainOf, isInPlay, type Piece, PieceState, SOURCE, spanAt } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
-import { Scene } from "../cast/scene.ts";
+import { Scene, WHITE } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
 import { between, COOL, dots, drawLook, glowing, pointOf, ray, SPARK } from "./brush.ts";
@@ -70,7 +70,8 @@ function drawArc(scene: Scene, from: Point, to: Point, seed: number, strength: n
     const { x, y } = between(from, to, i / bends),
       stray = i < bends ? STRAY * (2 * scatter(shape, i) - 1) / length : 0;
     const next = { x: x - (to.y - from.y) * stray, y: y + (to.x - from.x) * stray };
-    ray(scene, before, next, SPARK, strength, 0.7, 4);
+    ray(scene, before, next, SPARK, 0.5 * strength, 1.1, 1.5);
+    ray(scene, before, next, WHITE, strength, 0.4, 4);
     before = next;
   }
   scene.stage.strip(from, to, SPARK, 240 * strength, 60);

@@ -1,0 +1,37 @@
+import type { Color } from "../../../../mod.ts";
+import { Depth } from "../depth.ts";
+import { glowing } from "../pieces/brush.ts";
+import type { Point } from "../stage.ts";
+import { fade, ramp } from "./easing.ts";
+import { paint, Scene } from "./scene.ts";
+
+const SHOWN_SECONDS = 0.9, RISE = 26, DIGIT_WIDTH = 9;
+
+/** A figure that rises from where a blow or a heal landed, `age` seconds ago. */
+export function drawNumber(
+  scene: Scene,
+  amount: number,
+  at: Point,
+  age: number,
+  color: Color,
+  size: number,
+): void {
+  if (age > SHOWN_SECONDS || !scene.detailed) return;
+  const digits = String(amount), share = age / SHOWN_SECONDS, alpha = ramp(1, 0.6, share);
+  const y = at.y - (scene.calm ? 0.5 : Math.sqrt(share)) * RISE,
+    scale = size * (1 + 0.5 * fade(age, 0.15) * scene.flash);
+  for (let i = 0; i < digits.length; i++) {
+    const x = at.x + (i - (digits.length - 1) / 2) * DIGIT_WIDTH * scale;
+    const drawn = glowing(
+      scene,
+      scene.figures.digits[Number(digits[i])],
+      { x, y },
+      Depth.Bars,
+      color,
+      alpha,
+      scale,
+      8,
+    );
+    paint(drawn, color, 0.35);
+  }
+}

@@ -1,0 +1,19 @@
+import { Transform } from "../../engine/render/mod.ts";
+
+/**
+ * Asks telegraphs' labels to keep off a large figure, such as a boss.
+ *
+ * @example
+ * ```ts
+ * import { KeepClear } from "@ghostlight/engine";
+ *
+ * new KeepClear(60);
+ * ```
+ */
+export class KeepClear {
+  /** Added with it. */
+  static readonly requires: readonly (new () => object)[] = [Transform];
+
+  /** @param radius World units round its transform. */
+  constructor(public radius: number = 40) {}
+}

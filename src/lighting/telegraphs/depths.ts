@@ -1,0 +1,124 @@
+import type { MarkedTiles } from "./telegraph.ts";
+
+/** One marked tile, and how far inside the marked ground it lies. */
+export interface Cell {
+  /** Its centre, in world units from the grid's corner. */
+  readonly x: number;
+  readonly y: number;
+  /** World units from its centre to the nearest ground that is not marked. */
+  readonly depth: number;
+  /** The greatest depth in its patch: the marked tiles that it is joined to. */
+  readonly deepest: number;
+  /** Depths at its corners, sides and centre, as shares of that: three rows of three bytes. */
+  readonly rows: readonly number[];
+}
+
+/** What a filling front needs to know of some marked tiles. */
+export interface Depths {
+  readonly cells: readonly Cell[];
+  /** Where a label might go, the best first: deep inside, near the middle, and spread out. */
+  readonly labelPlaces: readonly number[];
+}
+
+const LABEL_PLACES = 24, LABEL_SPACING = 1.9;
+
+const known = new WeakMap<Uint8Array, Depths>();
+
+export function depthsOf(marked: MarkedTiles): Depths {
+  const depths = known.get(marked.mask) ?? measure(marked);
+  known.set(marked.mask, depths);
+  return depths;
+}
+
+function measure(marked: MarkedTiles): Depths {
+  const { columns, tileSize, mask } = marked, depthAt = depthMeter(marked);
+  const cells = patchesOf(marked).flatMap((patch) => {
+    const samples = patch.map((tile) =>
+      Array.from(
+        { length: 9 },
+        (_, i) =>
+          depthAt(tile % columns * 2 + i % 3, Math.floor(tile / columns) * 2 + Math.floor(i / 3)),
+      )
+    );
+    const deepest = samples.reduce((most, nine) => Math.max(most, ...nine), 0);
+    return patch.map((tile, i): Cell => {
+      const bytes = samples[i].map((depth) => Math.round(255 * depth / deepest));
+      return {
+        x: (tile % columns + 0.5) * tileSize,
+        y: (Math.floor(tile / columns) + 0.5) * tileSize,
+        depth: samples[i][4] * tileSize,
+        deepest: deepest * tileSize,
+        rows: [0, 3, 6].map((at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2]),
+      };
+    });
+  });
+  return { cells, labelPlaces: mask.some(Boolean) ? placesAmong(cells, tileSize) : [] };
+}
+
+/** Gives the tiles from a point, counted in half tiles, to the nearest ground that is not marked. */
+function depthMeter({ columns, mask }: MarkedTiles): (halfX: number, halfY: number) => number {
+  const rows = Math.ceil(mask.length / columns);
+  const has = (x: number, y: number) => x >= 0 && x < columns && !!mask[y * columns + x];
+  const border: [number, number][] = [];
+  for (let y = -1; y <= rows; y++) {
+    for (let x = -1; x <= columns; x++) {
+      const touches = has(x - 1, y) || has(x + 1, y) || has(x, y - 1) || has(x, y + 1);
+      if (touches && !has(x, y)) border.push([x + 0.5, y + 0.5]);
+    }
+  }
+  const found = new Map<number, number>();
+  return (halfX, halfY) => {
+    const key = halfY * (2 * columns + 1) + halfX;
+    if (!found.has(key)) {
+      let least = Infinity;
+      for (const [x, y] of border) {
+        const dx = Math.max(0, Math.abs(halfX / 2 - x) - 0.5),
+          dy = Math.max(0, Math.abs(halfY / 2 - y) - 0.5);
+        least = Math.min(least, dx * dx + dy * dy);
+      }
+      found.set(key, Math.sqrt(least));
+    }
+    return found.get(key)!;
+  };
+}
+
+function patchesOf({ columns, mask }: MarkedTiles): number[][] {
+  const left = mask.slice(), patches: number[][] = [];
+  left.forEach((_, first) => {
+    if (!left[first]) return;
+    const patch = [first];
+    left[first] = 0;
+    for (const tile of patch) {
+      const x = tile % columns;
+      for (
+        const next of [
+          x > 0 ? tile - 1 : -1,
+          x < columns - 1 ? tile + 1 : -1,
+          tile - columns,
+          tile + columns,
+        ]
+      ) {
+        if (!left[next]) continue;
+        left[next] = 0;
+        patch.push(next);
+      }
+    }
+    patches.push(patch);
+  });
+  return patches;
+}
+
+function placesAmong(cells: readonly Cell[], tileSize: number): number[] {
+  const middleX = cells.reduce((sum, { x }) => sum + x, 0) / cells.length;
+  const middleY = cells.reduce((sum, { y }) => sum + y, 0) / cells.length;
+  const cost = ({ x, y, depth }: Cell) =>
+    Math.hypot(x - middleX, y - middleY) - 20 * Math.min(depth, 1.5 * tileSize);
+  const places: Cell[] = [];
+  for (const cell of cells.toSorted((a, b) => cost(a) - cost(b))) {
+    const isApart = places.every(({ x, y }) =>
+      Math.hypot(x - cell.x, y - cell.y) > LABEL_SPACING * tileSize
+    );
+    if (isApart && places.push(cell) === LABEL_PLACES) break;
+  }
+  return places.flatMap(({ x, y }) => [x, y]);
+}

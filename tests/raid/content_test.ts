@@ -61,7 +61,7 @@ Deno.test("a repeated class and an effect that would do nothing are named", () =
     effects: [{ kind: "heal" as const, amount: 0, seconds: 0, range: 0 }],
   };
   const twin = { ...warrior, abilities: [warrior.abilities[0], idle] as const };
-  const [repeated, empty] = checkClasses({ version: 1, classes: [warrior, twin] });
+  const [repeated, empty] = checkClasses({ version: 1, edition: 1, classes: [warrior, twin] });
   assertEquals(repeated.path, ["classes", 1, "id"]);
   assertStringIncludes(empty.message, `"heal" needs "amount"`);
 });

@@ -3,6 +3,7 @@ import { array, assert as forAll, constantFrom, nat, property, string, tuple } f
 import { AssetError, readContent } from "../../src/engine/assets/mod.ts";
 import {
   checkRaid,
+  CYCLE_TICKS,
   type History,
   NO_HISTORY,
   packInput,
@@ -20,6 +21,7 @@ import {
 } from "../../src/raid/mod.ts";
 import { decodeInputs, encodeInputs } from "../../src/raid/takes/input_codec.ts";
 import { randomTakes } from "./random_takes.ts";
+import { shipped } from "./shipped.ts";
 import { FAR, mapWith, play, RIGHT, stage, take } from "./staging.ts";
 
 const RUNS = { seed: 22, numRuns: 40 };
@@ -30,7 +32,7 @@ Deno.test("a mirrored copy walks the mirror image of the path", () => {
   const mirrors = constantFrom("left-right" as const, "top-bottom" as const);
   forAll(
     property(randomTakes(encounter), mirrors, ([source], mirror) => {
-      const takes = withCopy(encounter, [source], source, twinOf(source, 99), mirror);
+      const takes = withCopy(encounter, [source], source, twinOf(source, 99), { mirror });
       const [{ x, y }, copy] = play(encounter, takes, 900).state.heroes;
       assertEquals([copy.x, copy.y], mirror === "left-right" ? [65 - x, y] : [x, 30 - y]);
     }),
@@ -44,7 +46,7 @@ Deno.test("a copy is refused to another class, to its own hero, and into a wall"
   assertThrows(() => withCopy(walled, [], source, take(1, "bard", FAR).hero), Refusal, "mage");
   assertThrows(() => withCopy(walled, [], source, source.hero), Refusal, "another");
   assertThrows(
-    () => withCopy(walled, [], source, twinOf(source, 1), "left-right"),
+    () => withCopy(walled, [], source, twinOf(source, 1), { mirror: "left-right" }),
     Refusal,
     "wall",
   );
@@ -60,7 +62,9 @@ Deno.test("any edits can be undone to the start and redone to the end", () => {
         history = remember(history, takes);
         if (edit === "mute") takes = withMuted(takes, id, true);
         else if (edit === "delete") takes = withoutTake(takes, id);
-        else takes = withCopy(encounter, takes, start[0], twinOf(start[0], id + 1), "top-bottom");
+        else {takes = withCopy(encounter, takes, start[0], twinOf(start[0], id + 1), {
+            mirror: "top-bottom",
+          });}
         assertEquals(new Set(takes.map(({ hero }) => hero.id)).size, takes.length);
         versions.push(structuredClone(takes));
       }
@@ -118,4 +122,26 @@ Deno.test("a raid in which a hero has two takes is refused", () => {
   const takes = [take(0, "mage", FAR), take(0, "mage", FAR)];
   const packed = packRaid({ arena: "stage", tier: "normal", takes });
   assertThrows(() => read(packed), AssetError, "hero 0 already has a take");
+});
+
+Deno.test("a delayed copy comes in later and walks the same path, as far as the cycle goes", () => {
+  const encounter = stage(), source = take(0, "mage", [10, 10], [5, 0], [40, 2], [7190, 0]);
+  const takes = withCopy(encounter, [source], source, twinOf(source, 1), { delay: 60 });
+  const at = (tick: number) =>
+    play(encounter, takes, tick).state.heroes.map(({ present, x, y }) => [present, x, y]);
+  assertEquals(at(50), [[true, 11, 11], [false, 10, 10]]);
+  assertEquals(at(110), [[true, 11, 11], [true, 11, 11]]);
+  assertEquals([takes[1].inputs.length, takes[1].end], [2, CYCLE_TICKS]);
+  assertThrows(
+    () => withCopy(encounter, takes, source, twinOf(source, 2), { delay: CYCLE_TICKS }),
+    Refusal,
+  );
+});
+
+Deno.test("a mirrored copy of a Gala take is its partner's job, and any other copy keeps its own", () => {
+  const gala = shipped("gala"), [lead] = gala.jobs;
+  const source = { ...take(0, lead.classId, lead.entry), job: lead.id };
+  let takes = withCopy(gala, [source], source, twinOf(source, 1), { mirror: "left-right" });
+  takes = withCopy(gala, takes, source, twinOf(source, 2), { mirror: "left-right" });
+  assertEquals(takes.map(({ job }) => job), ["west-lead", "east-lead", "west-lead"]);
 });

@@ -24,7 +24,17 @@ export function randomTakes({ level, fingerprint }: Encounter): Arbitrary<Take[]
   return array(one, { minLength: 2, maxLength: 8 }).map((all) =>
     all.map(({ classId, entry, inputs, end }, id) => {
       const hero = { id, name: `Hero ${id}`, classId };
-      return { hero, entry, inputs, end, fingerprint, order: id, muted: false };
+      return {
+        hero,
+        entry,
+        inputs,
+        start: 0,
+        end,
+        fingerprint,
+        edition: level.edition,
+        order: id,
+        muted: false,
+      };
     })
   );
 }

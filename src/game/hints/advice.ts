@@ -37,6 +37,11 @@ export function currentHint(world: World): Hint {
 function whileRecording(world: World, arena: Arena, recording: Recording): Hint {
   const { countIn, paused } = world.resource(Playback), { take, heroClass } = recording.hero;
   if (paused) return hint`Recording paused. ${press("pause", "▶")} to go on.`;
+  if (countIn > 0 && isLesson(world, arena)) {
+    return hint`${
+      jobInHand(world)?.goal ?? heroClass.description
+    } Move with ${MOVE} when the count ends.`;
+  }
   if (countIn > 0) {
     return hint`${take.hero.name}: ${jobInHand(world)?.goal ?? heroClass.description} ${
       press("record", "the count")

@@ -24,7 +24,9 @@ export function lightAmbient(world: World): void {
     for (let i = 0; i < 3; i++) {
       color[i] = mix(mix(zone.ambient[i], 1, FLAT_WHITENESS), color[i], granted);
     }
-    const level = mix(FLAT_AMBIENT, moody * zone.ambientIntensity, granted);
+    // A room that is meant to be dark stays dim even where ambient light is all there is.
+    const flat = FLAT_AMBIENT * Math.min(1, Math.sqrt(zone.ambientIntensity));
+    const level = mix(flat, moody * zone.ambientIntensity, granted);
     lights.ambientRect(x, y, zone.width, zone.height, color, level);
   }
 }

@@ -6,9 +6,9 @@ import { LightingSettings } from "../settings.ts";
 import { lightOf, withSaturation } from "./palette.ts";
 import { type Showing, ShowingTelegraphs } from "./showing.ts";
 
-const PLAIN_INTENSITY = 400, LEAST_INTENSITY = 110;
+const PLAIN_INTENSITY = 400, LEAST_INTENSITY = 260;
 /** A warning's light is held back, so that figures keep their colours in it; a later one's more so. */
-const WARNING_SHARE = 0.5, WAITING_SHARE = 0.5;
+const WARNING_SHARE = 0.5, WAITING_SHARE = 0.7;
 /** The spot on a target shines down from this far above it on the screen. */
 const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 38 };
 /** The rim is lit from just inside, so that its glow does not make the danger look larger. */
@@ -26,10 +26,8 @@ export function lightTelegraphs(world: World): void {
     cue.intensity = plain ? PLAIN_INTENSITY : moment.intensity(policy, stage.motion * restraint);
     if (!plain && !hasLanded) {
       // From its first moment, and at any quality, the light alone shows where it will land.
-      cue.intensity = Math.max(
-        LEAST_INTENSITY,
-        cue.intensity * WARNING_SHARE * (showing.isNext ? 1 : WAITING_SHARE),
-      );
+      cue.intensity = Math.max(LEAST_INTENSITY, cue.intensity * WARNING_SHARE) *
+        (showing.isNext ? 1 : WAITING_SHARE);
     }
     cue.rank = Rank.Telegraph;
     cue.order = stage.remoteness + (moment.phase === "execution" ? 100 : 1 - moment.filled);

@@ -1,5 +1,5 @@
 import { QUALITY_LEVELS } from "../../lighting/quality/levels.ts";
-import { LIGHT_BUDGET, type Measure, MEASURES, PLAIN } from "./findings.ts";
+import { LIGHT_BUDGET, type Measure, MEASURES, SCREENS } from "./findings.ts";
 import type { Reel } from "./page/flashing.ts";
 import type { Job } from "./page/page.ts";
 
@@ -18,46 +18,60 @@ export interface Check {
   jobs(scope: Scope): Job[];
 }
 
-const SETTINGS = [...QUALITY_LEVELS, PLAIN] as const;
 const EXTREMES = ["ultra", "emergency"] as const;
-const TRIALS = { usual: 5, thorough: 20 };
+const TRIALS = { usual: 6, thorough: 20 };
+/** How many of an arena's hard moments a usual run reads. */
+const MOMENTS = { marks: 3, light: 1 };
 
-const USUAL_REELS: readonly Reel[] = [
-  { at: "cycle end", speed: 1, view: "arena", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 1, view: "close", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "emergency" },
+const STRETCHES: readonly Omit<Reel, "screen">[] = [
+  { at: "ward", speed: 1, view: "arena", crowd: "raid", setting: "ultra" },
+  { at: "ward", speed: 1, view: "close", crowd: "raid", setting: "ultra" },
+  { at: "ward", speed: 8, view: "close", crowd: "raid", setting: "ultra" },
+  { at: "ward", speed: "scrub", view: "close", crowd: "raid", setting: "ultra" },
   { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "ultra" },
-  { at: "storm", speed: 8, view: "close", crowd: "walking", setting: "ultra" },
-];
-const MORE_REELS: readonly Reel[] = [
+  { at: "storm", speed: 1, view: "close", crowd: "walking", setting: "emergency" },
+  { at: "storm", speed: 2, view: "arena", crowd: "walking", setting: "ultra" },
   { at: "cycle end", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 2, view: "arena", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 4, view: "arena", crowd: "idle", setting: "ultra" },
-  { at: "storm", speed: 1, view: "arena", crowd: "walking", setting: "ultra" },
-  { at: "storm", speed: 2, view: "close", crowd: "walking", setting: "ultra" },
-  { at: "storm", speed: 2, view: "close", crowd: "walking", setting: "emergency" },
-  { at: "storm", speed: 8, view: "close", crowd: "walking", setting: "emergency" },
 ];
-const OVERVIEW_REEL: Reel = {
-  at: "cycle end",
-  speed: 8,
-  view: "overview",
-  crowd: "idle",
-  setting: "ultra",
-};
+const REELS = (Object.keys(SCREENS) as Reel["screen"][])
+  .flatMap((screen) => STRETCHES.map((stretch): Reel => ({ ...stretch, screen })));
+const OVERVIEW_REEL: Reel = { ...REELS[STRETCHES.length - 1], view: "overview" };
 
 /** Every check, by the name that `--only` takes. */
 export const CHECKS: Readonly<Record<string, Check>> = {
   arena: {
     title: "Arena view",
+    jobs: ({ arenas, thorough }) =>
+      arenas.map(({ id }) => ({
+        kind: "arena",
+        arena: id,
+        settings: QUALITY_LEVELS,
+        moments: thorough ? undefined : MOMENTS.marks,
+      })),
+  },
+  light: {
+    title: "Marks off",
+    jobs: ({ arenas, thorough }) =>
+      arenas.map(({ id }) => ({
+        kind: "light",
+        arena: id,
+        settings: QUALITY_LEVELS,
+        moments: thorough ? 99 : MOMENTS.light,
+      })),
+  },
+  heroes: {
+    title: "Bundled raids",
     jobs: ({ arenas }) =>
-      arenas.map(({ id }) => ({ kind: "arena", arena: id, settings: SETTINGS })),
+      arenas.map(({ id }) => ({ kind: "heroes", arena: id, settings: QUALITY_LEVELS })),
   },
   overview: {
     title: "Overview",
-    jobs: ({ arenas }) =>
-      arenas.map(({ id }) => ({ kind: "overview", arena: id, settings: SETTINGS })),
+    jobs: ({ arenas, thorough }) =>
+      arenas.slice(0, thorough ? undefined : 2).map(({ id }) => ({
+        kind: "overview",
+        arena: id,
+        settings: QUALITY_LEVELS,
+      })),
   },
   fights: {
     title: `Three fights on ${LIGHT_BUDGET} lights`,
@@ -74,15 +88,16 @@ export const CHECKS: Readonly<Record<string, Check>> = {
       arenas.map(({ id }) => ({
         kind: "bot",
         arena: id,
-        settings: [...EXTREMES, PLAIN],
+        settings: EXTREMES,
         trials: thorough ? TRIALS.thorough : TRIALS.usual,
       })),
   },
   flash: {
     title: "Flashes",
     jobs: ({ arenas, thorough }) => [
-      ...arenas.flatMap(({ id }) =>
-        [...USUAL_REELS, ...thorough ? MORE_REELS : []].map((reel): Job => ({
+      // A usual run films each sequence in one arena, taking the arenas in turn.
+      ...REELS.flatMap((reel, i) =>
+        (thorough ? arenas : [arenas[i % arenas.length]]).map(({ id }): Job => ({
           kind: "flash",
           arena: id,
           reel,
@@ -99,7 +114,7 @@ export const CHECKS: Readonly<Record<string, Check>> = {
         measure,
       ) => ({
         kind: "bad",
-        arena: arenas[0].id,
+        arena: (arenas[1] ?? arenas[0]).id,
         measure,
       })),
   },
@@ -111,6 +126,7 @@ export const CHECKS: Readonly<Record<string, Check>> = {
         kind: "arena",
         arena: id,
         settings: thorough ? QUALITY_LEVELS : EXTREMES,
+        moments: thorough ? undefined : 1,
       })),
   },
 };

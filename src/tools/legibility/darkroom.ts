@@ -1,10 +1,10 @@
 import { type Browser, type Host, openTab, serveModule, type Tab } from "../browser/mod.ts";
-import type { Results } from "./findings.ts";
+import { type Results, SCREENS } from "./findings.ts";
 import type { Job, Page } from "./page/page.ts";
 
-const WINDOW = { width: 1280, height: 720 };
+const WINDOW = SCREENS["1280×720"];
 /** Holds a row of three arenas at the size that one has in the usual window. */
-const WIDE_WINDOW = { width: 3760, height: 720 };
+const WIDE_WINDOW = { width: 4000, height: 720 };
 
 /** The game with the legibility checks built in. */
 export function serveChecks(): Promise<Host> {
@@ -27,7 +27,9 @@ export class Darkroom implements AsyncDisposable {
   async run(job: Job): Promise<Results> {
     const { page, errors } = this.tab;
     const wide = job.kind === "fights" || (job.kind === "bad" && job.measure === "lights");
-    await page.setViewportSize(wide ? WIDE_WINDOW : WINDOW);
+    await page.setViewportSize(
+      job.kind === "flash" ? SCREENS[job.reel.screen] : wide ? WIDE_WINDOW : WINDOW,
+    );
     // As text, since Playwright is slow to carry thousands of small objects.
     const json = await page.evaluate(async (job) => {
       const checks: Page = await Reflect.get(globalThis, "legibility");

@@ -6,6 +6,14 @@ export const MEASURES = {
   dying: "Dying",
   attacks: "Attacks",
   contrast: "Contrast",
+  time: "Time",
+  first: "First",
+  intent: "Out or in",
+  threat: "My danger",
+  covered: "Covered",
+  litTiles: "Light finds",
+  litOnly: "Light is right",
+  heroes: "Heroes",
   lights: "Lit",
   dodges: "Hits avoided",
   generalFlash: "General flash",
@@ -45,10 +53,9 @@ export interface Results {
 /** The lights that three fights have to share. */
 export const LIGHT_BUDGET = 20;
 
-/** The row of the control. */
-export const PLAIN = "plain";
-
-/** The control is reported but not judged. */
-export function isJudged({ row }: Pick<Finding, "row">): boolean {
-  return row !== PLAIN;
-}
+/** The windows that are filmed, in CSS pixels. */
+export const SCREENS = {
+  "1280×720": { width: 1280, height: 720 },
+  "1920×1080": { width: 1920, height: 1080 },
+  phone: { width: 844, height: 390 },
+} as const;

@@ -8,7 +8,7 @@ import { readGameContent } from "../solve/content.ts";
 import { CHECKS, type Scope } from "./checks.ts";
 import { writePictures } from "./contact_sheet.ts";
 import { Darkroom, serveChecks } from "./darkroom.ts";
-import { type Finding, isJudged, type Plate } from "./findings.ts";
+import type { Finding, Plate } from "./findings.ts";
 import { describe, failuresOf, type Score, scoresOf } from "./report.ts";
 
 const FOLDER = join("out", "legibility");
@@ -20,7 +20,8 @@ const command = {
     arena: { value: "ID,...", help: "Only these arenas." },
     only: { value: "CHECK,...", help: `Only these checks: ${Object.keys(CHECKS).join(", ")}.` },
     thorough: {
-      help: "More bot trials, flash sequences and RGBA8 levels. About three times as long.",
+      help:
+        "Every moment, more bot trials, and every flash sequence in every arena. Several times as long.",
     },
     gpu: { help: "Draw on this machine's GPU instead of in software." },
   },
@@ -65,7 +66,7 @@ async function measure(
   }
   await writePictures(browser, plates, FOLDER);
   Deno.writeTextFileSync(join(FOLDER, "report.txt"), `${tables.join("\n\n")}\n`);
-  return { targets: all.filter(isJudged).length, failures };
+  return { targets: all.length, failures };
 }
 
 function progress(text: string): void {

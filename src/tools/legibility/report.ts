@@ -1,5 +1,5 @@
 import type { Check } from "./checks.ts";
-import { type Finding, isJudged, type Measure, MEASURES } from "./findings.ts";
+import { type Finding, type Measure, MEASURES } from "./findings.ts";
 
 /** One measure, over every case in one row. */
 export interface Score {
@@ -12,7 +12,13 @@ export interface Score {
 }
 
 /** The share of things that must be right; for the other measures, all of them. */
-const LEAST_SHARE: Partial<Record<Measure, number>> = { dodges: 0.95 };
+const LEAST_SHARE: Partial<Record<Measure, number>> = {
+  dodges: 0.98,
+  time: 0.95,
+  heroes: 0.95,
+  litTiles: 0.9,
+  litOnly: 0.9,
+};
 const MISSES_LISTED = 6;
 
 export function scoresOf(findings: readonly Finding[]): Score[] {
@@ -25,6 +31,8 @@ export function scoresOf(findings: readonly Finding[]): Score[] {
       ? `${right}/${total}`
       : measure === "contrast"
       ? `${Math.min(...figures).toFixed(2)}:1`
+      : measure === "covered"
+      ? `${Math.max(...figures).toFixed(1)}%`
       : `${Math.max(...figures)} px`;
     return {
       row,
@@ -38,9 +46,7 @@ export function scoresOf(findings: readonly Finding[]): Score[] {
 
 /** The scores that go against a check. */
 export function failuresOf(check: Check, scores: readonly Score[]): Score[] {
-  return scores.filter(isJudged).filter(({ met, misses }) =>
-    check.mustFail ? met || misses.length === 0 : !met
-  );
+  return scores.filter(({ met, misses }) => check.mustFail ? met || misses.length === 0 : !met);
 }
 
 /** A table with a row for each setting and a column for each measure, then what was missed. */
@@ -60,15 +66,17 @@ export function describe(check: Check, scores: readonly Score[]): string {
     [row, own],
   ) => [row, ...measures.map((measure) => cell(own.find((score) => score.measure === measure)))]);
   // One fault usually shows to every kind of eyes, and is listed once.
-  const details = scores.filter(isJudged).flatMap(({ row, misses }) => {
-    const faults = [
-      ...Map.groupBy(misses, (miss) => miss.replace(/, \w+:|[\d.]+:1$/g, "")).values(),
-    ];
-    const more = faults.length > MISSES_LISTED
-      ? [`  and ${faults.length - MISSES_LISTED} more`]
-      : [];
-    return [...faults.slice(0, MISSES_LISTED).map(([miss]) => `  ${row}, ${miss}`), ...more];
-  });
+  const details = scores.filter(({ met, measure }) => !met || measure === "dodges").flatMap(
+    ({ row, misses }) => {
+      const faults = [
+        ...Map.groupBy(misses, (miss) => miss.replace(/, \w+:|[\d.]+:1$/g, "")).values(),
+      ];
+      const more = faults.length > MISSES_LISTED
+        ? [`  and ${faults.length - MISSES_LISTED} more`]
+        : [];
+      return [...faults.slice(0, MISSES_LISTED).map(([miss]) => `  ${row}, ${miss}`), ...more];
+    },
+  );
   return [
     table([[check.title, ...measures.map((measure) => MEASURES[measure])], ...rows]),
     ...details,

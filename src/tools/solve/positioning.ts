@@ -3,6 +3,7 @@ import {
   type Cast,
   castTiles,
   columnOf,
+  DIRECTIONS,
   type HeroState,
   isWalkable,
   reachesBoss,
@@ -10,6 +11,7 @@ import {
   rowOf,
   type Stop,
   TICKS_PER_SECOND,
+  TILE_COUNT,
   tileIndex,
   tilesOf,
   UNREACHABLE,
@@ -23,8 +25,8 @@ const EMPTY_SEAT_COST = 10_000;
 const OUT_OF_RANGE_COST = 120;
 /** Standing under the boss is allowed, but hides the hero. */
 const UNDERFOOT_COST = 60;
-/** Sharing a tile is allowed too, but hides one hero behind the other. */
-const SHARED_TILE_COST = 20;
+/** Sharing a tile, or standing on the next, is allowed too, but hides one hero behind the other. */
+const SHARED_TILE_COST = 30, NEXT_TILE_COST = 14;
 const COST_PER_TILE_FROM_HOME = 14;
 /** For each tick of walking that would be left to a stop. Above 1, so that it is worth setting out. */
 const COST_PER_TICK_TO_STOP = 4;
@@ -97,14 +99,17 @@ function nearnessTo(
   const tiles = [2, 1, 0].map((margin) => tilesOf(state, stop, hero.heroClass, margin))
     .find((tiles) => tiles.length > 1) ?? tilesOf(state, stop, hero.heroClass);
   const { ticks } = toStop.search(encounter, tiles, [tick], UNREACHABLE);
-  const taken = new Set(
-    heroes.filter((other) => other !== hero && other.alive).map(({ x, y }) => tileIndex(x, y)),
-  );
+  const crowding = new Uint8Array(TILE_COUNT),
+    others = heroes.filter((other) => other !== hero && other.alive);
+  for (const { x, y } of others) {
+    for (const [dx, dy] of DIRECTIONS) crowding[tileIndex(x + dx, y + dy)] = NEXT_TILE_COST;
+  }
+  for (const { x, y } of others) crowding[tileIndex(x, y)] = SHARED_TILE_COST;
   return (x, y) => {
     const tile = tileIndex(x, y),
       isUnderfoot = distance(x - boss.x, y - boss.y) <= encounter.level.boss.radius;
     return COST_PER_TICK_TO_STOP * ticks[tile] + (isUnderfoot ? UNDERFOOT_COST : 0) +
-      (taken.has(tile) ? SHARED_TILE_COST : 0);
+      crowding[tile];
   };
 }
 

@@ -17,7 +17,7 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
 
   await t.step(
     "every signal is read at Ultra and at Emergency",
-    () => assertMet({ kind: "arena", arena, settings: ["ultra", "emergency"], moments: 2 }, 12),
+    () => assertMet({ kind: "arena", arena, settings: ["ultra", "emergency"], moments: 2 }, 20),
   );
 
   await t.step(
@@ -32,6 +32,7 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
       view: "arena",
       crowd: "idle",
       setting: "emergency",
+      screen: "1280×720",
     } as const;
     return assertMet({ kind: "flash", arena, reel }, 2);
   });

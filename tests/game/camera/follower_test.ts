@@ -1,34 +1,30 @@
 import { assertAlmostEquals, assertEquals, assertLess } from "@std/assert";
+import { TILE } from "../../../src/game/arenas/mod.ts";
+import { boundsOf } from "../../../src/game/camera/bounds.ts";
 import { Follower } from "../../../src/game/camera/follower.ts";
+import { shipped } from "../../raid/shipped.ts";
 
-const SHOWN = 300, FRAME = 1 / 60;
+const SHOWN = 300, STEP = 2;
 
-/** The view's centre in each frame of a walk to the right. */
-function walk(from: number, speed: number, seconds: number, holding: boolean) {
+Deno.test("the close view never moves faster than its subject, keeps it in view, and stays in the room", () => {
   const follower = new Follower();
-  follower.x.shown = follower.y.shown = SHOWN;
-  follower.y.subject = 300;
-  return Array.from({ length: seconds / FRAME }, (_, frame) => {
-    follower.x.subject = from + speed * frame * FRAME;
-    follower.follow(holding, FRAME);
-    return { centre: follower.x.centre, subject: follower.x.subject, cut: follower.cut };
-  });
-}
-
-Deno.test("over calm ground the close view scrolls with its subject", () => {
-  const frames = walk(300, 120, 3, false);
-  assertAlmostEquals(frames.at(-1)!.centre - frames.at(-2)!.centre, 120 * FRAME);
-  assertEquals(frames.some(({ cut }) => cut), false);
+  let before = follower.follow(0, SHOWN, 0, 1000);
+  assertEquals(before, SHOWN / 2);
+  for (let subject = 0; subject <= 1000; subject += STEP) {
+    const centre = follower.follow(subject, SHOWN, 0, 1000);
+    assertLess(Math.abs(centre - before), STEP + 1e-9);
+    assertLess(Math.abs(subject - centre), SHOWN / 2 + 1e-9);
+    before = centre;
+  }
+  assertEquals(before, 1000 - SHOWN / 2);
 });
 
-Deno.test("under an attack it moves only by cuts, and keeps a walker in view", () => {
-  const frames = walk(20, 120, 10, true);
-  frames.slice(1).forEach(({ centre, subject, cut }, before) => {
-    assertEquals(centre !== frames[before].centre, cut);
-    assertLess(Math.abs(subject - centre), SHOWN / 2);
-  });
+Deno.test("a room that fits in the picture is centred", () => {
+  assertEquals(new Follower().follow(0, SHOWN, 100, 300), 200);
 });
 
-Deno.test("however fast its subject, it cuts at most twice a second", () => {
-  assertEquals(walk(200, 900, 1, true).filter(({ cut }) => cut).length, 2);
+Deno.test("the framing leaves out the outer walls, unless something walks on them", () => {
+  const [sanctum, bastion] = ["sanctum", "bastion"].map((arena) => boundsOf(shipped(arena)));
+  assertAlmostEquals(sanctum.bottom / TILE, 29.4);
+  assertAlmostEquals(bastion.bottom / TILE, 30.4);
 });

@@ -58,8 +58,8 @@ function playTake(game: HeadlessGame): void {
   }
 }
 
-Deno.test("someone who dodges and does as the hints say wins the Crucible in three takes", async () => {
-  const game = await HeadlessGame.start("crucible");
+Deno.test("someone who dodges and does as the hints say wins a level with no jobs in three takes", async () => {
+  const game = await HeadlessGame.startOnVersion1("crucible");
   for (let take = 0; take < 3; take++) {
     assertEquals(game.arena.outcome.killTick, undefined);
     assertMatch(hintText(game), /<record>/);
@@ -70,7 +70,7 @@ Deno.test("someone who dodges and does as the hints say wins the Crucible in thr
 });
 
 Deno.test("a stuck raid is told what to mend first", async () => {
-  const game = await HeadlessGame.start("crucible");
+  const game = await HeadlessGame.startOnVersion1("crucible");
   game.recordTake(0, 5);
   game.session.heroId = game.arena.takes[0].hero.id;
   assertMatch(hintText(game), /leaves at 0:05/);

@@ -9,7 +9,7 @@ const PATIENCE_SECONDS = 240;
 
 /** Does only what each hint names, once it has stood for `readingSeconds`. Returns the times. */
 async function followHints(readingSeconds: number) {
-  const game = await HeadlessGame.start("guild-house");
+  const game = await HeadlessGame.startOnVersion1("guild-house");
   let firstGhost = Infinity, shown = "", shownAt = 0, now = 0;
   for (; currentState(game.world, Menu) !== Menu.Cleared && now < PATIENCE_SECONDS; now += 0.2) {
     const { parts, urgent } = currentHint(game.world), text = JSON.stringify(parts);
@@ -25,7 +25,7 @@ async function followHints(readingSeconds: number) {
 }
 
 for (const readingSeconds of [0.4, 3, 8]) {
-  Deno.test(`someone who takes ${readingSeconds} s over each hint finishes the tutorial`, async () => {
+  Deno.test(`someone who takes ${readingSeconds} s over each hint finishes a version 1 tutorial`, async () => {
     const { firstGhost, won, takes } = await followHints(readingSeconds);
     assert(won);
     assertLess(firstGhost, 60);

@@ -35,7 +35,7 @@ Deno.test("a guild survives export, and a text editor", () => {
 });
 
 Deno.test("a newer save is told from a damaged one", () => {
-  assertThrows(() => readSave('{"version":2,"anything":[]}'), NewerVersion);
+  assertThrows(() => readSave('{"version":3,"anything":[]}'), NewerVersion);
   for (const text of ["", "[]", save.slice(0, 200), save.replace('"version"', '"verse"')]) {
     assertThrows(() => readSave(text), AssetError);
   }

@@ -18,11 +18,11 @@ async function campaignWith(...ids: string[]): Promise<HeadlessGame> {
   return game;
 }
 
-Deno.test("two takes that only stand and fight win the tutorial, and its heroes stay free", async () => {
+Deno.test("a take at the lamp and one in reach win the tutorial, and its heroes stay free", async () => {
   const game = await HeadlessGame.start("guild-house");
-  game.recordTake(5, 16);
+  game.recordTake(9, 11, "KeyA");
   assertEquals(game.session.guild.embers, 0);
-  game.recordTake(0, 16);
+  game.recordTake(5, 11, "KeyA");
   game.wait(3);
   assertEquals(currentState(game.world, Menu), Menu.Cleared);
   assert(game.session.guild.embers > 0);

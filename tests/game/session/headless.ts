@@ -9,10 +9,10 @@ import {
 } from "../../../mod.ts";
 import { type Arena, Arenas } from "../../../src/game/arenas/mod.ts";
 import { arenasPlugin } from "../../../src/game/arenas/plugin.ts";
-import { Content, contentPlugin, RaidAsset } from "../../../src/game/content/mod.ts";
+import { Content, contentPlugin, loadEditions, RaidAsset } from "../../../src/game/content/mod.ts";
 import { controlsPlugin } from "../../../src/game/controls/plugin.ts";
 import { campaignPlugin } from "../../../src/game/session/campaign.ts";
-import { selectNext } from "../../../src/game/session/jobs.ts";
+import { jobsPlugin, selectNext } from "../../../src/game/session/jobs.ts";
 import { Message } from "../../../src/game/session/message.ts";
 import { recorderPlugin } from "../../../src/game/session/recorder.ts";
 import { focusedArena, Session } from "../../../src/game/session/session.ts";
@@ -25,10 +25,12 @@ import guildHouse from "../../../assets/levels/guild-house.level.jsonc" with { t
 import pawnshop from "../../../assets/levels/pawnshop.level.jsonc" with { type: "text" };
 import crucibleRaid from "../../../assets/raids/crucible.raid.jsonc" with { type: "text" };
 import pawnshopRaid from "../../../assets/raids/pawnshop.raid.jsonc" with { type: "text" };
+import { FIRST_EDITION } from "../../raid/first_edition.ts";
 
 /** The raid screen's systems on three real arenas, with no page. */
 export class HeadlessGame {
   readonly files: Record<string, string> = {
+    ...FIRST_EDITION,
     "classes/guild.classes.jsonc": classes,
     "levels/guild-house.level.jsonc": guildHouse,
     "levels/crucible.level.jsonc": crucible,
@@ -38,7 +40,7 @@ export class HeadlessGame {
   };
   readonly app = new App()
     .addPlugins(defaultPlugins({ assets: memorySource(this.files) }), contentPlugin, arenasPlugin)
-    .addPlugins(controlsPlugin, recorderPlugin, campaignPlugin)
+    .addPlugins(controlsPlugin, recorderPlugin, campaignPlugin, jobsPlugin)
     .initResource(Message)
     .initState(Screen.Raid)
     .initState(Menu.None);
@@ -46,9 +48,22 @@ export class HeadlessGame {
   readonly session = this.world.resource(Session);
   readonly input = this.world.resource(Input);
 
-  static async start(arenaId: string, guild: Guild = newGuild()): Promise<HeadlessGame> {
+  /** The same with version 1 levels in `levels/`, as somebody's own would be. They name no jobs. */
+  static startOnVersion1(arenaId: string): Promise<HeadlessGame> {
+    const levels = ["guild-house", "crucible", "pawnshop"]
+      .map((id) => [`levels/${id}.level.jsonc`, FIRST_EDITION[`editions/1/${id}.level.jsonc`]]);
+    return HeadlessGame.start(arenaId, newGuild(), Object.fromEntries(levels));
+  }
+
+  static async start(
+    arenaId: string,
+    guild: Guild = newGuild(),
+    files: Record<string, string> = {},
+  ): Promise<HeadlessGame> {
     const game = new HeadlessGame();
+    Object.assign(game.files, files);
     await loadCollection(game.world, Content);
+    await loadEditions(game.world, guild.raids);
     stage(game.world, guild, arenaId, true);
     selectNext(game.world);
     game.frame(0);
@@ -87,11 +102,11 @@ export class HeadlessGame {
     }
   }
 
-  /** Records the selected hero walking some steps up and then standing, and commits. */
-  recordTake(steps: number, seconds: number): void {
+  /** Records the selected hero walking some steps, up unless told, and then standing, and commits. */
+  recordTake(steps: number, seconds: number, key = "KeyW"): void {
     this.press("KeyR", "KeyR");
     for (let step = 0; step < steps; step++) {
-      this.press("KeyW");
+      this.press(key);
       this.wait(0.2);
     }
     this.wait(seconds - steps * 0.2);

@@ -97,8 +97,18 @@ Deno.test("going back five seconds and committing at once keeps what came before
   assertEquals(game.arena.takes[0].end, 180);
 });
 
-Deno.test("a recording commits itself at the end of the cycle", async () => {
+Deno.test("a recording commits itself when the last ward's time is up", async () => {
   const game = await HeadlessGame.start("crucible");
+  game.press("KeyR", "KeyR");
+  game.wait(45);
+  assertEquals([game.arena.takes[0].end, game.arena.recording], [
+    game.arena.encounter.endTick,
+    undefined,
+  ]);
+});
+
+Deno.test("a recording against no wards commits itself at the end of the cycle", async () => {
+  const game = await HeadlessGame.startOnVersion1("crucible");
   game.press("KeyR", "KeyR", "Equal", "Equal", "Equal");
   game.wait(16);
   assertEquals([game.arena.takes[0].end, game.arena.recording], [CYCLE_TICKS, undefined]);
@@ -123,7 +133,7 @@ Deno.test("editing a level keeps the tick, the takes and the recording under way
   game.wait(2);
   const { x } = game.arena.recording!.hero;
   game.files[path] = game.files[path].replace(
-    /"at": \[(\d+)/,
+    /"at": \[(\d+)(?=, 15, 23)/,
     (_, at) => `"at": [${Number(at) + 1}`,
   );
   await game.world.resource(AssetServer).reload(path);

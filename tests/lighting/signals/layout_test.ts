@@ -4,61 +4,113 @@ import {
   Camera,
   defaultPlugins,
   HeroLight,
+  KeepClear,
   lightingPlugin,
   Telegraph,
   Transform,
 } from "../../../mod.ts";
 import { Frame } from "../../../src/engine/render/extract/frame.ts";
 import { Glyph } from "../../../src/lighting/signals/signals.ts";
+import { depthsOf } from "../../../src/lighting/telegraphs/depths.ts";
 
-const TILES = { columns: 2, tileSize: 19, mask: Uint8Array.of(1, 1) };
+const TILES = { columns: 9, tileSize: 19, mask: new Uint8Array(81).fill(1) };
+const MIDDLE = 4.5 * 19;
 
-/** The glyphs that some components make, when each stands at an (x, y). */
-function glyphsOf(...things: [component: object, x: number, y: number][]) {
+/** The records of the fills, outlines and glyphs that some components make, each at an (x, y). */
+function marksOf(...things: [component: object, x: number, y: number][]) {
   const app = new App().addPlugins(defaultPlugins(), lightingPlugin), { world } = app;
   world.spawn(new Camera());
   for (const [component, x, y] of things) world.spawn(component, new Transform({ x, y }));
   app.update();
-  const { data, count } = world.resource(Frame).overlays.at(-1)!.records;
-  return Array.from(
-    { length: count },
-    (_, i) => ({ x: data[16 * i], y: data[16 * i + 1], glyph: data[16 * i + 7] }),
+  const [fills, outlines, glyphs] = world.resource(Frame).overlays.map((
+    { records: { data, count } },
+  ) =>
+    Array.from({ length: count }, (_, i) => ({
+      x: data[16 * i],
+      y: data[16 * i + 1],
+      color: [...data.subarray(16 * i + 4, 16 * i + 7)],
+      glyph: data[16 * i + 7],
+      width: data[16 * i + 8],
+    }))
   );
+  return { fills, outlines, glyphs, emblems: glyphs.filter(({ glyph }) => glyph <= Glyph.death) };
 }
 
-Deno.test("a tile under two attacks shows only the emblem of the one that lands first", () => {
-  const soon = new Telegraph({
-    damage: "ice",
-    tiles: { ...TILES, mask: Uint8Array.of(0, 1) },
-    start: -1,
-  });
-  const glyphs = glyphsOf([soon, 0, 0], [new Telegraph({ damage: "fire", tiles: TILES }), 0, 0]);
-  assertEquals(glyphs.map(({ x, glyph }) => [x, glyph]), [[9.5, Glyph.fire], [28.5, Glyph.ice]]);
+Deno.test("an attack has one emblem however large it is, and the same edge whatever its damage", () => {
+  const [ice, poison] = (["ice", "poison"] as const).map((damage) =>
+    marksOf([new Telegraph({ damage, tiles: TILES }), 0, 0])
+  );
+  assertEquals([ice.emblems.map(({ glyph }) => glyph), ice.fills.length], [[Glyph.ice], 81]);
+  assertEquals(ice.outlines, poison.outlines);
+  const [red, , blue] = ice.outlines[0].color;
+  const [placeRed, , placeBlue] =
+    marksOf([new Telegraph({ intent: "stand", tiles: TILES }), 0, 0]).outlines[0].color;
+  assertEquals([red > blue, placeRed > placeBlue], [true, false]);
 });
 
-Deno.test("an emblem steps aside for a heart, and stays on its tile", () => {
-  const tiles = { columns: 3, tileSize: 19, mask: new Uint8Array(9).fill(1) };
-  const glyphs = glyphsOf([new Telegraph({ tiles }), 0, 0], [
-    new HeroLight({ health: 0.1 }),
-    28.5,
-    28.5,
+Deno.test("the attack that lands next has the bolder edge", () => {
+  const { outlines } = marksOf([new Telegraph({ tiles: TILES }), -200, 0], [
+    new Telegraph({ tiles: TILES, start: -1 }),
+    0,
+    0,
   ]);
-  const emblem = glyphs[4], heart = glyphs[9];
-  assertGreater(Math.hypot(emblem.x - heart.x, emblem.y - heart.y), 12);
-  assertEquals([emblem.x, emblem.y].map((at) => Math.floor(at / 19)), [1, 1]);
+  assertGreater(outlines.find(({ x }) => x > 0)!.width, outlines.find(({ x }) => x < 0)!.width);
 });
 
-Deno.test("a badge is drawn over any emblem that could not keep clear of it", () => {
-  const glyphs = glyphsOf([new Telegraph({ damage: "ice" }), 9, -40], [
+Deno.test("an attack that has landed leaves no sheet of colour", () => {
+  const { fills, outlines } = marksOf([new Telegraph({ tiles: TILES, start: -3.1 }), 0, 0]);
+  assertEquals([fills, outlines], [[], []]);
+});
+
+Deno.test("a label keeps off a figure, and off another label", () => {
+  const { emblems } = marksOf([new Telegraph({ tiles: TILES }), 0, 0], [
     new Telegraph({ tiles: TILES }),
     0,
     0,
-  ]);
-  assertEquals(glyphs.map(({ glyph }) => glyph), [Glyph.physical, Glyph.physical, Glyph.ice]);
+  ], [new KeepClear(20), MIDDLE, MIDDLE]);
+  for (const { x, y } of emblems) assertGreater(Math.hypot(x - MIDDLE, y - MIDDLE), 30);
+  assertGreater(Math.hypot(emblems[0].x - emblems[1].x, emblems[0].y - emblems[1].y), 40);
 });
 
-Deno.test("two strikes on one hero each get a badge of their own, on a pixel's centre", () => {
-  const [first, second] = glyphsOf([new Telegraph(), 0.3, 0.1], [new Telegraph(), 0.3, 0.1]);
-  assertGreater(Math.hypot(first.x - second.x, first.y - second.y), 15);
-  assertEquals([second.x, second.y].map((at) => Math.abs(at % 1)), [0.5, 0.5]);
+Deno.test("the player's marker warns on a marked tile, or when the game says so", () => {
+  const warns = (x: number, fields = {}) =>
+    marksOf([new Telegraph({ tiles: TILES }), 0, 0], [
+      new HeroLight({ selected: true, ...fields }),
+      x,
+      MIDDLE,
+    ])
+      .glyphs.some(({ glyph }) => glyph === Glyph.warning);
+  assertEquals([
+    warns(1),
+    warns(-1),
+    warns(-1, { threatened: true }),
+    warns(1, { threatened: false }),
+  ], [true, false, true, false]);
+});
+
+Deno.test("what hits everyone has no edge, and a shield beside each hero", () => {
+  const pulse = new Telegraph({
+    intent: "endure",
+    shape: { kind: "circle", x: 0, y: 0, radius: 50 },
+  });
+  const { outlines, glyphs } = marksOf([pulse, 0, 0], [new HeroLight(), 200, 0], [
+    new HeroLight(),
+    -200,
+    0,
+  ]);
+  assertEquals([outlines.length, glyphs.filter(({ glyph }) => glyph === Glyph.shield).length], [
+    0,
+    2,
+  ]);
+});
+
+Deno.test("each patch's front runs from its own middle to exactly its edge", () => {
+  const mask = Uint8Array.from("111.1" + "111.." + "111..", (cell) => Number(cell === "1"));
+  const { cells } = depthsOf({ columns: 5, tileSize: 10, mask });
+  const bytes = (x: number, y: number) =>
+    cells.find((cell) => cell.x === x && cell.y === y)!.rows.map((
+      row,
+    ) => [row >> 16, row >> 8 & 255, row & 255]);
+  assertEquals(bytes(45, 5), [[0, 0, 0], [0, 255, 0], [0, 0, 0]]);
+  assertEquals([bytes(15, 15)[1], bytes(5, 15)[1]], [[170, 255, 170], [0, 85, 170]]);
 });

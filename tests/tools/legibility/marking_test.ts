@@ -38,7 +38,7 @@ Deno.test("a scene has forty heroes, a stack of sixteen, and a key made of real 
     areas = pendingAt(encounter, tick).filter(({ kind }) => kind === "area");
   assert(areas.length > 1);
   assertEquals(
-    new Set(key.danger.keys()),
+    key.danger,
     new Set(areas.flatMap(({ tiles }) => [...tiles.indices])),
   );
   assertEquals(key.dying.length, 8);
@@ -46,26 +46,44 @@ Deno.test("a scene has forty heroes, a stack of sixteen, and a key made of real 
 
 Deno.test("what is imagined counts against a reading as much as what is missed", () => {
   const key: AnswerKey = {
-    danger: new Map([[0, ["fire"]], [1, ["fire"]]]),
-    zones: [{ name: "Pour", tiles: new Set([0, 1]) }],
+    danger: new Set([0, 1, 5]),
+    zones: [{ name: "Pour", type: "fire", seconds: 1, tiles: new Set([0, 1]) }, {
+      name: "Drip",
+      type: "ice",
+      seconds: 2,
+      tiles: new Set([5]),
+    }],
     blows: [],
+    places: [[20, 20]],
     selected: [3, 3],
+    isThreatened: true,
     dying: [[5, 5]],
   };
   const reading: Reading = {
-    danger: new Map([[1, "ice"], [2, "fire"]]),
+    danger: new Set([1, 2]),
     edges: new Map([40, 41, 42, 43].map((side) => [side, 5])),
-    badges: [],
+    labels: [{ x: 5, y: 5, type: "ice", seconds: 1.25 }, {
+      x: 55,
+      y: 5,
+      type: "ice",
+      seconds: 0.5,
+    }],
     selected: { x: 45, y: 35 },
+    isThreatened: false,
     dying: [{ x: 57, y: 55 }],
     contrast: 2.9,
+    isInvited: () => false,
   };
   const misses = Object.entries(MARKERS).map((
     [name, mark],
-  ) => [name, mark(reading, key, GRID).misses.length]);
+  ) => [name, mark(reading, key, GRID, new Set([5])).misses.length]);
   assertEquals(Object.fromEntries(misses), {
     tiles: 2,
     types: 1,
+    time: 1,
+    first: 1,
+    intent: 1,
+    threat: 1,
     selected: 2,
     dying: 0,
     attacks: 2,
@@ -73,7 +91,7 @@ Deno.test("what is imagined counts against a reading as much as what is missed",
   });
 });
 
-Deno.test("only the bot may miss, only the control may fail, and a bad scene has to", () => {
+Deno.test("only some measures may miss a little, and a bad scene has to", () => {
   const failures = (
     check: string,
     measure: Finding["measure"],
@@ -85,8 +103,7 @@ Deno.test("only the bot may miss, only the control may fail, and a bad scene has
     return failuresOf(CHECKS[check], scoresOf([finding])).length;
   };
   assertEquals([0, 1].map((missed) => failures("arena", "tiles", "low", 9999, missed)), [0, 1]);
-  assertEquals([2, 3].map((missed) => failures("bot", "dodges", "ultra", 40, missed)), [0, 1]);
-  assertEquals(failures("arena", "tiles", "plain", 10, 10), 0);
+  assertEquals([1, 2].map((missed) => failures("bot", "dodges", "ultra", 50, missed)), [0, 1]);
   assertEquals(failures("arena", "tiles", "low", 0, 0), 1);
   assertEquals(
     [[5, 1], [5, 0], [0, 0]].map(([all, missed]) => failures("bad", "tiles", "", all, missed)),

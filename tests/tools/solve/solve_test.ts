@@ -1,44 +1,54 @@
-import { assert, assertEquals, assertExists, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertExists, assertMatch, assertStringIncludes } from "@std/assert";
 import { readContent } from "../../../src/engine/assets/mod.ts";
 import * as raid from "../../../src/raid/mod.ts";
 import { playRaid } from "../../../src/tools/solve/bot.ts";
 import { proveCampaign } from "../../../src/tools/solve/campaign_proof.ts";
-import { proveEncounter } from "../../../src/tools/solve/encounter_proof.ts";
+import { proveAgainstLaziness, proveEncounter } from "../../../src/tools/solve/encounter_proof.ts";
 import { findTraps } from "../../../src/tools/solve/escapes.ts";
-import showcase from "../../../assets/raids/crucible.raid.jsonc" with { type: "text" };
+import showcase from "../../../assets/raids/sanctum.raid.jsonc" with { type: "text" };
+import { referenceRaid } from "../../../src/tools/solve/party.ts";
+import { released } from "../../raid/first_edition.ts";
 import { levels, shipped } from "../../raid/shipped.ts";
 import { attack, stage } from "../../raid/staging.ts";
 
-const founders = raid.newGuild().heroes;
+const founders = raid.newGuild().heroes.map((hero) => ({ hero }));
 
-Deno.test("the three founders kill the Crucible's boss, and no two of them do", () => {
-  const crucible = shipped("crucible");
-  const takes = playRaid(crucible, founders);
-  assert(raid.outcomeOf(crucible, takes).underPar);
-  for (const { id } of founders) {
-    const afresh = playRaid(crucible, founders.filter((hero) => hero.id !== id));
-    assertEquals(raid.outcomeOf(crucible, afresh).killTick, undefined);
-    assertEquals(raid.outcomeOf(crucible, raid.withoutTake(takes, id)).killTick, undefined);
+Deno.test("the Crucible and the Sanctum pass every proof on Normal", () => {
+  for (const arena of ["crucible", "sanctum"]) {
+    assertEquals(proveEncounter(shipped(arena)).misses, []);
   }
 });
 
-Deno.test("the Crucible forgives founders who do everything two seconds late", () => {
-  const crucible = shipped("crucible");
-  const late = playRaid(crucible, founders).map((take) => ({
-    ...take,
-    inputs: take.inputs.map((input) => input + raid.packInput(120, 0)),
-  }));
-  assertExists(raid.outcomeOf(crucible, late).killTick);
+Deno.test("the proofs against lazy play fail on the levels of the first release", () => {
+  for (const arena of levels.keys()) {
+    if (arena === "guild-house") continue;
+    const encounter = released(arena),
+      { misses } = proveAgainstLaziness(encounter, referenceRaid(encounter));
+    assertMatch(misses.join("\n"), /forty heroes standing on \[\d+, \d+\] win/, arena);
+    assertMatch(misses.join("\n"), /own best tile win\nthe takes of \w+ and \w+ win alone/, arena);
+  }
 });
 
-Deno.test("two short takes with no abilities fell the effigy", () => {
-  const house = shipped("guild-house");
-  const takes = playRaid(house, founders.slice(0, 2)).map((take) => ({
-    ...take,
-    inputs: take.inputs.filter((input) => raid.inputAction(input) < raid.FIRST_ABILITY),
-    end: 15 * raid.TICKS_PER_SECOND,
-  }));
-  assertExists(raid.outcomeOf(house, takes).killTick);
+Deno.test("a fight that is harmless, padded or unforgiving misses its proof", () => {
+  const real = shipped("sanctum"),
+    misses = (changes: Partial<raid.Encounter>) =>
+      proveEncounter({ ...real, ...changes }).misses.join("\n");
+  const harmless = misses({ casts: [] });
+  assertStringIncludes(harmless, "heroes who ignore every warning win");
+  assertMatch(harmless, /stand still|own best tile/);
+  const [first] = real.jobs,
+    spare = { ...first, id: "spare", stops: [{ ...first.stops[0], endTick: real.endTick }] };
+  const padded = misses({
+    jobs: [...real.jobs, spare],
+    rules: { ...real.rules, par: { ...real.rules.par, heroes: 5 } },
+  });
+  assertStringIncludes(padded, "the raid wins without spare");
+  assertStringIncludes(padded, "spare has nothing to do");
+  const sudden = real.casts.map((cast) => ({ ...cast, startTick: cast.hitTick - 45 }));
+  assertMatch(
+    misses({ casts: sudden, rules: { ...real.rules, wounds: 1 } }),
+    /clumsy win [0-8]\/10/,
+  );
 });
 
 Deno.test("the title's raid is current, and wins", () => {
@@ -88,5 +98,5 @@ Deno.test("a campaign that pays too little misses its proof", () => {
     const real = shipped(arena);
     return { ...real, rules: { ...real.rules, reward: 0 } };
   };
-  assertStringIncludes(proveCampaign({ levels, encounter }).miss ?? "", "no warrior for pawnshop");
+  assertStringIncludes(proveCampaign({ levels, encounter }).miss ?? "", "no rogue for crucible");
 });

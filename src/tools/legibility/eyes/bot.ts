@@ -23,9 +23,7 @@ export class Bot {
   #trail: number[] = [];
   #restsFrom = -Infinity;
 
-  constructor(readonly room: Room, start?: number) {
-    this.#tile = start;
-  }
+  constructor(readonly room: Room) {}
 
   see(glance: Glance): void {
     this.#unheeded.push(glance);

@@ -1,101 +1,122 @@
-import { readOutlines, SIDES } from "./outlines.ts";
-import { type Grid, type Point, type Sight, tileAt } from "./sight.ts";
-import { distinct, type Match, type Template } from "./template.ts";
+import { DigitReader } from "./digits.ts";
+import { enclosedBy } from "./enclosure.ts";
+import { readLight } from "./light_reader.ts";
+import { type Edge, readOutlines } from "./outlines.ts";
+import { type Grid, type Point, Sight, tileAt } from "./sight.ts";
+import { distinct, type Match, Template } from "./template.ts";
+import { contrast } from "./vision.ts";
 
-/** What each signal looks like at one zoom. Emblems and badges are by damage type. */
+/** A marker, and the pixels from it to the hero whom it marks. */
+export interface Marker {
+  readonly template: Template;
+  readonly toHero: Point;
+}
+
+/** What each signal looks like at one zoom. */
 export interface Legend {
-  /** On a tile that is about to be hit. Empty where tiles are too small to carry one. */
+  readonly edge: Edge;
+  /** By damage type. Empty from so far off that attacks have no labels. */
   readonly emblems: ReadonlyMap<string, Template>;
-  /** Under the ring of an attack that cannot be dodged. */
-  readonly badges: ReadonlyMap<string, Template>;
-  readonly heart: Template;
-  readonly selection: Template;
+  /** The seconds of a label, and its tenths. */
+  readonly digits: readonly DigitReader[];
+  readonly heart: Marker;
+  /** Over the player's hero when they are safe, and when they are not. */
+  readonly pointer: Marker;
+  readonly warning: Marker;
+}
+
+/** An attack's label, placed by its emblem. */
+export interface Label extends Point {
+  readonly type: string;
+  readonly seconds: number;
 }
 
 /** What a reader makes of one arena. */
 export interface Reading {
-  /** The dangerous tiles, each with its damage type if that can be told. */
-  readonly danger: ReadonlyMap<number, string | undefined>;
+  readonly danger: ReadonlySet<number>;
   /** The sides of tiles that bound an attack, as `tile * 4 + side`, each with its contrast. */
   readonly edges: ReadonlyMap<number, number>;
-  readonly badges: readonly (Point & { readonly type: string })[];
+  readonly labels: readonly Label[];
   readonly selected: Point | undefined;
+  /** Whether the selected hero's marker says that they will be hit. */
+  readonly isThreatened: boolean;
   readonly dying: readonly Point[];
-  /** The worst ratio among the other signals seen. */
+  /** The worst ratio among the emblems and markers seen. */
   readonly contrast: number;
+  /** Whether a ring to get into surrounds a point. */
+  isInvited(at: Point): boolean;
 }
 
-/** How much of a signal must show. The selection is large enough to be known from part of it. */
-const SMALL_SIGNAL = 0.85, SELECTION = 0.6;
+/** How much of a signal must show. */
+const LEAST_LIKENESS = 0.8;
 /** Matches fewer pixels apart than this are one signal. */
 const SAME_SIGNAL = 4;
 
 /** Finds every signal in a picture, once, for any of the arenas in it to be read. */
 export class SignalReader {
-  readonly #emblems: (Match & { type: string })[];
-  readonly #badges: (Match & { type: string })[];
+  readonly #labels: (Match & Label)[];
   readonly #hearts: Match[];
-  readonly #selection: Match[];
+  readonly #selection: (Match & { isThreatened: boolean })[];
 
-  constructor(readonly sight: Sight, legend: Legend) {
-    const findAll = (kind: string, templates: Iterable<readonly [string, Template]>) =>
-      [...templates].flatMap(([type, template]) =>
-        template.find(sight, SMALL_SIGNAL).map((match) => ({ ...match, kind, type }))
-      );
-    const small = distinct([
-      ...findAll("heart", [["", legend.heart]]),
-      ...findAll("badge", legend.badges),
-      ...findAll("emblem", legend.emblems),
-    ], SAME_SIGNAL);
-    this.#emblems = small.filter(({ kind }) => kind === "emblem");
-    this.#badges = small.filter(({ kind }) => kind === "badge");
-    this.#hearts = small.filter(({ kind }) => kind === "heart");
-    this.#selection = legend.selection.find(sight, SELECTION).slice(0, 1);
+  constructor(readonly sight: Sight, readonly legend: Legend) {
+    const heroes = ({ template, toHero }: Marker) =>
+      template.find(sight, LEAST_LIKENESS).map((match) => ({
+        ...match,
+        x: match.x + toHero.x,
+        y: match.y + toHero.y,
+      }));
+    const emblems = [...legend.emblems].flatMap(([type, template]) =>
+      template.find(sight, LEAST_LIKENESS).map((match) => ({ ...match, type }))
+    );
+    this.#labels = distinct(emblems, SAME_SIGNAL).map((emblem) => {
+      const pixel = Math.floor(emblem.y) * sight.width + Math.floor(emblem.x);
+      const [whole, tenths] = legend.digits.map((digit) => digit.read(sight, pixel));
+      return { ...emblem, seconds: whole + tenths / 10 };
+    });
+    this.#hearts = distinct(heroes(legend.heart), SAME_SIGNAL);
+    this.#selection = [legend.pointer, legend.warning]
+      .flatMap((marker) =>
+        heroes(marker).map((match) => ({ ...match, isThreatened: marker === legend.warning }))
+      )
+      .sort((a, b) => b.likeness - a.likeness).slice(0, 1);
   }
 
-  read(grid: Grid): Reading {
+  /** @param calm The same picture with no attack in it, for a reader who remembers the room. */
+  read(grid: Grid, calm?: Sight): Reading {
     const inside = (match: Match): boolean => tileAt(grid, match) !== undefined;
-    const emblems = this.#emblems.filter(inside), dying = this.#hearts.filter(inside);
-    const selection = this.#selection.filter(inside), edges = readOutlines(this.sight, grid);
-    const markers = [...this.#badges.filter(inside), ...dying, ...selection];
-    const seen = new Map(emblems.map((emblem) => [tileAt(grid, emblem)!, emblem.type]));
-    const pointers = selection.map(({ x, y }) => ({ x, y: y - grid.tile }));
-    const covered = [...this.#badges, ...dying, ...pointers].flatMap((marker) =>
-      tilesAround(grid, marker)
-    )
-      .filter((tile) => isEnclosed(tile, seen, edges, grid));
+    const labels = this.#labels.filter(inside), dying = this.#hearts.filter(inside);
+    const selection = this.#selection.filter(inside),
+      edges = readOutlines(this.sight, grid, this.legend.edge);
     return {
-      danger: new Map([...covered.map((tile) => [tile, undefined] as const), ...seen]),
+      danger: enclosedBy(edges, grid, calm && readLight(this.sight, calm, grid)),
       edges,
-      badges: this.#badges,
-      selected: selection[0],
+      labels,
+      selected: selection.at(0),
+      isThreatened: selection.at(0)?.isThreatened ?? false,
       dying,
-      contrast: Math.min(...[...emblems, ...markers].map((mark) => mark.contrast)),
+      contrast: Math.min(...[...labels, ...dying, ...selection].map((mark) => mark.contrast)),
+      isInvited: (at) => RING_TILES.some((radius) => hasRing(this.sight, at, radius * grid.tile)),
     };
   }
 }
 
-function tilesAround(grid: Grid, { x, y }: Point): number[] {
-  const offsets = [-1, 0, 1].map((tiles) => tiles * grid.tile);
-  return offsets.flatMap((dy) =>
-    offsets.flatMap((dx) => tileAt(grid, { x: x + dx, y: y + dy }) ?? [])
-  );
-}
+/** The radii that places to get into come in. */
+const RING_TILES = [1.5, 2.5];
+const RING_PROBES = 32, RING_SHARE = 0.4, RING_CONTRAST = 1.8;
 
-/**
- * A marker may cover a tile's emblem. The tile is still plainly in an attack if the pattern runs
- * into it from two sides with no outline between, or from one and it carries the outline itself.
- */
-function isEnclosed(
-  tile: number,
-  emblems: ReadonlyMap<number, string>,
-  edges: ReadonlyMap<number, number>,
-  { columns }: Grid,
-): boolean {
-  const open = SIDES.filter(([dx, dy], side) => {
-    const neighbour = tile + dx + dy * columns;
-    return emblems.has(neighbour) && !edges.has(neighbour * 4 + (side + 2) % 4);
-  });
-  const outlined = SIDES.some((_, side) => edges.has(tile * 4 + side));
-  return open.length >= (outlined ? 1 : 2);
+/** Whether much of a circle is a thin line that is brighter than the ground on both sides of it. */
+function hasRing({ luminance, width }: Sight, { x, y }: Point, radius: number): boolean {
+  let found = 0;
+  for (let probe = 0; probe < RING_PROBES; probe++) {
+    const cos = Math.cos(2 * Math.PI * probe / RING_PROBES),
+      sin = Math.sin(2 * Math.PI * probe / RING_PROBES);
+    const at = (out: number) =>
+      luminance[
+        Math.floor(y + (radius + out) * sin) * width + Math.floor(x + (radius + out) * cos)
+      ];
+    const line = Math.max(at(-1), at(0), at(1)),
+      beside = Math.max(Math.min(at(-3), at(-5)), Math.min(at(3), at(5)));
+    if (line > beside && contrast(line, beside) >= RING_CONTRAST) found++;
+  }
+  return found >= RING_SHARE * RING_PROBES;
 }

@@ -1,63 +1,85 @@
 import {
   ArenaState,
   type Cast,
-  castTiles,
+  columnOf,
   CYCLE_TICKS,
   type DamageType,
+  exactly,
+  isInPlay,
+  isStopped,
   type Mover,
+  rowOf,
   stepArena,
   strikeTarget,
   type Take,
+  TICKS_PER_SECOND,
   type Tile,
   TILE_COUNT,
+  tileIndex,
 } from "../../../raid/mod.ts";
-import { columnOf, rowOf } from "../../solve/routes.ts";
 import { pendingAt } from "./moments.ts";
+
+/** An attack that has yet to land. */
+interface Pending {
+  readonly name: string;
+  readonly type: DamageType;
+  readonly seconds: number;
+}
 
 /** What is true of an arena at one tick. Places are in tiles. */
 export interface AnswerKey {
-  /** The tiles that announced attacks go on to damage, each with the type of the first to land. */
-  readonly danger: ReadonlyMap<number, readonly DamageType[]>;
-  /** Attacks on the ground, and places to stand. */
-  readonly zones: readonly { readonly name: string; readonly tiles: ReadonlySet<number> }[];
+  /** The tiles that announced attacks go on to damage. */
+  readonly danger: ReadonlySet<number>;
+  /** Attacks on the ground. */
+  readonly zones: readonly (Pending & { readonly tiles: ReadonlySet<number> })[];
   /** Attacks that cannot be dodged, each with the place it is announced at, and how far around. */
-  readonly blows: readonly { name: string; type: DamageType; at: Tile; radius: number }[];
+  readonly blows: readonly (Pending & { readonly at: Tile; readonly radius: number })[];
+  /** The stations, mirrors and braziers that wait for somebody. */
+  readonly places: readonly Tile[];
   readonly selected: Tile | undefined;
+  readonly isThreatened: boolean;
   readonly dying: readonly Tile[];
 }
 
 /** Tiles from a target's edge within which its attack must be announced. */
-const BLOW_TILES = 2;
+const BLOW_TILES = 4;
 const UNKILLABLE = 1e9;
+/** A piece that has just come into play, or gone off, is still fading in. */
+const SETTLING_TICKS = 20;
 
 export function answerKey(state: ArenaState, selected: number): AnswerKey {
-  const { boss, heroes, encounter, tick } = state, pending = pendingAt(encounter, tick);
+  const { boss, heroes, pieces, encounter, tick } = state;
+  const pending = pendingAt(encounter, tick).filter((cast) => !isStopped(state, cast));
   const placeOf = (mover: Mover): Tile => [mover.drawnX(tick), mover.drawnY(tick)];
+  const about = ({ name, type, hitTick }: Cast) => ({
+    name,
+    type,
+    seconds: (hitTick - tick) / TICKS_PER_SECOND,
+  });
   const damaged = damageDealt(state, pending.filter((cast) => cast.kind === "area"));
-  const first = new Map<number, Cast[]>();
-  for (const [cast, tiles] of damaged) {
-    for (const tile of tiles) {
-      const earlier = first.get(tile) ?? [];
-      if (earlier.every(({ hitTick }) => hitTick === cast.hitTick)) {
-        first.set(tile, [...earlier, cast]);
-      }
-    }
-  }
-  const places = pending.filter((cast) => cast.kind === "stand")
-    .map((cast) => [cast, new Set(castTiles(state, cast).indices)] as const);
-  const blows = pending.filter(({ kind }) => kind === "strike" || kind === "pulse");
+  const danger = new Set([...damaged.values()].flatMap((tiles) => [...tiles]));
+  const blows = pending.flatMap((cast) => {
+    const target = cast.kind === "strike"
+      ? heroes[strikeTarget(state, cast)]
+      : cast.kind === "pulse" && boss;
+    const radius = BLOW_TILES + (target === boss ? encounter.level.boss.radius : 0);
+    return target ? { ...about(cast), at: placeOf(target), radius } : [];
+  });
+  const waiting = pieces.filter(({ piece, on, changedAt }) =>
+    ["station", "mirror", "brazier"].includes(piece.kind) && !on &&
+    tick > changedAt + SETTLING_TICKS &&
+    isInPlay(piece, tick) && isInPlay(piece, tick - SETTLING_TICKS)
+  );
+  const own = heroes.at(selected < 0 ? heroes.length : selected);
   return {
-    danger: new Map([...first].map(([tile, casts]) => [tile, casts.map((cast) => cast.type)])),
-    zones: [...damaged, ...places].flatMap(([{ name }, tiles]) =>
-      tiles.size > 0 ? { name, tiles } : []
-    ),
-    blows: blows.map(({ name, kind, type }) => ({
-      name,
-      type,
-      at: placeOf(kind === "strike" ? heroes[strikeTarget(state)] : boss),
-      radius: BLOW_TILES + (kind === "strike" ? 0 : encounter.level.boss.radius),
-    })),
-    selected: selected >= 0 ? placeOf(heroes[selected]) : undefined,
+    danger,
+    zones: [...damaged].flatMap(([cast, tiles]) => tiles.size > 0 ? { ...about(cast), tiles } : []),
+    blows,
+    places: waiting.map((
+      { piece },
+    ) => [exactly(state, piece, tick, 0), exactly(state, piece, tick, 1)]),
+    selected: own && placeOf(own),
+    isThreatened: own !== undefined && danger.has(tileIndex(own.x, own.y)),
     dying: heroes.filter((hero) => hero.alive && hero.health * 4 < hero.heroClass.health).map(
       placeOf,
     ),
@@ -75,16 +97,27 @@ function damageDealt(state: ArenaState, casts: readonly Cast[]): Map<Cast, Set<n
     hero: { id: firstId + tile, name: "Witness", classId },
     entry: [columnOf(tile), rowOf(tile)],
     inputs: [],
+    start: 0,
     end: CYCLE_TICKS,
+    edition: encounter.level.edition,
     fingerprint: encounter.fingerprint,
     order: 0,
     muted: false,
   }));
-  const copy = new ArenaState(encounter, [...heroes.map((hero) => hero.take), ...witnesses]);
+  // Witnesses must neither work the pieces nor fall to their wounds.
+  const unstoppable = encounter.casts.map((cast) => ({ ...cast, unless: [] }));
+  const bare = {
+    ...encounter,
+    casts: unstoppable,
+    pieces: [],
+    wards: [],
+    rules: { ...encounter.rules, wounds: 0 },
+  };
+  const copy = new ArenaState(bare, [...heroes.map((hero) => hero.take), ...witnesses]);
   Object.assign(copy, { tick, castsLanded });
   copy.boss.health = UNKILLABLE;
   copy.heroes.forEach((hero, index) => {
-    Object.assign(hero, heroes[index], { health: UNKILLABLE, attackReadyAt: Infinity });
+    Object.assign(hero, heroes[index], { health: UNKILLABLE, wounds: 0, attackReadyAt: Infinity });
   });
 
   const damaged = new Map(casts.map((cast) => [cast, new Set<number>()]));

@@ -3,7 +3,9 @@ import {
   type Color,
   HeroLight,
   PointLight,
+  Quality,
   Shaders,
+  Sprite,
   Telegraph,
   Transform,
   type World,
@@ -12,9 +14,12 @@ import { Frame } from "../../../engine/render/extract/frame.ts";
 import { Records } from "../../../engine/render/extract/records.ts";
 import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../game/arenas/mod.ts";
 import { LightRigs } from "../../../game/light/rigs.ts";
+import { TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import type { Finding, Measure } from "../findings.ts";
 import { checkDodging } from "./dodging.ts";
 import { checkFlashes, type Reel } from "./flashing.ts";
+import { checkHeroes } from "./heroes.ts";
+import { checkLight } from "./light_alone.ts";
 import { checkArena } from "./stills.ts";
 import type { Studio } from "./studio.ts";
 import { checkThreeFights } from "./three_fights.ts";
@@ -29,7 +34,8 @@ interface BadScene {
 }
 
 const still: BadScene["check"] = async (studio, arena) =>
-  (await checkArena(studio, arena, ["emergency"], 1)).findings;
+  (await checkArena(studio, arena, ["emergency"], 2)).findings;
+const unmarked: BadScene["check"] = (studio, arena) => checkLight(studio, arena, ["emergency"], 1);
 const film = (crowd: Reel["crowd"]): BadScene["check"] => (studio, arena) =>
   checkFlashes(studio, arena, {
     at: "cycle end",
@@ -37,6 +43,7 @@ const film = (crowd: Reel["crowd"]): BadScene["check"] => (studio, arena) =>
     view: "arena",
     crowd,
     setting: "emergency",
+    screen: "1280×720",
   });
 
 /** For each measure, a scene that it has to fail. */
@@ -47,7 +54,7 @@ const BAD_SCENES: Record<Measure, BadScene> = {
     check: still,
   },
   types: {
-    name: "every pattern the same",
+    name: "every emblem the same",
     spoil: editing(Telegraph, (telegraph) => telegraph.damage = "death"),
     check: still,
   },
@@ -63,6 +70,34 @@ const BAD_SCENES: Record<Measure, BadScene> = {
   },
   attacks: { name: "no telegraphs", spoil: editing(Telegraph, neverStart), check: still },
   contrast: { name: "fog over the signals", spoil: fog, check: still },
+  time: { name: "labels half a second slow", spoil: editing(Telegraph, slowDown), check: still },
+  first: {
+    name: "the first attack shown as the last",
+    spoil: reverseOrder,
+    check: async (studio, arena) => (await checkArena(studio, arena, ["emergency"])).findings,
+  },
+  intent: {
+    name: "attacks drawn as places to stand",
+    spoil: editing(Telegraph, (telegraph) => telegraph.intent = "stand"),
+    check: still,
+  },
+  threat: {
+    name: "a marker that never warns",
+    spoil: editing(HeroLight, (hero) => hero.threatened = false),
+    check: still,
+  },
+  covered: { name: "fog over the figures", spoil: fog, check: unmarked },
+  litTiles: { name: "no light for attacks", spoil: unlit, check: unmarked },
+  litOnly: {
+    name: "light five tiles to the right",
+    spoil: editing(Telegraph, (telegraph, place) => telegraph.tiles && (place.x = 5 * TILE)),
+    check: unmarked,
+  },
+  heroes: {
+    name: "heroes all but transparent",
+    spoil: faintFigures,
+    check: (studio, arena) => checkHeroes(studio, arena, ["emergency"]),
+  },
   lights: {
     name: "a budget of one light",
     check: async (studio) => (await checkThreeFights(studio, 0, 1)).findings,
@@ -100,6 +135,38 @@ export async function checkBadScene(
   } finally {
     mend?.();
   }
+}
+
+/** Edits run every frame, so this lengthens the wait only of a telegraph that has not been slowed. */
+function slowDown(telegraph: Telegraph): void {
+  const { phases } = telegraph;
+  if (phases.execution > 0) {
+    telegraph.phases = { ...phases, danger: phases.danger + 0.5, execution: 0 };
+  }
+}
+
+/** The sooner an attack lands, the later it claims to. */
+function reverseOrder(studio: Studio, arena: Arena): () => void {
+  return editing(Telegraph, (telegraph) => {
+    const { buildUp, warning, danger, execution } = telegraph.phases,
+      lead = buildUp + warning + danger;
+    const left = telegraph.start + lead - arena.time / TICKS_PER_SECOND;
+    if (execution > 0) {
+      telegraph.phases = { buildUp: lead, warning: 9 - 2 * left, danger: 0, execution: 0 };
+    }
+  })(studio, arena);
+}
+
+function unlit({ world }: Studio): () => void {
+  const { overrides } = world.resource(Quality);
+  overrides.lights = 0;
+  return () => delete overrides.lights;
+}
+
+function faintFigures({ world, meddlers }: Studio): () => void {
+  const fade = () => world.query(Sprite).without(Transform).each((sprite) => sprite.alpha *= 0.05);
+  meddlers.add(fade);
+  return () => meddlers.delete(fade);
 }
 
 function neverStart(telegraph: Telegraph): void {

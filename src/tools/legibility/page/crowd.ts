@@ -1,6 +1,7 @@
 import { scatter } from "../../../../mod.ts";
 import {
   type ArenaState,
+  columnOf,
   CYCLE_TICKS,
   type Encounter,
   FIRST_ABILITY,
@@ -8,10 +9,10 @@ import {
   MAX_HEROES,
   packInput,
   type Raid,
+  rowOf,
   type Take,
   TILE_COUNT,
 } from "../../../raid/mod.ts";
-import { columnOf, rowOf } from "../../solve/routes.ts";
 import { pendingAt } from "./moments.ts";
 
 /** The oldest takes all stand on one tile. */
@@ -41,7 +42,9 @@ export function crowd(encounter: Encounter, tick: number, from: number, until: n
       hero: { id, name: `Hero ${id + 1}`, classId: classes[id % classes.length] },
       entry: [columnOf(entry), rowOf(entry)],
       inputs: id < STACK ? [] : bustle(tick + id, Math.max(0, from), until),
+      start: 0,
       end: CYCLE_TICKS,
+      edition: encounter.level.edition,
       fingerprint: encounter.fingerprint,
       order: id,
       muted: false,
@@ -72,6 +75,7 @@ export function sustain(state: ArenaState): void {
     const { health } = hero.heroClass, quarter = Math.ceil(health / 4);
     // Either side of the line, and either extreme.
     const choices = index % DYING_EVERY === 0 ? [quarter - 1, 1] : [quarter, health];
+    hero.wounds = 0;
     hero.health = choices[index % 2];
   });
 }

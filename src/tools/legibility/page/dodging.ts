@@ -1,73 +1,66 @@
+import type { QualityLevel } from "../../../../mod.ts";
 import { type Arena, Playback } from "../../../game/arenas/mod.ts";
-import { COLUMNS, CYCLE_TICKS, Recording, ROWS, type Take } from "../../../raid/mod.ts";
-import { columnOf, rowOf } from "../../solve/routes.ts";
+import {
+  columnOf,
+  COLUMNS,
+  isSolid,
+  Recording,
+  rowOf,
+  ROWS,
+  type Take,
+  TILE_COUNT,
+  tileIndex,
+} from "../../../raid/mod.ts";
 import { Bot, type Glance } from "../eyes/bot.ts";
-import { SIDES } from "../eyes/outlines.ts";
-import { readPlain } from "../eyes/plain_reader.ts";
 import { Room } from "../eyes/room.ts";
 import { Sight, tileAt } from "../eyes/sight.ts";
 import { type Legend, SignalReader } from "../eyes/signal_reader.ts";
 import type { Pixels } from "../eyes/vision.ts";
-import { type Finding, PLAIN } from "../findings.ts";
+import type { Finding } from "../findings.ts";
 import { crowd, sustain, WALKING_HERO } from "./crowd.ts";
-import { shootCalm } from "./exam.ts";
 import { learnLegends } from "./legend.ts";
+import { nameOf } from "./marking.ts";
 import { hardest, pose, select } from "./pose.ts";
-import type { Setting, Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 import { type Trial, trialsOf } from "./trials.ts";
 
 /** The game runs at 12 frames a second, and the bot is shown every fourth. */
 const FRAME_TICKS = 5, GLANCE_FRAMES = 4;
-/** Before it plays, the bot watches a loop in this many screenshots, to learn what is floor. */
-const STUDY_GLANCES = 24;
 
-/** Has the bot play the same trials at each setting. */
+/** Has the bot play the same trials at each level. It knows the room's fixed walls, as a player does. */
 export async function checkDodging(
   studio: Studio,
   arena: Arena,
-  settings: readonly Setting[],
+  levels: readonly QualityLevel[],
   trials: number,
 ): Promise<Finding[]> {
   await studio.show([arena], "arena");
-  studio.use("emergency");
   const legend = learnLegends(studio).get("normal")!;
   pose(studio, new Map([[arena, 0]]));
   select(studio, arena, WALKING_HERO);
-  const floor = studyFloor(studio, arena, legend), list = trialsOf(hardest(studio, arena), trials);
-  return settings.flatMap((setting) => {
-    studio.use(setting);
+  const list = trialsOf(hardest(studio, arena), trials), map = arena.encounter.level.map.join("");
+  const tiles = Array.from({ length: TILE_COUNT }, (_, tile) => tile);
+  return levels.flatMap((row) => {
+    studio.use(row);
     return list.map((trial): Finding => {
-      const hits = play(
-        studio,
-        arena,
-        trial,
-        new Room(COLUMNS, ROWS, floor),
-        setting === PLAIN ? undefined : legend,
-      );
+      const room = new Room(COLUMNS, ROWS, tiles.filter((tile) => !isSolid(map[tile])));
+      for (const tile of tiles) if (isSolid(map[tile])) room.walls.add(tile);
       const { cast, tile } = trial, where = `${arena.id} tick ${cast.startTick}`;
-      const misses = hits.slice(0, 1).map((name) =>
-        `${name} hit, from [${columnOf(tile)}, ${rowOf(tile)}]`
+      const misses = play(studio, arena, trial, room, legend).slice(0, 1).map((hit) =>
+        `from ${nameOf(tile)}, ${hit}`
       );
-      return { measure: "dodges", row: setting, where, total: 1, misses };
+      return { measure: "dodges", row, where, total: 1, misses };
     });
   });
 }
 
-function studyFloor(studio: Studio, arena: Arena, legend: Legend): number[] {
-  return Array.from({ length: STUDY_GLANCES }).flatMap((_, glance) => {
-    arena.seek((glance + 0.5) / STUDY_GLANCES * CYCLE_TICKS);
-    sustain(arena.state);
-    return [...glanceAt(studio, arena, studio.shoot(), legend).danger];
-  });
-}
-
-/** Plays from an attack's first tick until it lands, and names what hit the hero. */
+/** Plays from an attack's first tick until it lands, and says what hit the hero, where, and why. */
 function play(
   studio: Studio,
   arena: Arena,
   { cast, tile }: Trial,
   room: Room,
-  legend?: Legend,
+  legend: Legend,
 ): string[] {
   const playback = studio.world.resource(Playback), { encounter } = arena;
   const takes = crowd(encounter, cast.startTick, cast.startTick, cast.hitTick).takes.slice(
@@ -86,8 +79,8 @@ function play(
   sustain(state);
   arena.record(recording);
   studio.settle();
-  // Without a marker the bot could never find itself, so the control is told where it starts.
-  const calm = legend ? undefined : new Sight(shootCalm(studio)), bot = new Bot(room, calm && tile);
+  const bot = new Bot(room);
+  let glance: Glance | undefined;
   playback.paused = false;
   studio.step(0);
 
@@ -95,11 +88,16 @@ function play(
     const keys = bot.act(state.tick, FRAME_TICKS);
     press("keydown", keys);
     if (frame % GLANCE_FRAMES) studio.step(FRAME_TICKS);
-    else bot.see(glanceAt(studio, arena, studio.shoot(FRAME_TICKS), legend ?? calm!));
+    else bot.see(glance = glanceAt(studio, arena, studio.shoot(FRAME_TICKS), legend));
     press("keyup", keys);
     for (const { kind, target, detail, tick } of arena.events.slice(0, arena.eventCount)) {
       const own = kind === "hit" && state.heroes[target] === recording.hero && tick <= cast.hitTick;
-      if (own && encounter.casts[detail].kind === "area") hits.push(encounter.casts[detail].name);
+      if (!own || encounter.casts[detail].kind !== "area") continue;
+      const at = tileIndex(recording.hero.x, recording.hero.y);
+      const why = glance?.danger.has(at)
+        ? "which it had read as dangerous"
+        : "which it had read as safe";
+      hits.push(`${encounter.casts[detail].name} hit on ${nameOf(at)}, ${why}`);
     }
     sustain(state);
   }
@@ -108,18 +106,13 @@ function play(
   return hits;
 }
 
-/** Reads a screenshot by its signals, or in plain mode against a calm one. */
-function glanceAt(studio: Studio, arena: Arena, pixels: Pixels, known: Legend | Sight): Glance {
-  const grid = studio.gridOf(arena), sight = new Sight(pixels), plain = known instanceof Sight;
-  const { danger, selected } = plain
-    ? readPlain(sight, known, grid)
-    : new SignalReader(sight, known).read(grid);
-  const self = plain || !selected ? undefined : tileAt(grid, selected);
-  // A hero's own light hides the change under their feet, so the control allows a tile's margin.
-  const margin = plain
-    ? [...danger.keys()].flatMap((tile) => SIDES.map(([dx, dy]) => tile + dx + dy * COLUMNS))
-    : [];
-  return { tick: arena.state.tick, danger: new Set([...danger.keys(), ...margin]), self };
+function glanceAt(studio: Studio, arena: Arena, pixels: Pixels, legend: Legend): Glance {
+  const grid = studio.gridOf(arena),
+    { danger, selected, isThreatened } = new SignalReader(new Sight(pixels), legend).read(grid);
+  const self = selected && tileAt(grid, selected);
+  // A figure hides the ground that it stands on, but its marker tells whether that is safe.
+  const own = isThreatened && self !== undefined ? [self] : [];
+  return { tick: arena.state.tick, danger: new Set([...danger, ...own]), self };
 }
 
 function press(type: "keydown" | "keyup", codes: readonly string[]): void {

@@ -1,14 +1,15 @@
-import { Telegraph, Visibility, type World } from "../../../../mod.ts";
+import { type QualityLevel, Telegraph, Visibility, type World } from "../../../../mod.ts";
 import type { Arena } from "../../../game/arenas/mod.ts";
-import { readPlain } from "../eyes/plain_reader.ts";
-import { type Grid, Sight } from "../eyes/sight.ts";
+import { Depth } from "../../../game/scenery/depth.ts";
+import { Sight } from "../eyes/sight.ts";
 import { SignalReader } from "../eyes/signal_reader.ts";
 import { type Pixels, simulate, VISIONS } from "../eyes/vision.ts";
-import { PLAIN, type Results } from "../findings.ts";
+import type { Results } from "../findings.ts";
 import type { AnswerKey } from "./answer_key.ts";
+import { hiddenTiles, solidPixels } from "./cover.ts";
 import { learnLegends, type Legends } from "./legend.ts";
 import { MARKERS, type StillMeasure } from "./marking.ts";
-import type { Setting, Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 /** Takes still pictures at one zoom, has each read by every kind of eyes, and marks the readings. */
 export class Exam {
@@ -19,28 +20,29 @@ export class Exam {
     this.#legends = learnLegends(studio);
   }
 
-  /** Judges the present moment in each arena that has a key, and returns the picture. */
-  sit(setting: Setting, keys: ReadonlyMap<Arena, AnswerKey>, row: string = setting): Pixels {
-    const { studio } = this, { findings } = this.results, earlier = findings.length;
-    studio.use(setting);
-    const calm = setting === PLAIN ? shootCalm(studio) : undefined, pixels = studio.shoot();
-    for (const [vision, legend] of this.#legends) {
-      const sight = new Sight(pixels, vision), before = calm && new Sight(calm, vision);
-      const reader = before
-        ? { read: (grid: Grid) => readPlain(sight, before, grid) }
-        : new SignalReader(sight, legend);
-      for (const [arena, key] of keys) {
-        const grid = studio.gridOf(arena),
-          where = `${arena.id} tick ${arena.state.tick}, ${vision}`;
-        const reading = reader.read(grid);
-        for (const measure of this.measures) {
-          findings.push({ measure, row, where, ...MARKERS[measure](reading, key, grid) });
+  /** Judges the present moment at each level, in each arena that has a key. Returns the pictures. */
+  sit(levels: readonly QualityLevel[], keys: ReadonlyMap<Arena, AnswerKey>): Pixels[] {
+    const { studio } = this, { findings } = this.results, solid = solidPixels(studio, Depth.Ground);
+    return levels.map((row) => {
+      studio.use(row);
+      const calm = this.measures.includes("tiles") ? shootCalm(studio) : undefined;
+      const pixels = studio.shoot(), earlier = findings.length;
+      for (const [vision, legend] of this.#legends) {
+        const reader = new SignalReader(new Sight(pixels, vision), legend);
+        for (const [arena, key] of keys) {
+          const grid = studio.gridOf(arena),
+            where = `${arena.id} tick ${arena.state.tick}, ${vision}`;
+          const reading = reader.read(grid, calm && new Sight(calm, vision)),
+            hidden = hiddenTiles(solid, pixels.width, reading.labels, grid);
+          for (const measure of this.measures) {
+            findings.push({ measure, row, where, ...MARKERS[measure](reading, key, grid, hidden) });
+          }
         }
       }
-    }
-    const missed = !calm && findings.slice(earlier).find(({ misses }) => misses.length > 0);
-    if (missed) this.print(pixels, missed.where.split(",")[0], row, true);
-    return pixels;
+      const missed = findings.slice(earlier).find(({ misses }) => misses.length > 0);
+      if (missed) this.print(pixels, missed.where.split(",")[0], row, true);
+      return pixels;
+    });
   }
 
   /** Keeps a picture for the contact sheet. */
@@ -60,9 +62,12 @@ export class Exam {
   }
 }
 
-/** The same frame without its telegraphs: a better memory of the calm than any player has. */
+/** The same frame with no marks and no telegraphs: a better memory of the calm than any player has. */
 export function shootCalm(studio: Studio): Pixels {
-  const pixels = studio.meddling((world) => showTelegraphs(world, false), () => studio.shoot());
+  const pixels = studio.meddling(
+    (world) => showTelegraphs(world, false),
+    () => studio.shootUnmarked(),
+  );
   showTelegraphs(studio.world, true);
   return pixels;
 }

@@ -1,28 +1,21 @@
-import {
-  AmbientLight,
-  Camera,
-  HeroLight,
-  Quality,
-  Telegraph,
-  Time,
-  Transform,
-  Viewport,
-  type World,
-} from "../../../../mod.ts";
+import { HeroLight, Telegraph, Time, Viewport } from "../../../../mod.ts";
 import { TILE } from "../../../game/arenas/mod.ts";
-import { SMALLEST_PATTERNED_TILE } from "../../../lighting/signals/mark_patterns.ts";
+import { LEAST_LABELLED_ZOOM } from "../../../lighting/signals/labels.ts";
 import { DAMAGE_TYPES, type DamageType } from "../../../raid/mod.ts";
-import { type Point, Sight } from "../eyes/sight.ts";
-import type { Legend } from "../eyes/signal_reader.ts";
-import { type Cutout, cutOut, Template } from "../eyes/template.ts";
-import { type Pixels, type Vision, VISIONS } from "../eyes/vision.ts";
-import type { Studio } from "./studio.ts";
+import { DigitReader } from "../eyes/digits.ts";
+import type { Point } from "../eyes/sight.ts";
+import type { Legend, Marker } from "../eyes/signal_reader.ts";
+import { type Cutout, Template } from "../eyes/template.ts";
+import type { Vision } from "../eyes/vision.ts";
+import { Card, SPACING } from "./card.ts";
+import { Studio } from "./studio.ts";
 
-/** Far from every arena, so that nothing of the game is in the picture. */
-const BACKSTAGE = -20_000;
-/** Pixels between specimens, and how many go in a row. */
-const SPACING = 160, ACROSS = 7;
-const BADGE_REACH = 12;
+/** Half the size of a label's emblem with its outline, in pixels. */
+const EMBLEM_REACH = 7;
+/** Pixels from the left end of a label to the middle of its emblem. */
+const EMBLEM_INSET = 12;
+/** A specimen attack is this many tiles each way: enough to hold its label. */
+const SIDE = 5;
 
 /** The legends learnt so far, by the window's width and the zoom. */
 const learnt = new Map<string, Legends>();
@@ -30,10 +23,7 @@ const learnt = new Map<string, Legends>();
 /** Each kind of eyes learns the signals as they look to it. */
 export type Legends = ReadonlyMap<Vision, Legend>;
 
-/**
- * Shows the reader each signal once, alone on a card at the present zoom, as a manual would. It is
- * all that the reader is ever told about them.
- */
+/** Shows the reader each signal once, at the present zoom. It is all it is ever told about them. */
 export function learnLegends(studio: Studio): Legends {
   const { width, zoom } = studio.world.resource(Viewport), key = `${width} ${zoom}`;
   if (!learnt.has(key)) learnt.set(key, study(studio));
@@ -41,79 +31,82 @@ export function learnLegends(studio: Studio): Legends {
 }
 
 function study(studio: Studio): Legends {
-  studio.use("emergency");
-  const { world } = studio, { zoom } = world.resource(Viewport);
-  const start = world.resource(Time).elapsed - 0.5;
-  const specimens: { place: Transform; look: object }[] = [];
-  const exhibit = (look: object): Transform => {
-    const column = specimens.length % ACROSS - (ACROSS - 1) / 2;
-    const row = Math.floor(specimens.length / ACROSS) - 0.5;
-    const [x, y] = [column, row].map((cell) => BACKSTAGE + cell * SPACING / zoom);
-    specimens.push({ place: new Transform({ x, y }), look });
-    return specimens.at(-1)!.place;
+  const card = new Card(studio), { zoom } = studio.world.resource(Viewport);
+  const tiles = { columns: SIDE, tileSize: TILE, mask: new Uint8Array(SIDE * SIDE).fill(1) };
+  const start = studio.world.resource(Time).elapsed - 1;
+  const attack = (damage: DamageType, secondsLeft: number) => {
+    const phases = { buildUp: 1, warning: secondsLeft - 0.01, danger: 0, execution: 0 };
+    const place = card.add(
+      new Telegraph({ damage, start, phases, tiles, shape: { kind: "tiles" } }),
+    );
+    return Object.assign(place, { x: place.x - SIDE * TILE / 2, y: place.y - SIDE * TILE / 2 });
   };
-  const tiles = { columns: 3, tileSize: TILE, mask: new Uint8Array(9).fill(1) };
-  const byType = (telegraph: (damage: DamageType) => Telegraph) =>
-    DAMAGE_TYPES.map((damage) => [damage, exhibit(telegraph(damage))] as const);
-  const areas = byType((damage) =>
-    new Telegraph({ damage, start, tiles, shape: { kind: "tiles" } })
-  );
-  const strikes = byType((damage) => new Telegraph({ damage, start, intent: "endure" }));
-  const dying = exhibit(new HeroLight({ health: 0.1 }));
-  const selected = exhibit(new HeroLight({ selected: true }));
+  const areas = DAMAGE_TYPES.map((damage) => [damage, attack(damage, 1.1)] as const);
+  const series = [(digit: number) => digit + 0.1, (digit: number) => 1 + digit / 10]
+    .map((seconds) => Array.from({ length: 10 }, (_, digit) => attack("fire", seconds(digit))));
+  const [dying, safe, threatened] = [{ health: 0.1 }, { selected: true, threatened: false }, {
+    selected: true,
+    threatened: true,
+  }]
+    .map((fields) => card.add(new HeroLight(fields)));
 
-  const entities = specimens.map(({ place, look }) => world.spawn(place, look));
-  const [onBlack, toScreen] = photographCard(studio, 0), [onWhite] = photographCard(studio, 1);
-  entities.forEach((entity) => world.despawn(entity));
-  studio.settle();
-
-  const patterned = TILE * zoom >= SMALLEST_PATTERNED_TILE;
-  return new Map(VISIONS.map((vision) => {
-    const cutout = cutOut(new Sight(onBlack, vision), new Sight(onWhite, vision));
-    const whole = (place: Point): Template => new Template(cutout, toScreen(place), SPACING / 3);
-    const middle = ({ x, y }: Point): Template =>
-      new Template(cutout, toScreen({ x: x + 1.5 * TILE, y: y + 1.5 * TILE }), TILE * zoom / 2);
-    return [vision, {
-      emblems: new Map(patterned ? areas.map(([type, place]) => [type, middle(place)]) : []),
-      badges: new Map(strikes.map(([type, place]) => [type, lowestPart(cutout, toScreen(place))])),
-      heart: whole(dying),
-      selection: whole(selected),
-    }];
-  }));
+  return card.study((cutout, toScreen) => {
+    const { luminance, width } = cutout, isLabelled = zoom >= LEAST_LABELLED_ZOOM;
+    const middleOf = ({ x, y }: Point) =>
+      toScreen({ x: x + SIDE * TILE / 2, y: y + SIDE * TILE / 2 });
+    const emblemOf = (place: Point) => emblemIn(cutout, middleOf(place));
+    const corner = toScreen(areas[0][1]),
+      edge = Math.floor(middleOf(areas[0][1]).x) + Math.round(corner.y) * width;
+    const pixelOf = ({ x, y }: Point) => y * width + x;
+    return {
+      edge: { dark: luminance[edge], pale: luminance[edge + width] },
+      emblems: new Map(
+        isLabelled
+          ? areas.map((
+            [type, place],
+          ) => [type, new Template(cutout, emblemOf(place), EMBLEM_REACH)])
+          : [],
+      ),
+      digits: isLabelled
+        ? series.map((places) =>
+          new DigitReader(cutout, places.map(emblemOf).map(pixelOf), EMBLEM_REACH)
+        )
+        : [],
+      heart: topmostPart(cutout, toScreen(dying)),
+      pointer: topmostPart(cutout, toScreen(safe)),
+      warning: topmostPart(cutout, toScreen(threatened)),
+    };
+  });
 }
 
-function photographCard(studio: Studio, grey: number): [Pixels, (place: Point) => Point] {
-  const { world } = studio, { overrides } = world.resource(Quality), before = { ...overrides };
-  const [camera] = cameraOf(world), { clearColor } = camera;
-  const lamp = world.spawn(new AmbientLight({ intensity: 1 }));
-  const goBackstage = (): void =>
-    void Object.assign(cameraOf(world)[1], { x: BACKSTAGE, y: BACKSTAGE });
-  camera.clearColor = [grey, grey, grey];
-  overrides.lights = 0;
-  const pixels = studio.meddling(goBackstage, () => studio.shoot());
-  const viewport = Object.assign(new Viewport(), world.resource(Viewport));
-  camera.clearColor = clearColor;
-  delete overrides.lights;
-  Object.assign(overrides, before);
-  world.despawn(lamp);
-  return [pixels, ({ x, y }) => viewport.toScreen(x, y)];
+/** The pixel in the middle of a label's emblem: a fixed way in from its left end, on its middle row. */
+function emblemIn({ luminance, width }: Cutout, middle: Point): Point {
+  const isOpaque = (x: number, y: number) => luminance[y * width + x] >= 0;
+  let x = Math.floor(middle.x), top = Math.floor(middle.y), bottom = top;
+  while (isOpaque(x, top - 1)) top--;
+  while (isOpaque(x, bottom + 1)) bottom++;
+  const y = (top + bottom) >> 1;
+  while (isOpaque(x - 1, y)) x--;
+  return { x: x + EMBLEM_INSET, y };
 }
 
-function cameraOf(world: World): [Camera, Transform] {
-  const found: [Camera, Transform][] = [];
-  world.query(Camera, Transform).each((camera, place) => void found.push([camera, place]));
-  return found[0];
-}
-
-/** The badge, which hangs clear of its ring. */
-function lowestPart(cutout: Cutout, ring: Point): Template {
-  const { luminance, width } = cutout, x = Math.floor(ring.x);
-  let bottom = Math.floor(ring.y + SPACING / 2);
-  const isMarked = (y: number): boolean =>
-    luminance.subarray(y * width + x - BADGE_REACH, y * width + x + BADGE_REACH)
-      .some((level) => level >= 0);
-  while (bottom > ring.y && !isMarked(bottom)) bottom--;
-  let top = bottom;
-  while (top > ring.y && isMarked(top - 1)) top--;
-  return new Template(cutout, { x, y: (top + bottom) / 2 }, (bottom - top) / 2 + 1);
+/** The marker that stands clear above everything else of a specimen. */
+function topmostPart(cutout: Cutout, hero: Point): Marker {
+  const { luminance, width } = cutout,
+    from = Math.floor(hero.x - SPACING / 3),
+    to = from + 2 * SPACING / 3;
+  const columnsAt = (y: number) =>
+    Array.from({ length: to - from }, (_, i) => from + i).filter((x) =>
+      luminance[y * width + x] >= 0
+    );
+  let top = Math.floor(hero.y - SPACING / 2);
+  while (columnsAt(top).length === 0 && top < hero.y) top++;
+  let bottom = top;
+  while (columnsAt(bottom + 1).length > 0 && bottom - top < SPACING / 6) bottom++;
+  const columns = columnsAt((top + bottom) >> 1),
+    place = { x: columns[columns.length >> 1] + 0.5, y: ((top + bottom) >> 1) + 0.5 };
+  return {
+    template: new Template(cutout, place, (bottom - top) / 2 + 1),
+    toHero: { x: hero.x - place.x, y: hero.y - place.y },
+  };
 }

@@ -1,13 +1,13 @@
-import type { Tile } from "../../../raid/mod.ts";
-import { columnOf, rowOf } from "../../solve/routes.ts";
+import { columnOf, rowOf, type Tile, tileIndex } from "../../../raid/mod.ts";
 import { SIDES } from "../eyes/outlines.ts";
-import { centreOf, type Grid, type Point } from "../eyes/sight.ts";
-import type { Reading } from "../eyes/signal_reader.ts";
+import { centreOf, type Grid, type Point, tileAt } from "../eyes/sight.ts";
+import type { Label, Reading } from "../eyes/signal_reader.ts";
 import type { Finding, Measure } from "../findings.ts";
 import type { AnswerKey } from "./answer_key.ts";
 
 type Mark = Pick<Finding, "total" | "misses" | "figure">;
-type Marker = (reading: Reading, key: AnswerKey, grid: Grid) => Mark;
+/** `hidden` holds the tiles that figures and labels stand on, whose marks nobody can see. */
+type Marking = (reading: Reading, key: AnswerKey, grid: Grid, hidden: ReadonlySet<number>) => Mark;
 
 /** A marker stands for a hero within this many tiles, since heroes who overlap share one. */
 const HERO_TILES = 0.75;
@@ -15,14 +15,15 @@ const HERO_TILES = 0.75;
 const OUTLINE_SHARE = 0.5;
 /** The smallest attack, one tile, has this many sides. So many false ones together are a phantom. */
 const PHANTOM_SIDES = 4;
-/** How far outside its ring a badge may hang. */
-const BADGE_PIXELS = 30;
 const LEAST_CONTRAST = 3;
+
+/** The time left must be read to within this many seconds. */
+const SECONDS_SLACK = 0.3;
 
 /** How a reading is marked against the key, for each measure of a still picture. */
 export const MARKERS = {
-  tiles({ danger }, key) {
-    const tiles = [...new Set([...danger.keys(), ...key.danger.keys()])];
+  tiles({ danger }, key, _grid, hidden) {
+    const tiles = [...danger.union(key.danger).difference(hidden)];
     const wrong = tiles.filter((tile) => danger.has(tile) !== key.danger.has(tile));
     const misses = wrong.map((tile) =>
       `${nameOf(tile)} read as ${danger.has(tile) ? "dangerous" : "safe"}`
@@ -30,11 +31,58 @@ export const MARKERS = {
     return { total: tiles.length, misses };
   },
 
-  types({ danger }, key) {
-    const told = [...key.danger].filter(([tile]) => danger.get(tile) !== undefined);
-    const misses = told.filter(([tile, types]) => !types.some((type) => type === danger.get(tile)))
-      .map(([tile, types]) => `${nameOf(tile)} is ${types[0]}, read as ${danger.get(tile)}`);
-    return { total: told.length, misses };
+  types(reading, key, grid) {
+    return markLabels(reading, key, grid, "its type", (label, { type }) => label.type === type);
+  },
+
+  time(reading, key, grid) {
+    return markLabels(
+      reading,
+      key,
+      grid,
+      "its time",
+      (label, { seconds }) => Math.abs(label.seconds - seconds) <= SECONDS_SLACK,
+    );
+  },
+
+  first({ labels }, key, grid) {
+    const attacks = attacksIn(key, grid),
+      soonest = Math.min(...attacks.map(({ seconds }) => seconds));
+    if (attacks.every(({ seconds }) => seconds === soonest)) return { total: 0, misses: [] };
+    const [least] = labels.toSorted((a, b) => a.seconds - b.seconds);
+    const isRight = attacks.some(({ seconds, holds }) =>
+      seconds === soonest && least && holds(least)
+    );
+    return { total: 1, misses: isRight ? [] : ["the wrong attack read as landing first"] };
+  },
+
+  intent({ danger, isInvited }, { zones, places, danger: truth }, grid, hidden) {
+    const open = places.filter(([x, y]) => !truth.has(tileIndex(Math.round(x), Math.round(y))));
+    const missedPlaces = open.filter((place) => !isInvited(centreOf(grid, ...place)));
+    const asked = zones.flatMap(({ name, tiles }) => {
+      const shown = [...tiles.difference(hidden)], tile = shown[shown.length >> 1];
+      return tile === undefined ? [] : { name, tile };
+    });
+    const misses = [
+      ...missedPlaces.map((place) =>
+        `the place at [${place.map(Math.round).join(", ")}] not read as one to get in`
+      ),
+      ...asked.filter(({ tile }) => !danger.has(tile)).map(({ name }) =>
+        `${name} not read as ground to leave`
+      ),
+    ];
+    return { total: open.length + asked.length, misses };
+  },
+
+  threat({ selected, isThreatened }, key) {
+    if (!key.selected) return { total: 0, misses: [] };
+    const isRight = selected && isThreatened === key.isThreatened;
+    return {
+      total: 1,
+      misses: isRight
+        ? []
+        : [`the player's hero read as ${key.isThreatened ? "safe" : "in danger"}`],
+    };
   },
 
   selected({ selected }, key, grid) {
@@ -45,16 +93,11 @@ export const MARKERS = {
     return markHeroes(dying, key.dying, grid);
   },
 
-  attacks({ edges, badges }, { zones, blows }, grid) {
-    const lostZones = zones.filter(({ tiles }) => {
-      const sides = sidesOf(tiles, grid);
+  attacks({ edges }, { zones }, grid, hidden) {
+    const lost = zones.filter(({ tiles }) => {
+      const sides = sidesOf(tiles, grid).filter((side) => !hidden.has(side >> 2));
       return sides.filter((side) => edges.has(side)).length < sides.length * OUTLINE_SHARE;
     });
-    const lostBlows = blows.filter(({ type, at, radius }) =>
-      !badges.some((badge) =>
-        badge.type === type && apart(badge, at, grid) <= radius + BADGE_PIXELS / grid.tile
-      )
-    );
     const stray = [...edges.keys()].map((side) => side >> 2).filter((tile) =>
       zones.every(({ tiles }) => !tiles.has(tile))
     );
@@ -64,8 +107,10 @@ export const MARKERS = {
     const phantoms = phantom === undefined
       ? []
       : [`an attack read at ${nameOf(phantom)}, where there is none`];
-    const lost = [...lostZones, ...lostBlows].map(({ name }) => `${name} not seen`);
-    return { total: zones.length + blows.length + phantoms.length, misses: [...lost, ...phantoms] };
+    return {
+      total: zones.length + phantoms.length,
+      misses: [...lost.map(({ name }) => `${name} not seen`), ...phantoms],
+    };
   },
 
   contrast(reading, { zones }, grid) {
@@ -78,9 +123,42 @@ export const MARKERS = {
     const misses = contrast < LEAST_CONTRAST ? [`a signal at ${contrast.toFixed(2)}:1`] : [];
     return { total: 1, misses, figure: contrast };
   },
-} satisfies Partial<Record<Measure, Marker>>;
+} satisfies Partial<Record<Measure, Marking>>;
 
 export type StillMeasure = keyof typeof MARKERS;
+
+/** Each attack, with a test for whether a label is where one of its own would be. */
+function attacksIn({ zones, blows }: AnswerKey, grid: Grid) {
+  const labelled = ({ x, y }: Point) =>
+    [0, 1].map((tiles) => tileAt(grid, { x: x + tiles * grid.tile, y }) ?? -1);
+  return [
+    ...zones.map((zone) => ({
+      ...zone,
+      holds: (label: Point) => labelled(label).some((tile) => zone.tiles.has(tile)),
+    })),
+    ...blows.map((blow) => ({
+      ...blow,
+      holds: (label: Point) => apart(label, blow.at, grid) <= blow.radius,
+    })),
+  ];
+}
+
+function markLabels(
+  { labels }: Reading,
+  key: AnswerKey,
+  grid: Grid,
+  what: string,
+  tells: (label: Label, attack: { type: string; seconds: number }) => boolean,
+): Mark {
+  const attacks = attacksIn(key, grid);
+  const lost = attacks.filter((attack) =>
+    !labels.some((label) => attack.holds(label) && tells(label, attack))
+  );
+  return {
+    total: attacks.length,
+    misses: lost.map(({ name }) => `no label gives ${name} ${what}`),
+  };
+}
 
 function markHeroes(markers: readonly Point[], heroes: readonly Tile[], grid: Grid): Mark {
   const near = (marker: Point, hero: Tile): boolean => apart(marker, hero, grid) <= HERO_TILES;
@@ -109,6 +187,6 @@ function touches(a: number, b: number): boolean {
   return Math.abs(columnOf(a) - columnOf(b)) <= 1 && Math.abs(rowOf(a) - rowOf(b)) <= 1;
 }
 
-function nameOf(tile: number): string {
+export function nameOf(tile: number): string {
   return `[${columnOf(tile)}, ${rowOf(tile)}]`;
 }

@@ -1,18 +1,23 @@
+import type { QualityLevel } from "../../../../mod.ts";
 import type { Arena } from "../../../game/arenas/mod.ts";
 import type { Measure, Results } from "../findings.ts";
 import { checkBadScene } from "./bad_scenes.ts";
 import { checkDodging } from "./dodging.ts";
 import { checkFlashes, type Reel } from "./flashing.ts";
+import { checkHeroes } from "./heroes.ts";
+import { checkLight } from "./light_alone.ts";
 import { checkArena, checkOverview } from "./stills.ts";
-import { type Setting, Studio } from "./studio.ts";
+import { Studio } from "./studio.ts";
 import { checkThreeFights } from "./three_fights.ts";
 
 /** One piece of work for the page. It is plain data, so that it can be sent there. */
 export type Job =
-  | { kind: "arena"; arena: string; settings: readonly Setting[]; moments?: number }
-  | { kind: "overview"; arena: string; settings: readonly Setting[] }
+  | { kind: "arena"; arena: string; settings: readonly QualityLevel[]; moments?: number }
+  | { kind: "overview"; arena: string; settings: readonly QualityLevel[] }
+  | { kind: "light"; arena: string; settings: readonly QualityLevel[]; moments: number }
+  | { kind: "heroes"; arena: string; settings: readonly QualityLevel[] }
   | { kind: "fights"; row: number; budget: number }
-  | { kind: "bot"; arena: string; settings: readonly Setting[]; trials: number }
+  | { kind: "bot"; arena: string; settings: readonly QualityLevel[]; trials: number }
   | { kind: "flash"; arena: string; reel: Reel }
   | { kind: "bad"; arena: string; measure: Measure };
 
@@ -33,6 +38,10 @@ export class Page {
         return checkArena(studio, arena, job.settings, job.moments);
       case "overview":
         return checkOverview(studio, arena, job.settings);
+      case "light":
+        return { findings: await checkLight(studio, arena, job.settings, job.moments), plates: [] };
+      case "heroes":
+        return { findings: await checkHeroes(studio, arena, job.settings), plates: [] };
       case "bot":
         return {
           findings: await checkDodging(studio, arena, job.settings, job.trials),

@@ -1,5 +1,6 @@
+import { AssetServer } from "../../../../mod.ts";
 import { type Arena, Playback, View } from "../../../game/arenas/mod.ts";
-import { Content } from "../../../game/content/mod.ts";
+import { Content, RaidAsset } from "../../../game/content/mod.ts";
 import { Session } from "../../../game/session/session.ts";
 import { visit } from "../../../game/session/stage.ts";
 import type { Encounter } from "../../../raid/mod.ts";
@@ -36,4 +37,13 @@ export function pose(studio: Studio, ticks: ReadonlyMap<Arena, number>, busyTick
 /** Selects one of an arena's crowd, by their place in it. */
 export function select(studio: Studio, arena: Arena, hero: number): void {
   studio.world.resource(Session).heroId = arena.takes[hero].hero.id;
+}
+
+/** Puts a bundled raid in an arena, paused at its start. False if there is no such raid. */
+export async function showBundled({ world }: Studio, arena: Arena, path: string): Promise<boolean> {
+  const assets = world.resource(AssetServer);
+  if (!(await assets.list("raids")).includes(path)) return false;
+  visit(world, [await assets.ready(assets.load(RaidAsset, path))], arena.id);
+  world.resource(Playback).paused = true;
+  return true;
 }

@@ -1,11 +1,13 @@
+import type { QualityLevel } from "../../../../mod.ts";
 import { type Arena, Arenas } from "../../../game/arenas/mod.ts";
+import type { Pixels } from "../eyes/vision.ts";
 import type { Results } from "../findings.ts";
 import { type AnswerKey, answerKey } from "./answer_key.ts";
 import { BURIED_HERO, WALKING_HERO } from "./crowd.ts";
 import { Exam } from "./exam.ts";
 import { hardMoments } from "./moments.ts";
 import { hardest, pose, select } from "./pose.ts";
-import type { Setting, Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 export const ARENA_MEASURES = [
   "tiles",
@@ -14,13 +16,17 @@ export const ARENA_MEASURES = [
   "dying",
   "attacks",
   "contrast",
+  "time",
+  "first",
+  "intent",
+  "threat",
 ] as const;
 
 /** Reads one arena at its hardest moments, or at the first `most` of them. */
 export async function checkArena(
   studio: Studio,
   arena: Arena,
-  settings: readonly Setting[],
+  settings: readonly QualityLevel[],
   most = Infinity,
 ): Promise<Results> {
   await studio.show([arena], "arena");
@@ -28,11 +34,8 @@ export async function checkArena(
   hardMoments(hardest(studio, arena)).slice(0, most).forEach((tick, index) => {
     pose(studio, new Map([[arena, tick]]));
     const keys = selectAndAsk(studio, [arena], index);
-    for (const setting of settings) {
-      const pixels = exam.sit(setting, keys);
-      if (index === 0) exam.print(pixels, arena.id, setting);
-      if (index === 0 && setting === "ultra") exam.printDeficiencies(pixels, arena.id);
-    }
+    const pictures = exam.sit(settings, keys);
+    if (index === 0) printAll(exam, pictures, settings, arena.id);
   });
   return exam.results;
 }
@@ -41,7 +44,7 @@ export async function checkArena(
 export async function checkOverview(
   studio: Studio,
   focused: Arena,
-  settings: readonly Setting[],
+  settings: readonly QualityLevel[],
 ): Promise<Results> {
   const arenas = [focused, ...studio.arenas.filter((arena) => arena !== focused)];
   await studio.show(arenas, "overview");
@@ -56,13 +59,19 @@ export async function checkOverview(
     })),
   );
   const keys = selectAndAsk(studio, arenas, turn);
-  for (const setting of settings) {
-    const pixels = exam.sit(setting, keys);
-    if (turn > 0) continue;
-    exam.print(pixels, "overview", setting);
-    if (setting === "ultra") exam.printDeficiencies(pixels, "overview");
-  }
+  const pictures = exam.sit(settings, keys);
+  if (turn === 0) printAll(exam, pictures, settings, "overview");
   return exam.results;
+}
+
+function printAll(
+  exam: Exam,
+  pictures: Pixels[],
+  levels: readonly QualityLevel[],
+  name: string,
+): void {
+  pictures.forEach((pixels, i) => exam.print(pixels, name, levels[i]));
+  exam.printDeficiencies(pictures[0], name);
 }
 
 /** Selects by turns a hero buried in the stack and one who walks, then makes the keys. */

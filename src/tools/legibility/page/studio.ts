@@ -2,7 +2,6 @@ import {
   App,
   defaultPlugins,
   lightingPlugin,
-  LightingSettings,
   PostUpdate,
   Quality,
   type QualityLevel,
@@ -13,6 +12,7 @@ import {
   Viewport,
   type World,
 } from "../../../../mod.ts";
+import { Frame } from "../../../engine/render/extract/frame.ts";
 import {
   type Arena,
   Arenas,
@@ -27,10 +27,6 @@ import { gamePlugin } from "../../../game/plugin.ts";
 import { COLUMNS, ROWS, TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import type { Grid } from "../eyes/sight.ts";
 import type { Pixels } from "../eyes/vision.ts";
-import { PLAIN } from "../findings.ts";
-
-/** A quality level, or the control, which is drawn as Ultra is. */
-export type Setting = QualityLevel | typeof PLAIN;
 
 /** The real game, stepped by hand, and drawn only when a picture is wanted. */
 export class Studio {
@@ -87,9 +83,8 @@ export class Studio {
     }
   }
 
-  use(setting: Setting): void {
-    this.world.resource(Quality).mode = setting === PLAIN ? "ultra" : setting;
-    this.world.resource(LightingSettings).plain = setting === PLAIN;
+  use(level: QualityLevel): void {
+    this.world.resource(Quality).mode = level;
     this.settle();
   }
 
@@ -118,6 +113,16 @@ export class Studio {
       data.set(upsideDown.subarray(row * pitch, (row + 1) * pitch), (height - 1 - row) * pitch);
     }
     return { width, height, data };
+  }
+
+  /** The same with no marks drawn over the light. */
+  shootUnmarked(): Pixels {
+    const { overlays } = this.world.resource(Frame), kept = overlays.splice(0);
+    try {
+      return this.shoot();
+    } finally {
+      overlays.push(...kept);
+    }
   }
 
   /** Where an arena's tiles are on the screen. */

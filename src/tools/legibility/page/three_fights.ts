@@ -6,7 +6,7 @@ import type { AnswerKey } from "./answer_key.ts";
 import { Exam, shootCalm } from "./exam.ts";
 import { busiestMoment } from "./moments.ts";
 import { hardest, pose } from "./pose.ts";
-import { ARENA_MEASURES, selectAndAsk } from "./stills.ts";
+import { selectAndAsk } from "./stills.ts";
 import type { Studio } from "./studio.ts";
 
 /** A telegraph's light shows if it makes its ground this many times as bright. */
@@ -26,12 +26,11 @@ export async function checkThreeFights(
     studio.arenas.filter((arena) => arena.slot === slot)
   );
   await studio.show(arenas, "arena");
-  const exam = new Exam(studio, ARENA_MEASURES);
+  const exam = new Exam(studio, ["tiles", "selected", "dying", "attacks", "contrast", "time"]);
   pose(studio, new Map(arenas.map((arena) => [arena, busiestMoment(hardest(studio, arena))])));
   const keys = selectAndAsk(studio, arenas, row);
   overrides.lights = budget;
-  exam.sit("ultra", keys);
-  exam.sit("emergency", keys);
+  exam.sit(["ultra", "emergency"], keys);
   exam.results.findings.push(markLights(studio, keys));
   delete overrides.lights;
   return exam.results;

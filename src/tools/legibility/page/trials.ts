@@ -1,5 +1,13 @@
-import { type Cast, type Encounter, isWalkable, TILE_COUNT } from "../../../raid/mod.ts";
-import { columnOf, Routes, rowOf, UNREACHABLE } from "../../solve/routes.ts";
+import {
+  type Cast,
+  columnOf,
+  type Encounter,
+  isWalkable,
+  Routes,
+  rowOf,
+  TILE_COUNT,
+  UNREACHABLE,
+} from "../../../raid/mod.ts";
 import { REACTION_TICKS } from "../eyes/bot.ts";
 import { pick } from "./crowd.ts";
 import { isArea, pendingAt } from "./moments.ts";

@@ -1,0 +1,88 @@
+import { loaded, type QualityLevel, scatter, Sprite } from "../../../../mod.ts";
+import { Arena, TILE } from "../../../game/arenas/mod.ts";
+import { fullRaidPath, showcasePath } from "../../../game/content/mod.ts";
+import { columnOf, isWalkable, rowOf, type Tile, TILE_COUNT, within } from "../../../raid/mod.ts";
+import { FigureTemplate } from "../eyes/figures.ts";
+import { centreOf, Sight } from "../eyes/sight.ts";
+import type { Vision } from "../eyes/vision.ts";
+import type { Finding } from "../findings.ts";
+import { Card, SPACING } from "./card.ts";
+import { pick } from "./crowd.ts";
+import { showBundled } from "./pose.ts";
+import { Studio } from "./studio.ts";
+
+/** As the game draws a hero: its size, and how far below its tile's middle it stands. */
+const SCALE = 1.45, FEET = 10;
+const MOST_ASKED = 8;
+/** An empty place that is asked about is at least this many tiles from any hero. */
+const EMPTY_TILES = 3;
+
+/**
+ * Asks, at a seeded moment of each bundled raid, whether a hero stands in each of some places:
+ * where one has a tile alone, and as many where there is nobody.
+ */
+export async function checkHeroes(
+  studio: Studio,
+  arena: Arena,
+  levels: readonly QualityLevel[],
+): Promise<Finding[]> {
+  await studio.show([arena], "arena");
+  const legends = learnFigures(studio, arena), findings: Finding[] = [];
+  for (const [index, path] of [showcasePath(arena.id), fullRaidPath(arena.id)].entries()) {
+    if (!await showBundled(studio, arena, path)) continue;
+    arena.seek((0.3 + 0.6 * scatter(arena.slot, index)) * (arena.outcome.killTick ?? 0));
+    studio.settle();
+    const { heroes, tick } = arena.state,
+      present = heroes.filter((hero) => hero.alive),
+      grid = studio.gridOf(arena);
+    const alone = present.filter((hero) =>
+      present.every((other) => other === hero || other.x !== hero.x || other.y !== hero.y)
+    );
+    const taken = alone.slice(0, MOST_ASKED).map((
+      hero,
+    ): Tile => [hero.drawnX(tick), hero.drawnY(tick)]);
+    const floor = Array.from(
+      { length: TILE_COUNT },
+      (_, tile): Tile => [columnOf(tile), rowOf(tile)],
+    ).filter(([x, y]) =>
+      isWalkable(arena.encounter, x, y, tick) &&
+      present.every((hero) => !within(hero.x - x, hero.y - y, EMPTY_TILES))
+    );
+    const empty = taken.map((_, i) => pick(floor, tick, i));
+    for (const row of levels) {
+      studio.use(row);
+      const pixels = studio.shoot();
+      for (const [vision, figures] of legends) {
+        const sight = new Sight(pixels, vision);
+        const isHeroAt = ([x, y]: Tile) =>
+          figures.some((figure) => figure.isAt(sight, centreOf(grid, x, y + FEET / TILE)));
+        const imagined = empty.filter(isHeroAt), lost = taken.filter((place) => !isHeroAt(place));
+        const name = (place: Tile) => `[${place.map(Math.round).join(", ")}]`;
+        findings.push({
+          measure: "heroes",
+          row: `${row}, ${index === 0 ? "showcase" : "forty"}`,
+          where: `${path} tick ${tick}, ${vision}`,
+          total: taken.length + imagined.length,
+          misses: [
+            ...lost.map((place) => `the hero at ${name(place)} not found`),
+            ...imagined.map((place) => `a hero imagined at ${name(place)}`),
+          ],
+        });
+      }
+    }
+  }
+  return findings;
+}
+
+function learnFigures(studio: Studio, arena: Arena): Map<Vision, FigureTemplate[]> {
+  const card = new Card(studio), { classes } = loaded(loaded(arena.theme!).figures);
+  const places = [...classes.values()].map(({ image }) =>
+    Object.assign(card.add(new Sprite({ image, anchorY: 0.95, emission: 0 })), {
+      scaleX: SCALE,
+      scaleY: SCALE,
+    })
+  );
+  return card.study((cutout, toScreen) =>
+    places.map((place) => new FigureTemplate(cutout, toScreen(place), Math.floor(SPACING / 3)))
+  );
+}

@@ -6,11 +6,6 @@ const int SHIELD = 6, HEART = 7, POINTER = 8, WARNING = 9, RING = 10, STROKE = 1
 const vec3 HEART_RIM = vec3(1, 0.88, 0.9);
 const float HEART_CORE = 0.6;
 
-float cross2(vec2 p, float reach, float arm) {
-  p = abs(p);
-  return max(min(p.x, p.y) - arm, max(p.x, p.y) - reach);
-}
-
 float triangleUp(vec2 p) {
   return max(abs(p.x) * 0.866 - p.y * 0.5 - 0.53, p.y - 0.72);
 }
@@ -25,7 +20,8 @@ float emblem(vec2 p, int glyph) {
   vec2 q = abs(p);
   switch (glyph) {
     case PHYSICAL:
-      return cross2(vec2(p.x + p.y, p.x - p.y) * 0.7071, 1.05, 0.3);
+      // A mallet: a cross beside a number would read as "times".
+      return min(max(q.x - 0.9, abs(p.y + 0.5) - 0.4), max(q.x - 0.22, q.y - 1.0));
     case MAGICAL:
       return q.x * 0.8 + q.y * 0.6 - 0.66;
     case FIRE:

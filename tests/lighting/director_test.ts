@@ -113,8 +113,11 @@ Deno.test("with no lights to spend, the signals are all still there", () => {
   put(new HeroLight({ selected: true, health: 0.1 }), 100);
   const tiles = { columns: 2, tileSize: 19, mask: Uint8Array.of(1, 1, 0, 1) };
   put(new Telegraph({ shape: { kind: "tiles" }, tiles }), 300);
+  const counts = () => frame.overlays.map(({ records }) => records.count);
+  settle();
+  const lit = counts();
   quality.overrides.lights = 0;
   settle();
   assertEquals(frame.lights.count, 0);
-  assertEquals(frame.overlays.map(({ records }) => records.count), [2, 0, 3, 1, 5]);
+  assertEquals([counts(), lit.slice(0, 2), lit[2] > 3], [lit, [3, 3], true]);
 });

@@ -56,7 +56,7 @@ Deno.test("a kill pays once, par pays once more, and each winning loop pays inco
   const par = raid.claimKill(faster, crucible, { ...kill, heroes: 3, underPar: true });
   const again = raid.claimKill(par, crucible, { ...kill, heroes: 2, underPar: true });
   const looped = raid.claimLoop(again, crucible, kill);
-  assertEquals([won, faster, par, again, looped].map((g) => g.embers), [50, 50, 75, 75, 77]);
+  assertEquals([won, faster, par, again, looped].map((g) => g.embers), [60, 60, 90, 90, 92]);
   assertEquals(looped.clears.map(({ heroes, killTick }) => [heroes, killTick]), [[2, 5000]]);
 });
 

@@ -155,10 +155,9 @@ Deno.test("an area with no place follows the boss, and the default phases are 1,
   assertEquals([startTick, warningTick, dangerTick, hitTick, endTick], [0, 60, 150, 180, 210]);
 });
 
-Deno.test("every boss gains mechanics on each harder tier", () => {
+Deno.test("every boss gains a phase on each harder tier", () => {
   for (const arena of levels.keys()) {
-    const [normal, heroic, mythic] = (["normal", "heroic", "mythic"] as const)
-      .map((tier) => new Set(shipped(arena, tier).casts.map((cast) => cast.name)).size);
+    const [normal, heroic, mythic] = TIERS.map((tier) => shipped(arena, tier).phases.length);
     assert(normal < heroic && heroic < mythic, arena);
   }
 });
@@ -167,7 +166,9 @@ Deno.test("no fight leaves more than five seconds with nothing showing", () => {
   for (const [arena, level] of levels) {
     if (level.order === 0) continue;
     let busyUntil = 0;
-    for (const cast of shipped(arena).casts.toSorted((a, b) => a.startTick - b.startTick)) {
+    const { casts, pieces } = shipped(arena);
+    const worked = pieces.flatMap(({ kind, spans }) => kind === "ward" ? [] : spans);
+    for (const cast of [...casts, ...worked].toSorted((a, b) => a.startTick - b.startTick)) {
       assert(cast.startTick - busyUntil <= 300, `${arena} is idle before tick ${cast.startTick}`);
       busyUntil = Math.max(busyUntil, cast.endTick);
     }

@@ -32,9 +32,9 @@ Deno.test("solve writes raids only when asked, and exits 1 on any miss", async (
 
   await expect(arena, 1, "guild-house.raid.jsonc: It is missing.");
   await expect([...arena, "--write"], 0, "1 of 1 bundled raids win");
-  folder.save(LEVEL, house.replace("[7, 17,", "[8, 17,"));
+  folder.save(LEVEL, house.replace("[7, 21,", "[8, 21,"));
   await expect(arena, 1, "The level has changed.");
-  folder.save(LEVEL, house.replace("[7, 17,", "[700, 17,"));
+  folder.save(LEVEL, house.replace("[7, 21,", "[700, 21,"));
   await expect(arena, 1, "expected a time inside the cycle");
   folder.save(LEVEL, house);
   await expect(["--arena", "attic"], 2, "Expected one of: guild-house");

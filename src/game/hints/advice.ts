@@ -43,7 +43,8 @@ function whileRecording(world: World, arena: Arena, recording: Recording): Hint 
     } Move with ${MOVE} when the count ends.`;
   }
   if (countIn > 0) {
-    return hint`${take.hero.name}: ${jobInHand(world)?.goal ?? heroClass.description} ${
+    const time = recording.state.tick > 0 ? ` at ${formatTick(recording.state.tick)}` : "";
+    return hint`${take.hero.name}${time}: ${jobInHand(world)?.goal ?? heroClass.description} ${
       press("record", "the count")
     } to start now.`;
   }
@@ -79,7 +80,7 @@ function beforeKill(world: World, arena: Arena): Hint {
 function afterKill(world: World, arena: Arena): Hint {
   const { guild, isCampaign } = world.resource(Session), { list } = world.resource(Arenas);
   if (!isCampaign) {
-    return hint`You are visiting. Scrub, mute or re-record any take: your own guild is untouched.`;
+    return hint`This raid wins. You are visiting: scrub, mute or re-record any take: your own guild is untouched.`;
   }
   const { income } = arena.encounter.rules;
   const pay = income > 0

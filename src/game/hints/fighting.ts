@@ -45,7 +45,7 @@ function warningOf({ state, hero }: Recording, cast: Cast): Hint | undefined {
   }
   const isTarget = cast.kind === "strike" && state.heroes[strikeTarget(state, cast)] === hero;
   if (isTarget && hero.heroClass.armour < TANK_ARMOUR) {
-    return hint`${cast.name} is aimed at you: a tank should stand nearer the boss.`;
+    return hint`${cast.name} is aimed at you: back off, or have a tank stand nearer in a later take.`;
   }
 }
 
@@ -79,7 +79,7 @@ export function fightingHint({ state, hero }: Recording): Hint {
 }
 
 /** Whether an ability is new to the player, has been forgotten, or is the remedy somebody needs. */
-export function isWorthUsing({ heroes, tick }: ArenaState, hero: HeroState, slot: number): boolean {
+function isWorthUsing({ heroes, tick }: ArenaState, hero: HeroState, slot: number): boolean {
   const readyAt = hero.readyAt(slot);
   if (tick < readyAt) return false;
   switch (hero.heroClass.abilities[slot].effects[0].kind) {

@@ -22,6 +22,7 @@ import { type Hint, hint, MOVE, press, RECORD } from "./hint.ts";
 const HELP = press("help", "Help");
 /** A phase is announced for this long. */
 const NEWS_TICKS = 4 * TICKS_PER_SECOND;
+const BLESSINGS: Record<Blessing, string> = { haste: "attack faster", might: "hit harder", guard: "take less harm", regen: "heal" };
 const NEXT_JOB = press("nextJob", "another job");
 
 /** What to do about the job in hand, before the boss falls. */
@@ -35,9 +36,8 @@ export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
     const opening = takes.length === 0 && isTutorial(arena)
       ? "You are a whole raid, one hero at a time. "
       : ghosts;
-    return hint`${opening}${job.name}: ${job.goal} ${RECORD} to ${
-      hero ? "record" : "recruit and record"
-    }.`;
+    const from = job.startTick > 0 ? ` from ${formatTick(job.startTick)}` : "";
+    return hint`${opening}${job.name}: ${job.goal} ${RECORD} to ${hero ? "record" : "recruit and record"}${from}.`;
   }
   if (take.muted) {
     return hint`${take.hero.name}'s take is muted. ${
@@ -57,42 +57,66 @@ export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
 }
 
 /** What the live hero should be doing, when nothing is about to hit them. */
-export function jobRecordingHint(
-  world: World,
-  { state, hero }: Recording,
-  job: Job | undefined,
-): Hint {
-  const { encounter: { phases, level }, tick, boss } = state, { name } = hero.take.hero;
+export function jobRecordingHint(world: World, recording: Recording, job: Job | undefined): Hint {
+  const { state, hero } = recording, { encounter: { phases, level }, tick, boss } = state, { name } = hero.take.hero;
   if (boss.health === 0) return hint`The boss falls at ${formatTick(boss.killTick)}!`;
   if (!hero.alive) {
     return healthLimit(state, hero) === 0
-      ? hint`${name} was hit too often, and can work nothing now. ${
-        press("undo", "Back 5 s")
-      } to go back and dodge.`
+      ? hint`${name} was hit too often, and can work nothing now. ${press("undo", "Back 5 s")} to go back and dodge.`
       : hint`${name} is a wisp, but play on: it all counts if a later take keeps them alive.`;
   }
+  const stop = job?.stops.findLast((each) => isWithin(each, tick) && each.piece);
+  const pressing = (isTutorial(focusedArena(world)) ? lessonHint(recording, stop) : handOverHint(recording, stop)) ??
+    strikingHint(recording, job) ?? boonHint(recording, job);
+  if (pressing) return pressing;
   const phase = phases.findLast((each) => each.startTick <= tick);
-  const stop = job?.stops.findLast((each) => each.startTick <= tick && each.piece);
-  if (isTutorial(focusedArena(world)) && stop?.piece && tick < stop.endTick) {
-    return isWorking(state, hero, stop.piece)
-      ? hint`Good. Stay with ${stop.piece.name} until the time is up: your next hero will need it.`
-      : hint`Walk into the ring at ${stop.piece.name} with ${MOVE}.`;
-  }
-  const { attack, abilities } = hero.heroClass;
-  if (canHurtBoss(state, hero.x, hero.y, attack.range)) {
-    const slot = abilities.findIndex((_, slot) => isWorthUsing(state, hero, slot));
-    if (slot >= 0) {
-      const key = press(slot === 0 ? "ability1" : "ability2", abilities[slot].name);
-      return hint`The ward is down! ${key} for ${abilities[slot].name}.`;
-    }
-  } else if (!isWarded(state) && isFreeToStrike(state, job)) {
-    return hint`The ward is down! Get within ${attack.range} tiles of ${
-      inSentence(level.boss.name)
-    } with ${MOVE}.`;
-  }
-  const news = phase && tick < phase.startTick + NEWS_TICKS && tick > hero.take.start + NEWS_TICKS;
-  if (phase && (news || !job)) return hint`${phase.name}: ${phase.hint}`;
+  const isNews = phase && tick < phase.startTick + NEWS_TICKS && tick > hero.take.start + NEWS_TICKS;
+  if (phase && (isNews || !job)) return hint`${phase.name}: ${phase.hint}`;
   return job ? hint`${job.goal} ${HELP} to be shown more.` : hint`${level.hint}`;
+}
+
+function lessonHint({ state, hero }: Recording, stop: Stop | undefined): Hint | undefined {
+  if (!stop?.piece) return undefined;
+  return isWorking(state, hero, stop.piece)
+    ? hint`Good. Keep to ${stop.piece.name} until the time is up: your next hero will need it.`
+    : hint`Walk into the ring at ${stop.piece.name} with ${MOVE}.`;
+}
+
+/** A flame that is brought to an empty place seems wasted, until the next take is there to meet it. */
+function handOverHint({ state, hero }: Recording, stop: Stop | undefined): Hint | undefined {
+  if (stop?.piece?.kind !== "flame" || isPiece(stop.place) || stop.isBrief) return undefined;
+  const isThere = within(hero.x - columnOfPlace(state, stop.place), hero.y - rowOfPlace(state, stop.place), 2);
+  return isThere && hero.flameUntil > stop.startTick
+    ? hint`Good. Whoever waits here in a later take will be handed this flame. You may bring another.`
+    : undefined;
+}
+
+function strikingHint({ state, hero }: Recording, job: Job | undefined): Hint | undefined {
+  const { attack, abilities } = hero.heroClass;
+  if (isWarded(state)) return undefined;
+  const slot = abilities.findIndex(({ effects }, slot) =>
+    state.tick >= hero.readyAt(slot) &&
+    effects.some(({ kind, range }) => (kind === "burst" || kind === "venom") && reachesBoss(state, hero.x, hero.y, range))
+  );
+  if (slot >= 0) {
+    const { name, description } = abilities[slot];
+    return hint`The ward is down! ${press(slot === 0 ? "ability1" : "ability2", name)} for ${name}. ${description}`;
+  }
+  // While an attack is marked, the way to the boss may lead into it.
+  const isCalm = castsShowing(state).every(({ kind }) => kind !== "area");
+  return isCalm && !reachesBoss(state, hero.x, hero.y, attack.range) && isFreeToStrike(state, job)
+    ? hint`The ward is down! Get within ${attack.range} tiles of ${inSentence(state.encounter.level.boss.name)} with ${MOVE}.`
+    : undefined;
+}
+
+/** Says what a boon on the job's route is for. */
+function boonHint({ state, hero }: Recording, job: Job | undefined): Hint | undefined {
+  const isOnRoute = ({ tile }: Boon) =>
+    job?.stops.some((stop) => isWithin(stop, state.tick) && String(stop.place) === String(tile));
+  const boon = state.encounter.boons.find((each) =>
+    isWithin(each, state.tick) && isOnRoute(each) && hero[`${each.grants}Until`] <= state.tick
+  );
+  return boon && hint`There is time to fetch the ${boon.name}, which makes you ${BLESSINGS[boon.grants]}.`;
 }
 
 /** Whether a job has the boss to strike now, with every piece that it should work on already. */

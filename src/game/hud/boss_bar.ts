@@ -38,6 +38,7 @@ function parts(live: Live, arena: Arena): HTMLElement[] {
       `Health behind ${ward.name}`,
       () => (status()?.health ?? 0) / ward.health,
     );
+    bar.style.flexGrow = String(ward.health);
     live.flag(bar, "current", () => isInPlay(ward, arena.state.tick));
     return live.flag(bar, "warded", () => !status()?.on);
   });

@@ -105,8 +105,8 @@ function takeActions(live: Live): Child {
   if (!hero && !jobInHand(world)) return actionButton(live, "guild", "Recruit", "primary");
   const take = hero && takeOf(focusedArena(world), hero.id);
   const mend = world.resource(Session).entry ? undefined : mendTick(world);
-  const words = !take
-    ? "Record"
+  const start = jobInHand(world)?.startTick ?? 0;
+  const words = !take ? start > 0 ? `From ${formatTick(start)}` : "Record"
     : mend && mend > take.start
     ? `From ${formatTick(mend)}`
     : "Retake";

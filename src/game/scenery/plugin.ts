@@ -68,7 +68,7 @@ function strikeStaleStages(world: World): void {
 function drawArenas(world: World): void {
   const { list, focused } = world.resource(Arenas), viewport = world.resource(Viewport);
   const { scenes } = world.resource(Scenery), { reducedMotion } = world.resource(Settings);
-  const isUnlit = world.resource(Quality).level === "emergency";
+  const isUnlit = world.tryResource(Quality)?.level === "emergency";
   for (const arena of list) {
     const left = arena.x - VIEW_MARGIN, right = arena.x + ARENA_WIDTH + VIEW_MARGIN;
     const top = arena.y - VIEW_MARGIN, bottom = arena.y + ARENA_HEIGHT + VIEW_MARGIN;

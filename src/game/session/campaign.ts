@@ -75,15 +75,13 @@ function allBossesFall(world: World): boolean {
   return isVictory(world.resource(Content).levels, (id) => arenas.get(id)?.outcome);
 }
 
-/** "2 of 8 bosses fall in their loops." */
+/** How many of the bosses fall in their present loops. */
 export function describeProgress(world: World): string {
   const bosses = world.resource(Arenas).list.filter((arena) => !isTutorial(arena));
   const won = bosses.filter(({ outcome }) => outcome.killTick !== undefined).length;
   return won === bosses.length
     ? "Every boss falls in its loop."
-    : `${won} of ${bosses.length} bosses ${
-      won === 1 ? "falls" : "fall"
-    }: you win when all do together.`;
+    : `Loops that win: ${won} of ${bosses.length}. The campaign is won when all of them do.`;
 }
 
 /** Pays for whatever the latest change to the takes has won. */

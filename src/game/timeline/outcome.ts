@@ -26,17 +26,20 @@ function sentences(world: World): Child {
   const jump = (world: World) => focusedArena(world).seek((killTick ?? end) - LEAD_TICKS);
   return [
     button(result, jump, { class: killTick === undefined ? "quiet" : "quiet good" }),
-    failure &&
-    button(
-      el("span", failure.job && el("b", `${failure.job.name}: `), failure.text),
-      (world) => showLapse(world, failure),
-      { class: "quiet bad" },
-    ),
+    failure && failureButton(focusedArena(world), failure),
     firstDeath &&
     button(el("span", describeMark(firstDeath)), (world) => jumpTo(world, firstDeath), {
       class: "quiet bad",
+      title: describeMark(firstDeath),
     }),
   ];
+}
+
+/** A job that nobody has tried yet is no fault of the player's, so it is not shown as one. */
+function failureButton(arena: Arena, failure: Lapse): HTMLElement {
+  const { job, text } = failure, isOpen = job && !takeFor(arena, job);
+  const words = isOpen ? el("span.muted", `It still needs the ${job.name}.`) : el("span", job && el("b", `${job.name}: `), text);
+  return button(words, (world) => showLapse(world, failure), { class: isOpen ? "quiet" : "quiet bad", title: text });
 }
 
 function showLapse(world: World, { job, tick }: Lapse): void {

@@ -8,7 +8,7 @@ import { Glyph, Signals, type ZoneStyle } from "./signals.ts";
 
 /** The next attack to land has a bold edge and a band inside it. Later ones wait, thin and dim. */
 const NEXT = { edgePixels: 2, band: 0.42, strength: 1 },
-  WAITING = { edgePixels: 1, band: 0, strength: 0.45 };
+  WAITING = { edgePixels: 1, band: 0.2, strength: 0.6 };
 const COOL_BAND: Color = [0.05, 0.45, 1];
 /** A chevron's half-size and its distance inside the edge, as shares of a tile. */
 const CHEVRON = 0.2, CHEVRON_INSET = 0.1;

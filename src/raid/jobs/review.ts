@@ -132,9 +132,9 @@ export class Reviewer {
       };
     }
     const tick = this.#on[ward.index].at(0)?.startTick ?? span.startTick;
-    const left = Math.ceil(100 * pieces[ward.index].health / ward.health);
-    const text = `${capitalised(ward.name)} was down from ${formatTick(tick)}, ` +
-      `but ${left}% of it outlasted the raid's blows.`;
+    const { health } = pieces[ward.index];
+    const why = health === ward.health ? "nobody hit it" : `the raid was ${health} damage short`;
+    const text = `The boss could be hurt from ${formatTick(tick)}, but ${why}.`;
     return { tick, text, job: jobWith((stop) => stop.place === "boss") };
   }
 }

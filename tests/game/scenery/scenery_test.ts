@@ -57,15 +57,14 @@ Deno.test("seeking to a tick gives the picture that playing up to it does", asyn
   assertEquals(theatre.frame(), played);
 });
 
-Deno.test("the selected hero is opaque, on top and centred, and ghosts are translucent", async () => {
+Deno.test("the selected hero is on top and centred, and a crowd of ghosts is not faded", async () => {
   const { theatre } = open(), arena = await theatre.show("crucible");
-  const [selected, ...ghosts] = named(theatre.frame(), "heroes/").sort((a, b) =>
-    b.place.z - a.place.z
-  );
-  assertEquals(ghosts.length, arena.takes.length - 1);
+  const [selected, ...ghosts] = named(theatre.frame(), "heroes/")
+    .filter(({ place }) => place.z >= Depth.Heroes).sort((a, b) => b.place.z - a.place.z);
+  assertEquals(ghosts.length, arena.takes.filter(({ start }) => start === 0).length - 1);
   assertEquals(selected.alpha, 1);
   assertEquals(selected.place.x - arena.x, (arena.state.heroes[arena.selected].x + 0.5) * TILE);
-  assert(ghosts.every(({ alpha }) => alpha > 0.5 && alpha < 1));
+  assert(ghosts.every(({ alpha }) => alpha === 1));
 });
 
 Deno.test("a killed boss falls and goes dark", async () => {

@@ -28,7 +28,7 @@ export class Theatre {
   readonly assets: AssetServer;
 
   constructor(source: AssetSource) {
-    this.app = new App().addPlugins(defaultPlugins({ assets: source })).initResource(Settings)
+    this.app = new App().addPlugins(defaultPlugins({ assets: source })).initResource(Settings).initResource(View)
       .addPlugins(contentPlugin, arenasPlugin, sceneryPlugin)
       .initState(Screen.Raid).initState(Menu.None);
     this.assets = this.app.world.resource(AssetServer).addLoader(standInImages);

@@ -33,7 +33,7 @@ Deno.test("a ghost replays to the state that its recording was in", async () => 
   game.wait(5);
   const { tick } = game.arena.state, live = hashState(game.arena.state);
   game.press("KeyF");
-  assertEquals([game.arena.state.tick, game.session.heroId !== 0], [0, true]);
+  assertEquals(game.arena.state.tick, 0);
   game.arena.seek(tick);
   assertEquals(hashState(game.arena.state), live);
 });

@@ -11,7 +11,7 @@ export const COOL: Color = [0.35, 0.85, 1], WARM: Color = [1, 0.86, 0.5];
 export const FIRE: Color = [1, 0.55, 0.2], SPARK: Color = [0.82, 0.8, 1];
 
 /** A piece shows for this long before it comes into play: longer if it is in play only briefly. */
-const NOTICE_TICKS = 150, LONG_NOTICE_TICKS = 300, BRIEF_TICKS = 120;
+const NOTICE_TICKS = 220, LONG_NOTICE_TICKS = 300, BRIEF_TICKS = 120;
 const FADE_TICKS = 20;
 /** The radius of the line in `ring.svg`, and the length of `ray.svg`. */
 const RING_RADIUS = 44, RAY_LENGTH = 32;

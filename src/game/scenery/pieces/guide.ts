@@ -36,13 +36,16 @@ export class GuideView {
     if (guide.entrant) drawEntries(scene, guide.entrant);
     const hero = state.heroes[selected];
     if (hero && scene.arena.recording) drawReach(scene, hero);
-    if (!guide.job || guide.help < 2 || state.boss.health === 0) return;
+    if (!guide.job || state.boss.health === 0) return;
     if (this.#itinerary?.job !== guide.job || this.#revision !== revision) {
       this.#itinerary = new Itinerary(guide.job);
       this.#revision = revision;
     }
     this.#itinerary.follow(state, hero);
     const { stop } = this.#itinerary, at = pointOf(scene, stop.place);
+    // A hand-over has no piece to show where it is, so its place is given away.
+    if (stop.piece?.kind === "flame" && !isPiece(stop.place)) ring(scene, at, TILE * 1.5, COOL, 1);
+    if (guide.help < 2) return;
     const bob = 3 * Math.sin(scene.idleSeconds * 4), top = bodyOf(state, stop.place) * TILE + 46;
     glowing(
       scene,
@@ -54,7 +57,7 @@ export class GuideView {
       1.1,
       1.3,
     );
-    if (!isPiece(stop.place) && stop.place !== "boss") ring(scene, at, TILE * 1.2, COOL, 0.8);
+    if (stop.piece?.kind === "link") ring(scene, at, TILE * 1.5, COOL, 0.8);
     const from = hero?.present
       ? [hero.x, hero.y] as const
       : guide.entrant?.entry ?? guide.job.entry;

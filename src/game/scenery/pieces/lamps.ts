@@ -37,7 +37,7 @@ export function drawLamp(scene: Scene, status: PieceState, shown: number): void 
   const source = piece.needs.at(0)?.[0];
   if (source) {
     const from = pointOf(scene, source);
-    drawCone(scene, { x: from.x, y: from.y - 16 }, at, radius * 0.8, 0.42 * strength);
+    drawCone(scene, { x: from.x, y: from.y - 16 }, at, radius * 0.8, 0.6 * strength);
   }
   if (scene.figures.pieces.has(piece.look)) drawLook(scene, piece, at, strength, 3);
   else {glowing(

@@ -110,7 +110,7 @@ export function drawCone(
     WARM,
     alpha,
     2 * radius / height,
-    1.2,
+    3,
   );
   transform.scaleX = Math.hypot(to.x - from.x, to.y - from.y) / width;
   transform.rotation = Math.atan2(to.y - from.y, to.x - from.x);

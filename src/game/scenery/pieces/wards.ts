@@ -20,8 +20,8 @@ export function drawWards(scene: Scene): void {
   let open = 0;
   for (const { index } of wards) {
     const status = pieces[index], { endedAt } = status, age = scene.secondsSince(endedAt);
-    // The shell closes again a moment after a ward breaks, since the next is behind it.
-    open = Math.max(open, endedAt < 0 ? lit(scene, status, 12) : ramp(1.4, 0.9, age));
+    // The next ward closes only once the light that broke this one has gone.
+    open = Math.max(open, lit(scene, status, 12), endedAt < 0 ? 0 : ramp(1.4, 0.9, age));
     if (endedAt < 0 || age > 1.5) continue;
     scene.cue(scene.figures.shatter, at.x, at.y, age, index, 1, WARM);
     scene.stage.lamp(at.x, at.y, WARM, 600 * fade(age, 1) * scene.flash, 380, true);

@@ -48,7 +48,7 @@ export interface Reading {
 }
 
 /** How much of a signal must show. */
-const LEAST_LIKENESS = 0.8;
+const LEAST_LIKENESS = 0.85;
 /** Matches fewer pixels apart than this are one signal. */
 const SAME_SIGNAL = 4;
 

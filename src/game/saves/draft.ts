@@ -77,7 +77,8 @@ function storeDraft(world: World): void {
     { recording } = draft,
     arena = world.resource(Arenas).focused;
   if (!recording || recording !== arena?.recording || recording.state.tick === draft.tick) return;
-  const raid = { ...raidIn(world.resource(Session).guild, arena.id), takes: [recording.commit()] };
+  const { kept: _, ...present } = raidIn(world.resource(Session).guild, arena.id);
+  const raid = { ...present, takes: [recording.commit()] };
   withLocalStorage((storage) => storage.setItem(keyOf(world), JSON.stringify(packRaid(raid))));
   const dueAt = world.resource(Time).realElapsed + STORE_SECONDS;
   Object.assign(draft, { tick: recording.state.tick, dueAt, isOurs: true });
@@ -106,7 +107,7 @@ function offerDraft(world: World): void {
   );
 }
 
-/** The stored recording, if it can be read and its arena and its hero are still there. */
+/** The stored recording, if it can be read and its hero and its edition of the arena are there. */
 function storedDraft(world: World): { arena: Arena; take: Take } | undefined {
   const raid = withLocalStorage((storage) =>
     readContent("recording", storage.getItem(keyOf(world)) ?? "", raidSchema, checkRaid)
@@ -114,7 +115,8 @@ function storedDraft(world: World): { arena: Arena; take: Take } | undefined {
   const arena = raid && world.resource(Arenas).get(raid.arena), take = raid?.takes[0];
   const hero = world.resource(Saves).guild.heroes
     .find(({ id, classId }) => id === take?.hero.id && classId === take.hero.classId);
-  return arena && take && hero && { arena, take: { ...take, hero } };
+  if (!arena || !take || !hero || take.edition !== arena.encounter.level.edition) return undefined;
+  return { arena, take: { ...take, hero } };
 }
 
 /** Opens the recording where it stopped, paused, so that the player may go on or commit it. */

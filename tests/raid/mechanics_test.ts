@@ -6,6 +6,7 @@ import {
   describeOutcome,
   isStale,
   outcomeOf,
+  TIERS,
   type Tile,
   TILE_COUNT,
   tileIndex,

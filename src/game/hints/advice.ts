@@ -1,5 +1,5 @@
 import { Input, Renderer, type World } from "../../../mod.ts";
-import { hasCleared, isStale, type Recording } from "../../raid/mod.ts";
+import { formatTick, hasCleared, isStale, type Recording } from "../../raid/mod.ts";
 import { type Arena, Arenas, Playback, View } from "../arenas/mod.ts";
 import { describeProgress, isOpen } from "../session/campaign.ts";
 import { newerEdition } from "../session/edits.ts";

@@ -1,28 +1,40 @@
 import type { World } from "../../../mod.ts";
 import {
   ArenaState,
-  canHurtBoss,
+  type Blessing,
+  type Boon,
+  castsShowing,
+  columnOfPlace,
   formatTick,
   healthLimit,
+  isPiece,
   isWarded,
   isWithin,
   isWorking,
   type Job,
+  reachesBoss,
   Recording,
+  rowOfPlace,
+  type Stop,
   TICKS_PER_SECOND,
+  within,
 } from "../../raid/mod.ts";
 import { Arena } from "../arenas/mod.ts";
 import { isTutorial, selectedHero, takeOf } from "../session/heroes.ts";
 import { mendTick, takeFor } from "../session/jobs.ts";
 import { focusedArena } from "../session/session.ts";
 import { inSentence } from "../ui/wording.ts";
-import { isWorthUsing } from "./fighting.ts";
 import { type Hint, hint, MOVE, press, RECORD } from "./hint.ts";
 
 const HELP = press("help", "Help");
 /** A phase is announced for this long. */
 const NEWS_TICKS = 4 * TICKS_PER_SECOND;
-const BLESSINGS: Record<Blessing, string> = { haste: "attack faster", might: "hit harder", guard: "take less harm", regen: "heal" };
+const BLESSINGS: Record<Blessing, string> = {
+  haste: "attack faster",
+  might: "hit harder",
+  guard: "take less harm",
+  regen: "heal",
+};
 const NEXT_JOB = press("nextJob", "another job");
 
 /** What to do about the job in hand, before the boss falls. */
@@ -37,7 +49,9 @@ export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
       ? "You are a whole raid, one hero at a time. "
       : ghosts;
     const from = job.startTick > 0 ? ` from ${formatTick(job.startTick)}` : "";
-    return hint`${opening}${job.name}: ${job.goal} ${RECORD} to ${hero ? "record" : "recruit and record"}${from}.`;
+    return hint`${opening}${job.name}: ${job.goal} ${RECORD} to ${
+      hero ? "record" : "recruit and record"
+    }${from}.`;
   }
   if (take.muted) {
     return hint`${take.hero.name}'s take is muted. ${
@@ -58,19 +72,27 @@ export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
 
 /** What the live hero should be doing, when nothing is about to hit them. */
 export function jobRecordingHint(world: World, recording: Recording, job: Job | undefined): Hint {
-  const { state, hero } = recording, { encounter: { phases, level }, tick, boss } = state, { name } = hero.take.hero;
+  const { state, hero } = recording,
+    { encounter: { phases, level }, tick, boss } = state,
+    { name } = hero.take.hero;
   if (boss.health === 0) return hint`The boss falls at ${formatTick(boss.killTick)}!`;
   if (!hero.alive) {
     return healthLimit(state, hero) === 0
-      ? hint`${name} was hit too often, and can work nothing now. ${press("undo", "Back 5 s")} to go back and dodge.`
+      ? hint`${name} was hit too often, and can work nothing now. ${
+        press("undo", "Back 5 s")
+      } to go back and dodge.`
       : hint`${name} is a wisp, but play on: it all counts if a later take keeps them alive.`;
   }
   const stop = job?.stops.findLast((each) => isWithin(each, tick) && each.piece);
-  const pressing = (isTutorial(focusedArena(world)) ? lessonHint(recording, stop) : handOverHint(recording, stop)) ??
-    strikingHint(recording, job) ?? boonHint(recording, job);
+  const pressing =
+    (isTutorial(focusedArena(world))
+      ? lessonHint(recording, stop)
+      : handOverHint(recording, stop)) ??
+      strikingHint(recording, job) ?? boonHint(recording, job);
   if (pressing) return pressing;
   const phase = phases.findLast((each) => each.startTick <= tick);
-  const isNews = phase && tick < phase.startTick + NEWS_TICKS && tick > hero.take.start + NEWS_TICKS;
+  const isNews = phase && tick < phase.startTick + NEWS_TICKS &&
+    tick > hero.take.start + NEWS_TICKS;
   if (phase && (isNews || !job)) return hint`${phase.name}: ${phase.hint}`;
   return job ? hint`${job.goal} ${HELP} to be shown more.` : hint`${level.hint}`;
 }
@@ -85,7 +107,11 @@ function lessonHint({ state, hero }: Recording, stop: Stop | undefined): Hint | 
 /** A flame that is brought to an empty place seems wasted, until the next take is there to meet it. */
 function handOverHint({ state, hero }: Recording, stop: Stop | undefined): Hint | undefined {
   if (stop?.piece?.kind !== "flame" || isPiece(stop.place) || stop.isBrief) return undefined;
-  const isThere = within(hero.x - columnOfPlace(state, stop.place), hero.y - rowOfPlace(state, stop.place), 2);
+  const isThere = within(
+    hero.x - columnOfPlace(state, stop.place),
+    hero.y - rowOfPlace(state, stop.place),
+    2,
+  );
   return isThere && hero.flameUntil > stop.startTick
     ? hint`Good. Whoever waits here in a later take will be handed this flame. You may bring another.`
     : undefined;
@@ -96,16 +122,22 @@ function strikingHint({ state, hero }: Recording, job: Job | undefined): Hint | 
   if (isWarded(state)) return undefined;
   const slot = abilities.findIndex(({ effects }, slot) =>
     state.tick >= hero.readyAt(slot) &&
-    effects.some(({ kind, range }) => (kind === "burst" || kind === "venom") && reachesBoss(state, hero.x, hero.y, range))
+    effects.some(({ kind, range }) =>
+      (kind === "burst" || kind === "venom") && reachesBoss(state, hero.x, hero.y, range)
+    )
   );
   if (slot >= 0) {
     const { name, description } = abilities[slot];
-    return hint`The ward is down! ${press(slot === 0 ? "ability1" : "ability2", name)} for ${name}. ${description}`;
+    return hint`The ward is down! ${
+      press(slot === 0 ? "ability1" : "ability2", name)
+    } for ${name}. ${description}`;
   }
   // While an attack is marked, the way to the boss may lead into it.
   const isCalm = castsShowing(state).every(({ kind }) => kind !== "area");
   return isCalm && !reachesBoss(state, hero.x, hero.y, attack.range) && isFreeToStrike(state, job)
-    ? hint`The ward is down! Get within ${attack.range} tiles of ${inSentence(state.encounter.level.boss.name)} with ${MOVE}.`
+    ? hint`The ward is down! Get within ${attack.range} tiles of ${
+      inSentence(state.encounter.level.boss.name)
+    } with ${MOVE}.`
     : undefined;
 }
 
@@ -116,7 +148,8 @@ function boonHint({ state, hero }: Recording, job: Job | undefined): Hint | unde
   const boon = state.encounter.boons.find((each) =>
     isWithin(each, state.tick) && isOnRoute(each) && hero[`${each.grants}Until`] <= state.tick
   );
-  return boon && hint`There is time to fetch the ${boon.name}, which makes you ${BLESSINGS[boon.grants]}.`;
+  return boon &&
+    hint`There is time to fetch the ${boon.name}, which makes you ${BLESSINGS[boon.grants]}.`;
 }
 
 /** Whether a job has the boss to strike now, with every piece that it should work on already. */

@@ -106,7 +106,8 @@ function takeActions(live: Live): Child {
   const take = hero && takeOf(focusedArena(world), hero.id);
   const mend = world.resource(Session).entry ? undefined : mendTick(world);
   const start = jobInHand(world)?.startTick ?? 0;
-  const words = !take ? start > 0 ? `From ${formatTick(start)}` : "Record"
+  const words = !take
+    ? start > 0 ? `From ${formatTick(start)}` : "Record"
     : mend && mend > take.start
     ? `From ${formatTick(mend)}`
     : "Retake";

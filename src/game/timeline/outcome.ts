@@ -1,6 +1,7 @@
 import { button, type Child, el, type World } from "../../../mod.ts";
 import { formatTick, type Lapse, type Mark, TICKS_PER_SECOND } from "../../raid/mod.ts";
-import { chooseJob } from "../session/jobs.ts";
+import { Arena } from "../arenas/mod.ts";
+import { chooseJob, takeFor } from "../session/jobs.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { icon } from "../ui/icons.ts";
 import type { Live } from "../ui/live.ts";
@@ -38,8 +39,13 @@ function sentences(world: World): Child {
 /** A job that nobody has tried yet is no fault of the player's, so it is not shown as one. */
 function failureButton(arena: Arena, failure: Lapse): HTMLElement {
   const { job, text } = failure, isOpen = job && !takeFor(arena, job);
-  const words = isOpen ? el("span.muted", `It still needs the ${job.name}.`) : el("span", job && el("b", `${job.name}: `), text);
-  return button(words, (world) => showLapse(world, failure), { class: isOpen ? "quiet" : "quiet bad", title: text });
+  const words = isOpen
+    ? el("span.muted", `It still needs the ${job.name}.`)
+    : el("span", job && el("b", `${job.name}: `), text);
+  return button(words, (world) => showLapse(world, failure), {
+    class: isOpen ? "quiet" : "quiet bad",
+    title: text,
+  });
 }
 
 function showLapse(world: World, { job, tick }: Lapse): void {

@@ -26,7 +26,7 @@ export class HeroLight {
   /** Whether it is about to be hit. If left out, whether it stands on a marked tile. */
   threatened: boolean | undefined = undefined;
   /** World units that its light reaches. */
-  range = PLAIN_RANGE;
+  range: number = PLAIN_RANGE;
   /** Whether its light is shadowed. The selected one's always is. */
   shadows = false;
 

@@ -14,6 +14,10 @@ export class KeepClear {
   /** Added with it. */
   static readonly requires: readonly (new () => object)[] = [Transform];
 
-  /** @param radius World units round its transform. */
+  /**
+   * Keeps a circle clear.
+   *
+   * @param radius World units round its transform.
+   */
   constructor(public radius: number = 40) {}
 }

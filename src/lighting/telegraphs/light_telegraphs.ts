@@ -22,7 +22,11 @@ export function lightTelegraphs(world: World): void {
     const { telegraph, moment, stage, restraint } = showing, cue = director.cueOf(telegraph);
     shapeCue(cue, showing);
     const hasLanded = moment.phase === "execution";
-    withSaturation(lightOf(telegraph, hasLanded), plain || !hasLanded ? 1 : moment.saturation, cue.color);
+    withSaturation(
+      lightOf(telegraph, hasLanded),
+      plain || !hasLanded ? 1 : moment.saturation,
+      cue.color,
+    );
     cue.intensity = plain ? PLAIN_INTENSITY : moment.intensity(policy, stage.motion * restraint);
     if (!plain && !hasLanded) {
       // From its first moment, and at any quality, the light alone shows where it will land.

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertGreater, assertLess, assertMatch } from "@s
 import { assertArrayIncludes, assertNotEquals } from "@std/assert";
 import { GlobalTransform, LightZone, memorySource, Occluder } from "../../../mod.ts";
 import { Arenas, Playback, TILE } from "../../../src/game/arenas/mod.ts";
+import { Depth } from "../../../src/game/scenery/depth.ts";
 import { ThemeAsset } from "../../../src/game/scenery/mod.ts";
 import { Settings } from "../../../src/game/settings/settings.ts";
 import { type Shown, Theatre } from "./theatre.ts";

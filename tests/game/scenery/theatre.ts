@@ -6,7 +6,7 @@ import {
   loadCollection,
 } from "../../../mod.ts";
 import { GlobalTransform, Sprite } from "../../../mod.ts";
-import { type Arena, Arenas, Playback } from "../../../src/game/arenas/mod.ts";
+import { type Arena, Arenas, Playback, View } from "../../../src/game/arenas/mod.ts";
 import { arenasPlugin } from "../../../src/game/arenas/plugin.ts";
 import { loadTheme } from "../../../src/game/arenas/themes.ts";
 import { Content, contentPlugin, RaidAsset } from "../../../src/game/content/mod.ts";
@@ -28,7 +28,8 @@ export class Theatre {
   readonly assets: AssetServer;
 
   constructor(source: AssetSource) {
-    this.app = new App().addPlugins(defaultPlugins({ assets: source })).initResource(Settings).initResource(View)
+    this.app = new App().addPlugins(defaultPlugins({ assets: source })).initResource(Settings)
+      .initResource(View)
       .addPlugins(contentPlugin, arenasPlugin, sceneryPlugin)
       .initState(Screen.Raid).initState(Menu.None);
     this.assets = this.app.world.resource(AssetServer).addLoader(standInImages);

@@ -77,7 +77,9 @@ Deno.test("several copies are one step of undo, and none is made if they cannot 
 Deno.test("a commit runs the room back to the take's start, unless motion is reduced", async () => {
   const ticksAfter = async (reducedMotion: boolean) => {
     const game = await HeadlessGame.start("crucible");
-    game.world.insertResource(Object.defineProperty(new Settings(), "reducedMotion", { value: reducedMotion }));
+    game.world.insertResource(
+      Object.defineProperty(new Settings(), "reducedMotion", { value: reducedMotion }),
+    );
     game.recordTake(0, 6);
     return [0, 0.6, 0.6].map((
       seconds,

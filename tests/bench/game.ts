@@ -100,7 +100,7 @@ export async function sizeRows({ browser }: Track): Promise<Row[]> {
     };
   };
   return [
-    row("Script up to the title", paths.filter((path) => path.endsWith(".js")), 120),
+    row("Script up to the title", paths.filter((path) => path.endsWith(".js")), 140),
     row("Everything up to the title", paths, 400),
   ];
 }

@@ -109,15 +109,15 @@ Deno.test("atmosphere is suppressed by its share as an attack lands", () => {
 });
 
 Deno.test("with no lights to spend, the signals are all still there", () => {
-  const { put, settle, frame, quality } = scene();
-  put(new HeroLight({ selected: true, health: 0.1 }), 100);
-  const tiles = { columns: 2, tileSize: 19, mask: Uint8Array.of(1, 1, 0, 1) };
-  put(new Telegraph({ shape: { kind: "tiles" }, tiles }), 300);
-  const counts = () => frame.overlays.map(({ records }) => records.count);
-  settle();
-  const lit = counts();
-  quality.overrides.lights = 0;
-  settle();
-  assertEquals(frame.lights.count, 0);
-  assertEquals([counts(), lit.slice(0, 2), lit[2] > 3], [lit, [3, 3], true]);
+  const [lit, unlit] = [300, 0].map((budget) => {
+    const { put, settle, frame, quality } = scene();
+    put(new HeroLight({ selected: true, health: 0.1 }), 100);
+    const tiles = { columns: 2, tileSize: 19, mask: Uint8Array.of(1, 1, 0, 1) };
+    put(new Telegraph({ shape: { kind: "tiles" }, tiles }), 300);
+    quality.overrides.lights = budget;
+    settle();
+    assertEquals(frame.lights.count > 0, budget > 0);
+    return frame.overlays.map(({ records }) => records.count);
+  });
+  assertEquals([unlit, lit.slice(0, 2), lit[2] > 3], [lit, [3, 3], true]);
 });

@@ -163,6 +163,15 @@ Deno.test("every boss gains a phase on each harder tier", () => {
   }
 });
 
+Deno.test("no piece comes into play once its tier's fight is over", () => {
+  for (const arena of levels.keys()) {
+    for (const { pieces, endTick } of TIERS.map((tier) => shipped(arena, tier))) {
+      const late = pieces.filter(({ spans }) => spans.at(-1)!.startTick >= endTick);
+      assertEquals(late.map(({ id }) => id), [], arena);
+    }
+  }
+});
+
 Deno.test("no fight leaves more than five seconds with nothing showing", () => {
   for (const [arena, level] of levels) {
     if (level.order === 0) continue;

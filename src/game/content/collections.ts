@@ -1,8 +1,8 @@
-import { assetCollection, type Dependencies, fileField, World } from "../../../mod.ts";
+import { assetCollection, type Dependencies, fileField, type World } from "../../../mod.ts";
 import { editionOf, type Encounter, type HeroClass, type Raid, type Tier } from "../../raid/mod.ts";
 import { ThemeAsset } from "../scenery/theme.ts";
 import { requireLevels, showcasePath, themePath } from "./arenas.ts";
-import { Edition, editionWith, OldEditions } from "./editions.ts";
+import { type Edition, editionWith, OldEditions } from "./editions.ts";
 import { CLASSES_PATH, ClassesAsset, RaidAsset } from "./loaders.ts";
 
 /** The arena whose raid plays behind the title. */

@@ -1,6 +1,6 @@
 import type { World } from "../../../mod.ts";
 import {
-  ArenaState,
+  type ArenaState,
   type Blessing,
   type Boon,
   castsShowing,
@@ -13,13 +13,13 @@ import {
   isWorking,
   type Job,
   reachesBoss,
-  Recording,
+  type Recording,
   rowOfPlace,
   type Stop,
   TICKS_PER_SECOND,
   within,
 } from "../../raid/mod.ts";
-import { Arena } from "../arenas/mod.ts";
+import type { Arena } from "../arenas/mod.ts";
 import { isTutorial, selectedHero, takeOf } from "../session/heroes.ts";
 import { mendTick, takeFor } from "../session/jobs.ts";
 import { focusedArena } from "../session/session.ts";

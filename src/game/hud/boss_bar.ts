@@ -1,8 +1,8 @@
 import { el, progressBar, setProgress } from "../../../mod.ts";
 import { type Cast, castsShowing, isInPlay, isWithin } from "../../raid/mod.ts";
-import { Arena } from "../arenas/mod.ts";
+import type { Arena } from "../arenas/mod.ts";
 import { focusedArena } from "../session/session.ts";
-import { Live } from "../ui/live.ts";
+import type { Live } from "../ui/live.ts";
 
 /** The boss's health, a part for each ward, and under it the attack that lands next. */
 export function bossBar(live: Live): HTMLElement {

@@ -1,4 +1,4 @@
-import { type Child, el, progressBar, setProgress, World } from "../../../mod.ts";
+import { type Child, el, progressBar, setProgress, type World } from "../../../mod.ts";
 import {
   type Ability,
   formatTick,

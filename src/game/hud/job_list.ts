@@ -1,11 +1,11 @@
 import { button, type Child, el } from "../../../mod.ts";
 import { formatTick, type Job } from "../../raid/mod.ts";
-import { Arena, View } from "../arenas/mod.ts";
+import { type Arena, View } from "../arenas/mod.ts";
 import { chooseJob, helpShown, jobInHand, takeFor } from "../session/jobs.ts";
 import { focusedArena } from "../session/session.ts";
 import { icon } from "../ui/icons.ts";
 import { actionButton } from "../ui/keys.ts";
-import { Live } from "../ui/live.ts";
+import type { Live } from "../ui/live.ts";
 import { portrait } from "../ui/portraits.ts";
 
 /** Over the stage, between takes: the fight's jobs, who has each, and how each went. */

@@ -1,10 +1,10 @@
 import { ChildOf, HeroLight, Visibility, type World } from "../../../mod.ts";
 import {
-  ArenaState,
+  type ArenaState,
   type Cast,
   castsShowing,
   castTiles,
-  HeroState,
+  type HeroState,
   tileIndex,
 } from "../../raid/mod.ts";
 import { TILE } from "../arenas/mod.ts";

@@ -20,7 +20,7 @@ import {
 } from "../../raid/mod.ts";
 import { copyTake, deleteTake, requireTake, toggleMute } from "../session/edits.ts";
 import { freeHeroes } from "../session/heroes.ts";
-import { record, rerecord, retake } from "../session/recorder.ts";
+import { rerecord, retake } from "../session/recorder.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { Menu } from "../states.ts";
 import type { Live } from "../ui/live.ts";

@@ -19,7 +19,7 @@ import {
   withTakes,
   withTier,
 } from "../../raid/mod.ts";
-import { Arena } from "../arenas/mod.ts";
+import type { Arena } from "../arenas/mod.ts";
 import { syncArenas } from "../arenas/plugin.ts";
 import { Content } from "../content/mod.ts";
 import { Cue } from "../sound/mod.ts";

@@ -1,6 +1,6 @@
 import { type App, inState, Update, type World } from "../../../mod.ts";
 import { type Job, RECRUIT_COST, type Take, TICKS_PER_SECOND, type Tile } from "../../raid/mod.ts";
-import { Arena, Arenas, GameSet, View } from "../arenas/mod.ts";
+import { type Arena, Arenas, GameSet, View } from "../arenas/mod.ts";
 import { Screen } from "../states.ts";
 import { Cue } from "../sound/mod.ts";
 import { freeHeroes, isTutorial, lanesOf, selectedHero, selectNeeded, takeOf } from "./heroes.ts";

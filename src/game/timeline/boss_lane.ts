@@ -1,6 +1,6 @@
 import { el } from "../../../mod.ts";
 import { type Cast, formatTick, TICKS_PER_SECOND } from "../../raid/mod.ts";
-import { Arena } from "../arenas/mod.ts";
+import type { Arena } from "../arenas/mod.ts";
 import { place, placeSpan } from "./spans.ts";
 
 const ADVICE: Record<Cast["kind"], string> = {

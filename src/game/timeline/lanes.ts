@@ -1,11 +1,11 @@
 import { type Child, el, listen, type World } from "../../../mod.ts";
 import { isStale, type Job, type Lapse, type Mark, overlaps, type Take } from "../../raid/mod.ts";
-import { Arena } from "../arenas/mod.ts";
+import type { Arena } from "../arenas/mod.ts";
 import { lanesOf } from "../session/heroes.ts";
 import { chooseJob, jobInHand } from "../session/jobs.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { icon } from "../ui/icons.ts";
-import { Live } from "../ui/live.ts";
+import type { Live } from "../ui/live.ts";
 import { classOf, portrait } from "../ui/portraits.ts";
 import { bossLane, pieceLanes } from "./boss_lane.ts";
 import { describeMark, jumpTo } from "./outcome.ts";

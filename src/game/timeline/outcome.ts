@@ -1,6 +1,6 @@
 import { button, type Child, el, type World } from "../../../mod.ts";
 import { formatTick, type Lapse, type Mark, TICKS_PER_SECOND } from "../../raid/mod.ts";
-import { Arena } from "../arenas/mod.ts";
+import type { Arena } from "../arenas/mod.ts";
 import { chooseJob, takeFor } from "../session/jobs.ts";
 import { focusedArena, Session } from "../session/session.ts";
 import { icon } from "../ui/icons.ts";

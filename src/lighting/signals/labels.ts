@@ -2,7 +2,7 @@ import type { Color } from "../../engine/render/mod.ts";
 import { COOL_EDGE, HOT_EDGE, PALE_COLORS, WAITING_RIM, WRITING } from "../telegraphs/palette.ts";
 import type { Showing } from "../telegraphs/showing.ts";
 import { widthOf, write } from "./digits.ts";
-import { Glyph, Signals } from "./signals.ts";
+import { Glyph, type Signals } from "./signals.ts";
 
 /** In units of an eighth of a digit's height. */
 const HALF_HEIGHT = 8, EMBLEM = 4.2, EMBLEM_GAP = 3.4;

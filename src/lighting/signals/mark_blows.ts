@@ -5,7 +5,7 @@ import { HeroLight } from "../heroes/hero_light.ts";
 import { HOT_BAND, HOT_EDGE } from "../telegraphs/palette.ts";
 import type { Showing } from "../telegraphs/showing.ts";
 import { placeLabel } from "./labels.ts";
-import { Glyph, Signals } from "./signals.ts";
+import { Glyph, type Signals } from "./signals.ts";
 
 /** World units, then the CSS pixels below which it does not shrink. */
 const SHIELD = { x: 17, y: -20, radius: 6, least: 4 };

@@ -4,7 +4,7 @@ import type { Footprint } from "../telegraphs/footprint.ts";
 import { colorOf, COOL_EDGE, HOT_BAND, HOT_EDGE } from "../telegraphs/palette.ts";
 import type { Showing } from "../telegraphs/showing.ts";
 import { LEAST_LABELLED_ZOOM, placeLabel } from "./labels.ts";
-import { Glyph, Signals, type ZoneStyle } from "./signals.ts";
+import { Glyph, type Signals, type ZoneStyle } from "./signals.ts";
 
 /** The next attack to land has a bold edge and a band inside it. Later ones wait, thin and dim. */
 const NEXT = { edgePixels: 2, band: 0.42, strength: 1 },

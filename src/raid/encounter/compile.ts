@@ -5,7 +5,7 @@ import { isOnTier, type Tier } from "../content/fields.ts";
 import type { Level } from "../content/level.ts";
 import { COLUMNS, fillRect, isSolid, NO_TILES, type Tile, tilesWhere } from "../grid.ts";
 import { hashText, mix, shuffled } from "../hash.ts";
-import { CYCLE_TICKS, TICKS_PER_SECOND, toTicks } from "../time.ts";
+import { TICKS_PER_SECOND, toTicks } from "../time.ts";
 import {
   type Cast,
   current,
@@ -16,7 +16,7 @@ import {
   strideAt,
 } from "./encounter.ts";
 import { jobsOf } from "./jobs.ts";
-import { needsOf, phasesOf, type Piece, piecesOf } from "./pieces.ts";
+import { endOf, needsOf, phasesOf, type Piece, piecesOf } from "./pieces.ts";
 import { anchorOf, covers, outline } from "./shapes.ts";
 
 const EXECUTION_TICKS = toTicks(0.5);
@@ -43,8 +43,7 @@ export function compileEncounter(
   const script = { level, rules, strides: stridesOf(level), layouts: layoutsOf(level, gates) };
   const byId = piecesOf(level, tier), pieces = [...byId.values()];
   const wards = pieces.filter(({ kind }) => kind === "ward");
-  const wardEnds = wards.flatMap(({ spans }) => spans.map((span) => span.endTick));
-  const endTick = wards.length > 0 ? Math.max(...wardEnds) : CYCLE_TICKS;
+  const endTick = endOf(wards.flatMap(({ spans }) => spans));
   return {
     ...script,
     endTick,

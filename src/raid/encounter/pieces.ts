@@ -2,7 +2,7 @@ import { isOnTier, type Tier } from "../content/fields.ts";
 import type { Level } from "../content/level.ts";
 import type { NeedNames, PieceKind, PieceSpec, PlaceName } from "../content/piece.ts";
 import type { Tile } from "../grid.ts";
-import { toTicks } from "../time.ts";
+import { CYCLE_TICKS, toTicks } from "../time.ts";
 
 /** The ticks from `startTick` until just before `endTick`. */
 export interface Span {
@@ -80,18 +80,25 @@ export function phasesOf({ phases }: Level, tier: Tier): Map<string, PhaseSpan> 
   );
 }
 
+/** When a fight ends: as the last of its wards' spans does, or else with the cycle. */
+export function endOf(wardSpans: readonly Span[]): number {
+  return wardSpans.length > 0 ? Math.max(...wardSpans.map((span) => span.endTick)) : CYCLE_TICKS;
+}
+
 /** The pieces that a tier has, by id. Its wards share out the boss's health. */
 export function piecesOf(level: Level, tier: Tier): Map<string, Piece> {
   const phases = phasesOf(level, tier), { health } = level.tiers[tier];
-  const spansOf = ({ during }: PieceSpec): Span[] =>
+  const allSpansOf = ({ during }: PieceSpec): Span[] =>
     during.flatMap((span) =>
       typeof span === "string"
         ? phases.get(span) ?? []
         : { startTick: toTicks(span[0]), endTick: toTicks(span[1]) }
     ).sort((a, b) => a.startTick - b.startTick);
-  const specs = level.pieces.filter((spec) =>
-    isOnTier(spec.tier, tier) && spansOf(spec).length > 0
-  );
+  const onTier = level.pieces.filter((spec) => isOnTier(spec.tier, tier));
+  const endTick = endOf(onTier.flatMap((spec) => spec.kind === "ward" ? allSpansOf(spec) : []));
+  // A harder tier's later stretches may be given by their times alone.
+  const spansOf = (spec: PieceSpec) => allSpansOf(spec).filter((span) => span.startTick < endTick);
+  const specs = onTier.filter((spec) => spansOf(spec).length > 0);
   const allShares = specs.reduce((sum, { share = 0 }) => sum + share, 0);
 
   const pieces = new Map<string, Piece>();

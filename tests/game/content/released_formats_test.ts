@@ -11,6 +11,7 @@ import {
   TIERS,
 } from "../../../src/raid/mod.ts";
 import levelFile from "../../fixtures/arenas/version_1.level.jsonc" with { type: "text" };
+import levelFile2 from "../../fixtures/arenas/version_2.level.jsonc" with { type: "text" };
 import themeFile from "../../fixtures/arenas/version_1.theme.jsonc" with { type: "text" };
 
 Deno.test("a version 1 level is the same fight, and takes recorded on it stay fresh", () => {
@@ -26,6 +27,16 @@ Deno.test("a version 1 level is the same fight, and takes recorded on it stay fr
     [3290362257, 19500, 80, 19238],
     [3290362257, 89500, 88, 21670],
   ]);
+});
+
+Deno.test("a version 2 level opens whole", () => {
+  const level = readContent("level", levelFile2, levelSchema, checkLevel);
+  const { classes } = readContent("classes", classesFile, classFileSchema);
+  const fights = TIERS.map((tier) => {
+    const { phases, wards, jobs, endTick } = compileEncounter("sanctum", level, tier, classes);
+    return [phases.length, wards.length, jobs.length, endTick];
+  });
+  assertEquals(fights, [[3, 5, 4, 2700], [4, 6, 5, 3660], [5, 7, 6, 4680]]);
 });
 
 Deno.test("a version 1 theme opens whole", () => {

@@ -8,6 +8,8 @@ import { NewerVersion } from "../../../src/game/saves/vault.ts";
 import { inputAction, inputTick } from "../../../src/raid/mod.ts";
 import link from "../../fixtures/saves/version_1.link.txt" with { type: "text" };
 import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
+import link2 from "../../fixtures/saves/version_2.link.txt" with { type: "text" };
+import save2 from "../../fixtures/saves/version_2.save.json" with { type: "text" };
 import { MemoryShelf } from "./memory_shelf.ts";
 
 const shared = new Link("", link.trim()).shared!;
@@ -26,6 +28,17 @@ Deno.test("a version-1 save still loads", () => {
 
 Deno.test("a version-1 link still opens", async () => {
   assertEquals(await unpackShared(shared), readSave(save).raids[0]);
+});
+
+Deno.test("a version-2 save and link still load, with their jobs and editions", async () => {
+  const { embers, raids: [{ kept, ...raid }], clears } = readSave(save2);
+  assertEquals([embers, clears.map(({ edition }) => edition)], [75, [1, 2]]);
+  assertEquals(raid.takes.map(({ job, edition }) => [job, edition]), [["keeper", 2], [
+    "striker",
+    2,
+  ]]);
+  assertEquals(kept![0].takes, readSave(save).raids[0].takes);
+  assertEquals((await unpackShared(new Link("", link2.trim()).shared!)).takes, raid.takes);
 });
 
 Deno.test("a guild survives export, and a text editor", () => {

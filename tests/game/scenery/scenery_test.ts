@@ -45,16 +45,22 @@ const named = (shown: Shown[], name: string) => shown.filter(({ path }) => path.
 Deno.test("seeking to a tick gives the picture that playing up to it does", async () => {
   const { theatre } = open(), arena = await theatre.show("crucible");
   const playback = theatre.app.world.resource(Playback);
-  arena.seek(1500);
+  const { hitTick } = arena.encounter.casts.find((cast) =>
+    cast.kind === "area" && cast.hitTick > 1200
+  )!;
+  arena.seek(hitTick - 290);
   playback.paused = false;
   theatre.frame();
   for (let frame = 0; frame < 80; frame++) theatre.frame(1 / 16);
   playback.paused = true;
   const played = theatre.frame();
-  assertGreater(named(played, "impact").length, 0);
+  assertGreater(
+    named(played, "effects/").filter(({ path }) => !path.includes(theme.weather)).length,
+    0,
+  );
   arena.seek(40);
   assertNotEquals(theatre.frame(), played);
-  arena.seek(1800);
+  arena.seek(hitTick + 10);
   assertEquals(theatre.frame(), played);
 });
 

@@ -1,11 +1,11 @@
 import type { Color, PooledSprite } from "../../../../mod.ts";
-import { HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../raid/mod.ts";
+import { type HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
 import { glowing } from "../pieces/brush.ts";
 import { drawCondition } from "./condition.ts";
 import { fade, ramp } from "./easing.ts";
-import { paint, Scene, WHITE } from "./scene.ts";
+import { paint, type Scene, WHITE } from "./scene.ts";
 import { drawTrail } from "./trails.ts";
 
 /** Heroes on one tile stand on a spiral, this far apart, so that a stack reads as several. */

@@ -3,7 +3,7 @@ import { Depth } from "../depth.ts";
 import { glowing } from "../pieces/brush.ts";
 import type { Point } from "../stage.ts";
 import { fade, ramp } from "./easing.ts";
-import { paint, Scene } from "./scene.ts";
+import { paint, type Scene } from "./scene.ts";
 
 const SHOWN_SECONDS = 0.9, RISE = 26, DIGIT_WIDTH = 9;
 

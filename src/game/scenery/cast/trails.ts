@@ -1,10 +1,10 @@
 import type { Color } from "../../../../mod.ts";
-import { type Footstep, HeroState, pathOf, type Take } from "../../../raid/mod.ts";
+import { type Footstep, type HeroState, pathOf, type Take } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import { glowing, ray } from "../pieces/brush.ts";
 import type { Point } from "../stage.ts";
-import { Scene, WHITE } from "./scene.ts";
+import { type Scene, WHITE } from "./scene.ts";
 
 const TRAIL_TICKS = 50, AHEAD_TICKS = 300;
 const TRAIL: Color = [0.6, 0.8, 1];

@@ -1,7 +1,7 @@
 import type { Color } from "../../../../mod.ts";
-import { areMet, PieceState, spanAt } from "../../../raid/mod.ts";
+import { areMet, type PieceState, spanAt } from "../../../raid/mod.ts";
 import { fade, ramp } from "../cast/easing.ts";
-import { Scene } from "../cast/scene.ts";
+import type { Scene } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
 import { between, dots, glowing, pointOf, ray, WARM } from "./brush.ts";

@@ -1,8 +1,8 @@
 import type { Color, Handle, PooledSprite, SpriteImage } from "../../../../mod.ts";
-import { exactly, type Piece, PieceState, type Place } from "../../../raid/mod.ts";
+import { exactly, type Piece, type PieceState, type Place } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { ramp } from "../cast/easing.ts";
-import { paint, Scene } from "../cast/scene.ts";
+import { paint, type Scene } from "../cast/scene.ts";
 import { Depth, depthAt } from "../depth.ts";
 import type { Point } from "../stage.ts";
 

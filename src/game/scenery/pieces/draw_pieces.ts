@@ -1,5 +1,5 @@
-import { type PieceKind, PieceState } from "../../../raid/mod.ts";
-import { Scene } from "../cast/scene.ts";
+import type { PieceKind, PieceState } from "../../../raid/mod.ts";
+import type { Scene } from "../cast/scene.ts";
 import { drawBeam } from "./beams.ts";
 import { presence } from "./brush.ts";
 import { drawBrazier, drawCarriedFlames, drawFlameSource } from "./flames.ts";

@@ -1,6 +1,6 @@
-import { carriesFlame, PieceState } from "../../../raid/mod.ts";
+import { carriesFlame, type PieceState } from "../../../raid/mod.ts";
 import { fade } from "../cast/easing.ts";
-import { Scene, WHITE } from "../cast/scene.ts";
+import { type Scene, WHITE } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
 import { COOL, dottedCircle, drawLook, FIRE, glowing, lit, pointOf, ring } from "./brush.ts";

@@ -2,7 +2,7 @@ import {
   bodyOf,
   DIRECTIONS,
   type HeroClass,
-  HeroState,
+  type HeroState,
   isPiece,
   isWarded,
   isWorking,
@@ -17,7 +17,7 @@ import {
 } from "../../../raid/mod.ts";
 import type { Guide } from "../../arenas/arena.ts";
 import { TILE } from "../../arenas/mod.ts";
-import { Scene, WHITE } from "../cast/scene.ts";
+import { type Scene, WHITE } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import { COOL, glowing, pointOf, ring, WARM } from "./brush.ts";
 

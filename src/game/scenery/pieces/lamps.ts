@@ -1,6 +1,6 @@
-import { isInPlay, isPiece, PieceState } from "../../../raid/mod.ts";
+import { isInPlay, isPiece, type PieceState } from "../../../raid/mod.ts";
 import { fade } from "../cast/easing.ts";
-import { Scene } from "../cast/scene.ts";
+import type { Scene } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import { drawLook, glowing, lit, pointOf, WARM } from "./brush.ts";
 import { drawCone, drawInvitation, radiusOf } from "./stations.ts";

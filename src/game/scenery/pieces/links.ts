@@ -1,7 +1,14 @@
 import { scatter } from "../../../../mod.ts";
-import { chainOf, isInPlay, type Piece, PieceState, SOURCE, spanAt } from "../../../raid/mod.ts";
+import {
+  chainOf,
+  isInPlay,
+  type Piece,
+  type PieceState,
+  SOURCE,
+  spanAt,
+} from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
-import { Scene, WHITE } from "../cast/scene.ts";
+import { type Scene, WHITE } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
 import { between, COOL, dots, drawLook, glowing, pointOf, ray, SPARK } from "./brush.ts";

@@ -1,4 +1,10 @@
-import { type Color, type Handle, loaded, SpriteImage, type Viewport } from "../../../../mod.ts";
+import {
+  type Color,
+  type Handle,
+  loaded,
+  type SpriteImage,
+  type Viewport,
+} from "../../../../mod.ts";
 import {
   type Cast,
   castsShowing,
@@ -11,8 +17,8 @@ import {
   TICKS_PER_SECOND,
   type TileSet,
 } from "../../../raid/mod.ts";
-import { TILE, View } from "../../arenas/mod.ts";
-import { Scene, WHITE } from "../cast/scene.ts";
+import { TILE, type View } from "../../arenas/mod.ts";
+import { type Scene, WHITE } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
 import { COOL, glowing, pointOf, WARM } from "./brush.ts";

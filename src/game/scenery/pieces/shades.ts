@@ -1,8 +1,8 @@
 import type { Color } from "../../../../mod.ts";
-import { exactly, isExposed, PieceState } from "../../../raid/mod.ts";
+import { exactly, isExposed, type PieceState } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { drawBar } from "../cast/condition.ts";
-import { Scene } from "../cast/scene.ts";
+import type { Scene } from "../cast/scene.ts";
 import { Depth, depthAt } from "../depth.ts";
 import { dots, pointOf } from "./brush.ts";
 

@@ -1,7 +1,7 @@
 import { loaded } from "../../../../mod.ts";
-import { exactly, isInPlay, type Piece, PieceState, spanAt } from "../../../raid/mod.ts";
+import { exactly, isInPlay, type Piece, type PieceState, spanAt } from "../../../raid/mod.ts";
 import { ARENA_WIDTH, TILE } from "../../arenas/mod.ts";
-import { Scene } from "../cast/scene.ts";
+import type { Scene } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
 import { COOL, dottedCircle, drawLook, glowing, lit, pointOf, ring, WARM } from "./brush.ts";

@@ -2,7 +2,7 @@ import type { Color } from "../../../../mod.ts";
 import { areMet, isInPlay, type Piece } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { fade, ramp } from "../cast/easing.ts";
-import { Scene } from "../cast/scene.ts";
+import type { Scene } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
 import { glowing, lit, WARM } from "./brush.ts";

@@ -1,4 +1,4 @@
-import { Sight } from "./sight.ts";
+import type { Sight } from "./sight.ts";
 import type { Cutout } from "./template.ts";
 
 /** The ten digits as they look in one place of a label. */

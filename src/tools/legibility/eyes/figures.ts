@@ -1,4 +1,4 @@
-import { type Point, Sight } from "./sight.ts";
+import type { Point, Sight } from "./sight.ts";
 import type { Cutout } from "./template.ts";
 
 /** A figure's pixels are compared at about this many points. */

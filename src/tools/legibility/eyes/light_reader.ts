@@ -1,5 +1,5 @@
 import { SIDES } from "./outlines.ts";
-import { type Grid, median, Sight } from "./sight.ts";
+import { type Grid, median, type Sight } from "./sight.ts";
 
 /** A tile has been lit if it is this many times as bright as it was. */
 const NOTICEABLE = 1.25;

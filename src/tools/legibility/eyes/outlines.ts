@@ -1,4 +1,4 @@
-import { boundsOf, type Grid, median, Sight } from "./sight.ts";
+import { boundsOf, type Grid, median, type Sight } from "./sight.ts";
 import { twoToneContrast } from "./template.ts";
 
 /** The step to the neighbour beyond each side of a tile: left, top, right, bottom. */

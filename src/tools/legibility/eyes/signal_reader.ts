@@ -1,9 +1,9 @@
-import { DigitReader } from "./digits.ts";
+import type { DigitReader } from "./digits.ts";
 import { enclosedBy } from "./enclosure.ts";
 import { readLight } from "./light_reader.ts";
 import { type Edge, readOutlines } from "./outlines.ts";
-import { type Grid, type Point, Sight, tileAt } from "./sight.ts";
-import { distinct, type Match, Template } from "./template.ts";
+import { type Grid, type Point, type Sight, tileAt } from "./sight.ts";
+import { distinct, type Match, type Template } from "./template.ts";
 import { contrast } from "./vision.ts";
 
 /** A marker, and the pixels from it to the hero whom it marks. */

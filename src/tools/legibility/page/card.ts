@@ -5,12 +5,12 @@ import {
   Quality,
   Transform,
   Viewport,
-  World,
+  type World,
 } from "../../../../mod.ts";
 import { type Point, Sight } from "../eyes/sight.ts";
 import { type Cutout, cutOut } from "../eyes/template.ts";
 import { type Pixels, type Vision, VISIONS } from "../eyes/vision.ts";
-import { Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 /** Far from every arena, so that nothing of the game is in the picture. */
 const BACKSTAGE = -20_000;

@@ -1,8 +1,8 @@
-import { GlobalTransform, RenderSettings, Sprite, World } from "../../../../mod.ts";
+import { GlobalTransform, RenderSettings, Sprite, type World } from "../../../../mod.ts";
 import { boundsOf, type Grid, type Point, tileAt } from "../eyes/sight.ts";
 import type { Pixels } from "../eyes/vision.ts";
 import type { Finding } from "../findings.ts";
-import { Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 /** A tile is hidden if this share of it is covered. */
 const HIDDEN_SHARE = 0.15;

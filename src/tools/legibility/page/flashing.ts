@@ -1,13 +1,13 @@
 import { Quality, type QualityLevel } from "../../../../mod.ts";
-import { Arena, Playback, type ViewMode } from "../../../game/arenas/mod.ts";
+import { type Arena, Playback, type ViewMode } from "../../../game/arenas/mod.ts";
 import { fullRaidPath, showcasePath } from "../../../game/content/mod.ts";
 import { CYCLE_TICKS, TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import { FlashMeter, MOST_FLASHING_PIXELS } from "../eyes/flashes.ts";
-import { type Finding, type Measure, SCREENS } from "../findings.ts";
+import type { Finding, Measure, SCREENS } from "../findings.ts";
 import { BURIED_HERO, sustain, WALKING_HERO } from "./crowd.ts";
 import { stormiest } from "./moments.ts";
 import { hardest, pose, select, showBundled } from "./pose.ts";
-import { Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 /** A stretch of play to film. */
 export interface Reel {

@@ -1,5 +1,5 @@
 import { loaded, type QualityLevel, scatter, Sprite } from "../../../../mod.ts";
-import { Arena, TILE } from "../../../game/arenas/mod.ts";
+import { type Arena, TILE } from "../../../game/arenas/mod.ts";
 import { fullRaidPath, showcasePath } from "../../../game/content/mod.ts";
 import { columnOf, isWalkable, rowOf, type Tile, TILE_COUNT, within } from "../../../raid/mod.ts";
 import { FigureTemplate } from "../eyes/figures.ts";
@@ -9,7 +9,7 @@ import type { Finding } from "../findings.ts";
 import { Card, SPACING } from "./card.ts";
 import { pick } from "./crowd.ts";
 import { showBundled } from "./pose.ts";
-import { Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 /** As the game draws a hero: its size, and how far below its tile's middle it stands. */
 const SCALE = 1.45, FEET = 10;

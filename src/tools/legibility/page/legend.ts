@@ -8,7 +8,7 @@ import type { Legend, Marker } from "../eyes/signal_reader.ts";
 import { type Cutout, Template } from "../eyes/template.ts";
 import type { Vision } from "../eyes/vision.ts";
 import { Card, SPACING } from "./card.ts";
-import { Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 /** Half the size of a label's emblem with its outline, in pixels. */
 const EMBLEM_REACH = 7;

@@ -1,5 +1,5 @@
 import type { QualityLevel } from "../../../../mod.ts";
-import { Arena } from "../../../game/arenas/mod.ts";
+import type { Arena } from "../../../game/arenas/mod.ts";
 import { Depth } from "../../../game/scenery/depth.ts";
 import { readLight } from "../eyes/light_reader.ts";
 import { Sight } from "../eyes/sight.ts";
@@ -11,7 +11,7 @@ import { nameOf } from "./marking.ts";
 import { hardMoments } from "./moments.ts";
 import { hardest, pose } from "./pose.ts";
 import { selectAndAsk } from "./stills.ts";
-import { Studio } from "./studio.ts";
+import type { Studio } from "./studio.ts";
 
 /** At an arena's hardest moments: what the light tells with the marks off, and how much the marks cover. */
 export async function checkLight(

@@ -6,9 +6,9 @@ import { LightingSettings } from "../settings.ts";
 import { lightOf, withSaturation } from "./palette.ts";
 import { type Showing, ShowingTelegraphs } from "./showing.ts";
 
-const PLAIN_INTENSITY = 400, LEAST_INTENSITY = 260;
+const PLAIN_INTENSITY = 400, LEAST_INTENSITY = 310;
 /** A warning's light is held back, so that figures keep their colours in it; a later one's more so. */
-const WARNING_SHARE = 0.5, WAITING_SHARE = 0.7;
+const WARNING_SHARE = 0.5, WAITING_SHARE = 0.8;
 /** The spot on a target shines down from this far above it on the screen. */
 const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 38 };
 /** The rim is lit from just inside, so that its glow does not make the danger look larger. */

@@ -1,7 +1,7 @@
-import { loaded, scatter } from "../../../../mod.ts";
+import { loaded, scatter, smoothstep } from "../../../../mod.ts";
 import { Depth } from "../depth.ts";
 import { disguise } from "../pieces/lamps.ts";
-import { fade, ramp } from "./easing.ts";
+import { fade } from "./easing.ts";
 import { type Effort, effortAt } from "./rig.ts";
 import { paint, type Scene, WHITE } from "./scene.ts";
 
@@ -24,7 +24,7 @@ export function drawBoss(scene: Scene): void {
   const { arena: { state: { boss }, encounter, time }, stage: { rig, theme } } = scene;
   const x = scene.xOf(boss), y = scene.yOf(boss);
   const dead = boss.killTick < 0 ? 0 : Math.max(0, scene.secondsSince(boss.killTick));
-  const life = 1 - ramp(STAGGER_SECONDS, STAGGER_SECONDS + 2 * FALL_SECONDS, dead);
+  const life = 1 - smoothstep(STAGGER_SECONDS, STAGGER_SECONDS + 2 * FALL_SECONDS, dead);
   const seconds = scene.calm ? 0 : scene.idleSeconds - dead;
   rig.pose(seconds, effortAt(encounter.casts, dead > 0 ? boss.killTick : time, effort));
 

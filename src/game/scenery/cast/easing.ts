@@ -1,7 +1,5 @@
 import { smoothstep } from "../../../../mod.ts";
 
-export { smoothstep as ramp };
-
 /** 1 at an event, easing to 0 `seconds` later; 0 before it. */
 export function fade(age: number, seconds: number): number {
   return age < 0 ? 0 : 1 - smoothstep(0, seconds, age);

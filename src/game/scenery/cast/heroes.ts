@@ -1,10 +1,10 @@
-import type { Color, PooledSprite } from "../../../../mod.ts";
+import { type Color, type PooledSprite, smoothstep } from "../../../../mod.ts";
 import { type HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
 import { glowing } from "../pieces/brush.ts";
 import { drawCondition } from "./condition.ts";
-import { fade, ramp } from "./easing.ts";
+import { fade } from "./easing.ts";
 import { paint, type Scene, WHITE } from "./scene.ts";
 import { drawTrail } from "./trails.ts";
 
@@ -34,7 +34,9 @@ export function drawHeroes(scene: Scene): void {
     if (!hero.present) continue;
     const place = index === selected ? 0 : standing[tileIndex(hero.x, hero.y)]++;
     // A hero who is only passing through keeps to their line.
-    const settled = hero.stepTicks === 0 ? 1 : ramp(2, 14, time - hero.stepStart - hero.stepTicks);
+    const settled = hero.stepTicks === 0
+      ? 1
+      : smoothstep(2, 14, time - hero.stepStart - hero.stepTicks);
     const fan = FAN_STEP * Math.sqrt(Math.min(place, MOST_FANNED)) * settled,
       angle = (place - 1) * GOLDEN_ANGLE;
     const x = scene.xOf(hero) + 1.4 * fan * Math.cos(angle),
@@ -59,7 +61,7 @@ function drawFallen(
   z: number,
 ): void {
   const age = scene.secondsSince(scene.chronicle.fellAt[index]),
-    risen = ramp(FALL_SECONDS / 2, 2 * FALL_SECONDS, age);
+    risen = smoothstep(FALL_SECONDS / 2, 2 * FALL_SECONDS, age);
   if (risen < 1) {
     const { transform, sprite } = drawBody(scene, hero, x, y + FEET, z, HURT_TINT);
     transform.rotation = Math.PI / 2 * (scene.calm ? 1 : Math.min(1, 2 * age / FALL_SECONDS) ** 2);
@@ -83,8 +85,8 @@ function drawFigure(
     { start, end } = hero.take;
   const isGhost = index !== selected;
   const alpha = isGhost
-    ? ramp(end, end - FADE_TICKS, time) *
-      (start > 0 ? ramp(start - 1, start + FADE_TICKS, time) : 1)
+    ? smoothstep(end, end - FADE_TICKS, time) *
+      (start > 0 ? smoothstep(start - 1, start + FADE_TICKS, time) : 1)
     : 1;
   const stepX = hero.toX - hero.fromX;
   const pace = hero.stepTicks &&

@@ -1,9 +1,9 @@
-import { type Color, scatter } from "../../../../mod.ts";
+import { type Color, scatter, smoothstep } from "../../../../mod.ts";
 import { type Cast, castTiles, COLUMNS, type DamageType, tileIndex } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import { glowing } from "../pieces/brush.ts";
-import { fade, ramp } from "./easing.ts";
+import { fade } from "./easing.ts";
 import type { Scene } from "./scene.ts";
 
 const LINGER_SECONDS = 1.6;
@@ -62,7 +62,7 @@ function wasStopped({ arena: { state } }: Scene, { unless, hitTick }: Cast): boo
 function drawTrace(scene: Scene, cast: Cast, age: number): void {
   const { indices } = castTiles(scene.arena.state, cast), { trace, glare } = AFTERMATH[cast.type];
   const count = Math.min(MOST_TRACES, Math.ceil(indices.length / TILES_A_TRACE));
-  const alpha = 0.55 * ramp(0, 0.15, age) * fade(age, TRACE_SECONDS);
+  const alpha = 0.55 * smoothstep(0, 0.15, age) * fade(age, TRACE_SECONDS);
   for (let i = 0; i < count; i++) {
     const tile = indices[Math.floor((i + scatter(cast.id + 1, i)) / count * indices.length)];
     const drawn = glowing(

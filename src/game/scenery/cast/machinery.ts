@@ -1,8 +1,7 @@
-import type { Color, Handle, SpriteImage } from "../../../../mod.ts";
+import { type Color, type Handle, smoothstep, type SpriteImage } from "../../../../mod.ts";
 import { type Boon, CYCLE_TICKS, type Gate, type HeroState, isClosed } from "../../../raid/mod.ts";
 import { ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../arenas/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
-import { ramp } from "./easing.ts";
 import type { Scene } from "./scene.ts";
 
 /** Streams start this long before the cycle does, so that none is ever seen to begin. */
@@ -39,9 +38,9 @@ function drawGate(scene: Scene, gate: Gate): void {
   let height = 0;
   for (const span of gate.closed) {
     const from = span[0], until = span[1] >= CYCLE_TICKS ? 2 * CYCLE_TICKS : span[1];
-    const tips = 0.25 * ramp(from - GATE_WARNING_TICKS, from - GATE_WARNING_TICKS / 2, time);
-    const risen = Math.max(tips, ramp(from - RISE_TICKS, from, time));
-    height = Math.max(height, risen * ramp(until + RISE_TICKS, until, time));
+    const tips = 0.25 * smoothstep(from - GATE_WARNING_TICKS, from - GATE_WARNING_TICKS / 2, time);
+    const risen = Math.max(tips, smoothstep(from - RISE_TICKS, from, time));
+    height = Math.max(height, risen * smoothstep(until + RISE_TICKS, until, time));
   }
   if (height === 0) return;
   for (const rect of gate.rects) {
@@ -52,7 +51,7 @@ function drawGate(scene: Scene, gate: Gate): void {
 
 function drawBarrier(scene: Scene, hero: HeroState): void {
   const { barrierX: x, barrierY: y, barrierWidth: across, barrierHeight: down } = hero;
-  const height = ramp(hero.barrierUntil, hero.barrierUntil - RISE_TICKS, scene.arena.time);
+  const height = smoothstep(hero.barrierUntil, hero.barrierUntil - RISE_TICKS, scene.arena.time);
   drawBlocks(scene, scene.figures.images.barrier, x, y, across, down, height);
   scene.stage.screen(x, y, across, down);
 }
@@ -80,15 +79,15 @@ function drawBlocks(
 function drawTrap(scene: Scene, { trapX, trapY, trapArmedAt }: HeroState): void {
   const x = (trapX + 0.5) * TILE, y = (trapY + 0.5) * TILE;
   const { transform, sprite } = scene.draw(scene.figures.images.trap, x, y, Depth.Ground);
-  const armed = ramp(trapArmedAt - RISE_TICKS, trapArmedAt, scene.arena.time);
+  const armed = smoothstep(trapArmedAt - RISE_TICKS, trapArmedAt, scene.arena.time);
   transform.scaleX = transform.scaleY = 0.6 + 0.3 * armed;
   sprite.emission = armed;
 }
 
 function drawBoon(scene: Scene, { tile, grants, startTick, endTick }: Boon): void {
   const { time } = scene.arena;
-  const lit = ramp(startTick - RISE_TICKS, startTick, time) *
-    ramp(endTick + RISE_TICKS, endTick, time);
+  const lit = smoothstep(startTick - RISE_TICKS, startTick, time) *
+    smoothstep(endTick + RISE_TICKS, endTick, time);
   if (lit === 0) return;
   const x = (tile[0] + 0.5) * TILE,
     y = (tile[1] + 0.5) * TILE,

@@ -1,8 +1,8 @@
-import type { Color } from "../../../../mod.ts";
+import { type Color, smoothstep } from "../../../../mod.ts";
 import { Depth } from "../depth.ts";
 import { glowing } from "../pieces/brush.ts";
 import type { Point } from "../stage.ts";
-import { fade, ramp } from "./easing.ts";
+import { fade } from "./easing.ts";
 import { paint, type Scene } from "./scene.ts";
 
 const SHOWN_SECONDS = 0.9, RISE = 26, DIGIT_WIDTH = 9;
@@ -17,7 +17,7 @@ export function drawNumber(
   size: number,
 ): void {
   if (age > SHOWN_SECONDS || !scene.detailed) return;
-  const digits = String(amount), share = age / SHOWN_SECONDS, alpha = ramp(1, 0.6, share);
+  const digits = String(amount), share = age / SHOWN_SECONDS, alpha = smoothstep(1, 0.6, share);
   const y = at.y - (scene.calm ? 0.5 : Math.sqrt(share)) * RISE,
     scale = size * (1 + 0.5 * fade(age, 0.15) * scene.flash);
   for (let i = 0; i < digits.length; i++) {

@@ -1,6 +1,6 @@
+import { smoothstep } from "../../../../mod.ts";
 import { type Cast, TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import type { Part } from "../rig_schema.ts";
-import { ramp } from "./easing.ts";
 
 /** How far a boss is into each of its poses, from 0 to 1. */
 export interface Effort {
@@ -37,9 +37,9 @@ export function effortAt(
     const since = (tick - hitTick) / TICKS_PER_SECOND;
     if (since < -WINDUP_SECONDS) break;
     if (since > RECOVERY_SECONDS) continue;
-    const swung = ramp(-SWING_SECONDS, 0, since);
-    windup = Math.max(windup, ramp(-WINDUP_SECONDS, -3 * SWING_SECONDS, since) * (1 - swung));
-    strike = Math.max(strike, swung * ramp(RECOVERY_SECONDS, SWING_SECONDS, since));
+    const swung = smoothstep(-SWING_SECONDS, 0, since);
+    windup = Math.max(windup, smoothstep(-WINDUP_SECONDS, -3 * SWING_SECONDS, since) * (1 - swung));
+    strike = Math.max(strike, swung * smoothstep(RECOVERY_SECONDS, SWING_SECONDS, since));
   }
   into.windup = windup * (1 - strike);
   into.strike = strike;

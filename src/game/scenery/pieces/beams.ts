@@ -1,6 +1,6 @@
-import type { Color } from "../../../../mod.ts";
+import { type Color, smoothstep } from "../../../../mod.ts";
 import { areMet, type PieceState, spanAt } from "../../../raid/mod.ts";
-import { fade, ramp } from "../cast/easing.ts";
+import { fade } from "../cast/easing.ts";
 import type { Scene } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
@@ -19,7 +19,7 @@ export function drawBeam(scene: Scene, status: PieceState, shown: number): void 
     const { x, y } = pointOf(scene, place);
     return { x, y: y - HEIGHT };
   });
-  const strength = shown * ramp(span.endTick + 12, span.endTick, time);
+  const strength = shown * smoothstep(span.endTick + 12, span.endTick, time);
   const isShining = time >= span.startTick && areMet(state, piece.needs);
   flare(scene, points[0], shown * (isShining ? 0.9 : 0.45));
   // The tick at which the light left the present point, or never.

@@ -1,7 +1,12 @@
-import type { Color, Handle, PooledSprite, SpriteImage } from "../../../../mod.ts";
+import {
+  type Color,
+  type Handle,
+  type PooledSprite,
+  smoothstep,
+  type SpriteImage,
+} from "../../../../mod.ts";
 import { exactly, type Piece, type PieceState, type Place } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
-import { ramp } from "../cast/easing.ts";
 import { paint, type Scene } from "../cast/scene.ts";
 import { Depth, depthAt } from "../depth.ts";
 import type { Point } from "../stage.ts";
@@ -31,22 +36,22 @@ export function presence(
 ): number {
   let most = on && piece.kind !== "shade"
     ? 1
-    : ramp(changedAt + FADE_TICKS, changedAt, time) * Number(changedAt >= 0);
+    : smoothstep(changedAt + FADE_TICKS, changedAt, time) * Number(changedAt >= 0);
   for (const { startTick, endTick } of piece.spans) {
     const from = startTick - (endTick - startTick < BRIEF_TICKS ? LONG_NOTICE_TICKS : NOTICE_TICKS);
     most = Math.max(
       most,
-      ramp(from, from + FADE_TICKS, time) * ramp(endTick + FADE_TICKS, endTick, time),
+      smoothstep(from, from + FADE_TICKS, time) * smoothstep(endTick + FADE_TICKS, endTick, time),
     );
   }
   const { killTick } = state.boss;
-  return killTick < 0 ? most : most * ramp(killTick + 120, killTick + 60, time);
+  return killTick < 0 ? most : most * smoothstep(killTick + 120, killTick + 60, time);
 }
 
 /** From 0 to 1: how far on a piece looks, easing over a moment after each change. */
 export function lit({ arena: { time } }: Scene, { on, changedAt }: PieceState, ticks = 10): number {
   if (changedAt < 0) return 0;
-  const eased = ramp(changedAt - 1, changedAt + ticks, time);
+  const eased = smoothstep(changedAt - 1, changedAt + ticks, time);
   return on ? eased : 1 - eased;
 }
 

@@ -1,7 +1,7 @@
-import type { Color } from "../../../../mod.ts";
+import { type Color, smoothstep } from "../../../../mod.ts";
 import { areMet, isInPlay, type Piece } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
-import { fade, ramp } from "../cast/easing.ts";
+import { fade } from "../cast/easing.ts";
 import type { Scene } from "../cast/scene.ts";
 import { Depth } from "../depth.ts";
 import type { Point } from "../stage.ts";
@@ -21,7 +21,7 @@ export function drawWards(scene: Scene): void {
   for (const { index } of wards) {
     const status = pieces[index], { endedAt } = status, age = scene.secondsSince(endedAt);
     // The next ward closes only once the light that broke this one has gone.
-    open = Math.max(open, lit(scene, status, 12), endedAt < 0 ? 0 : ramp(1.4, 0.9, age));
+    open = Math.max(open, lit(scene, status, 12), endedAt < 0 ? 0 : smoothstep(1.4, 0.9, age));
     if (endedAt < 0 || age > 1.5) continue;
     scene.cue(scene.figures.shatter, at.x, at.y, age, index, 1, WARM);
     scene.stage.lamp(at.x, at.y, WARM, 600 * fade(age, 1) * scene.flash, 380, true);

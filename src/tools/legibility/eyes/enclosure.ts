@@ -49,7 +49,7 @@ export function enclosedBy(
       }
     }
     const sinks = reached.filter((tile) => bias[tile] < 0);
-    if (sinks.length === 0) return new Set(reached);
+    if (sinks.length === 0) return withEdge(new Set(reached), outlines, beyond);
     for (const sink of sinks) {
       let source = sink, flow = -bias[sink];
       for (; cameBy[source] !== SOURCE; source = before(source)) {
@@ -64,6 +64,23 @@ export function enclosedBy(
       }
     }
   }
+}
+
+/** Ground that is lit but touches no line from within has been hit already, and is safe again. */
+function withEdge(
+  inside: ReadonlySet<number>,
+  outlines: ReadonlyMap<number, unknown>,
+  beyond: (tile: number, side: number) => number,
+): Set<number> {
+  const kept = new Set([...outlines.keys()].map((side) => side >> 2));
+  for (const tile of kept) {
+    for (let side = 0; side < 4; side++) {
+      if (!outlines.has(tile * 4 + side) && inside.has(beyond(tile, side))) {
+        kept.add(beyond(tile, side));
+      }
+    }
+  }
+  return kept;
 }
 
 function opposite(side: number): number {

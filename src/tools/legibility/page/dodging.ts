@@ -35,10 +35,10 @@ export async function checkDodging(
   trials: number,
 ): Promise<Finding[]> {
   await studio.show([arena], "arena");
-  const legend = learnLegends(studio).get("normal")!;
   pose(studio, new Map([[arena, 0]]));
   select(studio, arena, WALKING_HERO);
   const list = trialsOf(hardest(studio, arena), trials), map = arena.encounter.level.map.join("");
+  const legend = learnLegends(studio).get("normal")!;
   const tiles = Array.from({ length: TILE_COUNT }, (_, tile) => tile);
   return levels.flatMap((row) => {
     studio.use(row);

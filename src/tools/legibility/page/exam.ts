@@ -7,27 +7,26 @@ import { type Pixels, simulate, VISIONS } from "../eyes/vision.ts";
 import type { Results } from "../findings.ts";
 import type { AnswerKey } from "./answer_key.ts";
 import { hiddenTiles, solidPixels } from "./cover.ts";
-import { learnLegends, type Legends } from "./legend.ts";
+import { learnLegends } from "./legend.ts";
 import { MARKERS, type StillMeasure } from "./marking.ts";
 import type { Studio } from "./studio.ts";
 
-/** Takes still pictures at one zoom, has each read by every kind of eyes, and marks the readings. */
+/** Takes still pictures, has each read by every kind of eyes, and marks the readings. */
 export class Exam {
   readonly results: Results = { findings: [], plates: [] };
-  readonly #legends: Legends;
 
-  constructor(readonly studio: Studio, readonly measures: readonly StillMeasure[]) {
-    this.#legends = learnLegends(studio);
-  }
+  constructor(readonly studio: Studio, readonly measures: readonly StillMeasure[]) {}
 
   /** Judges the present moment at each level, in each arena that has a key. Returns the pictures. */
   sit(levels: readonly QualityLevel[], keys: ReadonlyMap<Arena, AnswerKey>): Pixels[] {
+    // Learnt only now, since the zoom depends on the tier that was posed.
+    const legends = learnLegends(this.studio);
     const { studio } = this, { findings } = this.results, solid = solidPixels(studio, Depth.Ground);
     return levels.map((row) => {
       studio.use(row);
       const calm = this.measures.includes("tiles") ? shootCalm(studio) : undefined;
       const pixels = studio.shoot(), earlier = findings.length;
-      for (const [vision, legend] of this.#legends) {
+      for (const [vision, legend] of legends) {
         const reader = new SignalReader(new Sight(pixels, vision), legend);
         for (const [arena, key] of keys) {
           const grid = studio.gridOf(arena),

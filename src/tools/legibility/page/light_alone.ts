@@ -25,6 +25,9 @@ export async function checkLight(
     pose(studio, new Map([[arena, tick]]));
     const { danger } = selectAndAsk(studio, [arena], index).get(arena)!;
     const figures = solidPixels(studio, Depth.Boss), grid = studio.gridOf(arena);
+    // Nobody can stand on a wall, so light that spills on to one misleads nobody.
+    const { map } = arena.encounter.level;
+    const walls = new Set([...map.join("")].flatMap((letter, tile) => isSolid(letter) ? tile : []));
     return levels.flatMap((row): Finding[] => {
       studio.use(row);
       const marked = studio.shoot(), unmarked = studio.shootUnmarked(), calm = shootCalm(studio);
@@ -33,7 +36,7 @@ export async function checkLight(
       const where = `${arena.id} tick ${tick}`;
       const lit = VISIONS.flatMap((vision): Finding[] => {
         const seen = readLight(new Sight(unmarked, vision), new Sight(calm, vision), grid)
-          .difference(hidden);
+          .difference(hidden).difference(walls);
         const mark = (
           measure: Measure,
           asked: Set<number>,

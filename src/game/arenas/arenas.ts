@@ -30,6 +30,10 @@ export class Playback {
   countIn = 0;
   /** Whether the playhead is being dragged, which also makes the focused arena wait. */
   scrubbing = false;
+  /** The tick that the playhead has been dragged to, until the arena has followed it there. */
+  draggedTo?: number;
+  /** Seconds until the arena may next jump after a dragged playhead. */
+  jumpWait = 0;
   /** The focused arena running back after a take: between two ticks, and the share of the way gone. */
   rewind?: { readonly from: number; readonly to: number; share: number; revision: number };
 }

@@ -19,6 +19,10 @@ export function arenasPlugin(app: App): void {
 }
 
 const REWIND_SECONDS = 1.2;
+/** Four new pictures a second cannot make more than two flashes, however fast the drag. */
+const JUMP_SECONDS = 0.25;
+/** A drag slower than this many times real time is followed frame by frame. */
+const SMOOTH_DRAG_SPEED = 8;
 
 /** What the arenas were last built from. */
 class Synced {
@@ -56,6 +60,7 @@ function advanceArenas(world: World): void {
   const playback = world.resource(Playback), { speed, countIn, scrubbing } = playback;
   const { delta, realDelta, paused } = world.resource(Time);
   if (focused) runBack(playback, focused, realDelta);
+  if (focused) followDrag(playback, focused, realDelta);
   for (const arena of list) {
     const waits = arena === focused && (countIn > 0 || scrubbing || playback.rewind !== undefined);
     arena.rewinding = arena === focused && playback.rewind !== undefined;
@@ -65,6 +70,18 @@ function advanceArenas(world: World): void {
     arena.eventCount = 0;
     if (arena.playing) arena.advance(delta * speed * TICKS_PER_SECOND);
   }
+}
+
+function followDrag(playback: Playback, arena: Arena, seconds: number): void {
+  playback.jumpWait = Math.max(0, playback.jumpWait - seconds);
+  if (playback.draggedTo === undefined) return;
+  const speed = Math.abs(playback.draggedTo - arena.time) / TICKS_PER_SECOND / seconds;
+  if (speed > SMOOTH_DRAG_SPEED) {
+    if (playback.scrubbing && playback.jumpWait > 0) return;
+    playback.jumpWait = JUMP_SECONDS;
+  }
+  arena.seek(playback.draggedTo);
+  playback.draggedTo = undefined;
 }
 
 /** Anything else that moves the playhead, or starts a recording, ends a rewind. */

@@ -1,4 +1,4 @@
-import { el, listen, type World } from "../../../mod.ts";
+import { clamp, el, listen, type World } from "../../../mod.ts";
 import { formatTick, TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { Playback } from "../arenas/mod.ts";
 import { focusedArena } from "../session/session.ts";
@@ -22,9 +22,12 @@ export function scrubber(live: Live, lanes: HTMLElement): HTMLElement {
     tracks.style.setProperty("--ticks", String(ticks));
     slider.max = String(Math.floor(ticks / TICKS_PER_SECOND));
   });
-  live.on(() => Math.floor(focusedArena(world).time / PLAYHEAD_TICKS), (step) => {
-    playhead.style.translate = `calc(${100 * step * PLAYHEAD_TICKS}% / var(--ticks))`;
-  });
+  live.on(
+    () => Math.floor((playback.draggedTo ?? focusedArena(world).time) / PLAYHEAD_TICKS),
+    (step) => {
+      playhead.style.translate = `calc(${100 * step * PLAYHEAD_TICKS}% / var(--ticks))`;
+    },
+  );
   live.on(() => Math.floor(focusedArena(world).time / TICKS_PER_SECOND), (second) => {
     slider.valueAsNumber = second;
     slider.ariaValueText = formatTick(second * TICKS_PER_SECOND);
@@ -33,8 +36,8 @@ export function scrubber(live: Live, lanes: HTMLElement): HTMLElement {
 
   const follow = ({ clientX }: PointerEvent, world: World) => {
     const { left, width } = ruler.getBoundingClientRect();
-    const arena = focusedArena(world);
-    if (playback.scrubbing) arena.seek(Math.min(1, (clientX - left) / width) * arena.length);
+    const share = clamp((clientX - left) / width, 0, 1);
+    if (playback.scrubbing) playback.draggedTo = share * focusedArena(world).length;
   };
   listen(tracks, "pointerdown", (event, world) => {
     const isOnTrack = event.target instanceof Element &&

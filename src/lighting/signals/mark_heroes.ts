@@ -56,7 +56,7 @@ function markSelected(signals: Signals, x: number, y: number, isThreatened: bool
   );
   signals.onGround = false;
   const { radius, least } = isThreatened ? WARNING : POINTER, size = signals.atLeast(radius, least);
-  const top = Math.min(y + POINTER.y, y - across - size);
+  const top = Math.min(y + POINTER.y, y - across - 1.5 * size);
   signals.glyph(
     x,
     top,

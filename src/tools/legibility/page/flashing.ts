@@ -50,11 +50,11 @@ export async function checkFlashes(studio: Studio, arena: Arena, reel: Reel): Pr
   playback.paused = false;
   studio.step(0);
   for (let frame = 0; frame < FRAMES; frame++) {
-    if (playback.scrubbing) arena.seek(arena.length * Math.sin(Math.PI * frame / FRAMES));
+    if (playback.scrubbing) playback.draggedTo = arena.length * Math.sin(Math.PI * frame / FRAMES);
     meter.add(studio.shoot(TICKS_PER_SECOND / FRAMES_PER_SECOND));
     if (reel.crowd !== "raid") { for (const each of arenas) sustain(each.state); }
   }
-  Object.assign(playback, { paused: true, scrubbing: false });
+  Object.assign(playback, { paused: true, scrubbing: false, draggedTo: undefined });
   delete overrides.renderScale;
   const pace = reel.speed === "scrub" ? "scrubbed" : `${reel.at}, ${speed}×`;
   const row = `${reel.screen}, ${pace}, ${reel.view}, ${reel.crowd}, ${reel.setting}`;

@@ -29,7 +29,7 @@ export function drawCondition(
     scene.cue(figures.statuses[STATUSES[i]], x, y, scene.idleSeconds + 1, index * 8 + i, alpha);
   }
   const health = hero.health / hero.heroClass.health;
-  if (health < 1) drawBar(scene, x, y, health, 1);
+  if (health < 1) drawBar(scene, x, y, health, 1 - scene.crowding[index]);
 }
 
 const BAR_WIDTH = 20, BAR_HEIGHT = 2, BAR_RISE = 23;

@@ -21,6 +21,8 @@ const PAINT = 0.36, SELF_LIGHT = 5.6;
 /** A ghost fades in over the start of its take, and out over the end. */
 const FADE_TICKS = 20;
 const FALL_SECONDS = 0.7;
+/** A ghost in a moving crowd stays solid, but loses this much of its brightness. */
+const CROWD_SHADE = 0.6;
 
 /** How many heroes stand on each tile this frame. */
 const standing = new Uint8Array(TILE_COUNT);
@@ -119,6 +121,7 @@ function drawFigure(
     y + FEET - 2 * Math.abs(stride),
     z,
     tint,
+    1 - CROWD_SHADE * scene.crowding[index],
   );
   transform.rotation = 0.1 * stride +
     forward * (0.22 * lunge + 0.06 * pace - (scene.calm ? 0 : 0.35 * hurt));
@@ -146,6 +149,7 @@ function drawBody(
   feet: number,
   z: number,
   tint: Color,
+  brightness = 1,
 ): PooledSprite {
   const { classes, images } = scene.figures;
   const drawn = scene.draw(classes.get(hero.heroClass.id)?.image ?? images.wisp, x, feet, z);
@@ -153,6 +157,6 @@ function drawBody(
   drawn.sprite.anchorY = 0.95;
   drawn.sprite.emission = 2.4;
   drawn.sprite.glow = SELF_LIGHT;
-  paint(drawn, tint, PAINT);
+  paint(drawn, tint, PAINT * brightness);
   return drawn;
 }

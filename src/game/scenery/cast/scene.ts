@@ -1,12 +1,19 @@
 import { drawEffect, EffectCue, loaded, SpritePool } from "../../../../mod.ts";
 import type { Color, Effect, Handle, PooledSprite, SpriteImage, World } from "../../../../mod.ts";
-import { type Mover, TICKS_PER_SECOND, TILE_COUNT, tileIndex } from "../../../raid/mod.ts";
+import {
+  MAX_HEROES,
+  type Mover,
+  TICKS_PER_SECOND,
+  TILE_COUNT,
+  tileIndex,
+} from "../../../raid/mod.ts";
 import { type Arena, TILE } from "../../arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import type { Cue, Figures } from "../figures.ts";
 import { GuideView } from "../pieces/guide.ts";
 import type { Stage } from "../stage.ts";
 import type { Chronicle } from "./chronicle.ts";
+import { measureCrowding } from "./crowding.ts";
 
 export const WHITE: Color = [1, 1, 1];
 const GHOST_EFFECT_ALPHA = 0.65;
@@ -25,6 +32,8 @@ export class Scene {
   isUnlit = false;
   /** The layer in which effects are being drawn. */
   effectDepth: number = Depth.Effects;
+  /** For each hero, from 0 to 1: how thick the moving crowd around them is. */
+  readonly crowding = new Float32Array(MAX_HEROES);
   readonly figures: Figures;
   readonly guide = new GuideView();
   readonly #world: World;
@@ -48,20 +57,21 @@ export class Scene {
     this.#top = arena.y;
   }
 
-  beginFrame(calm: boolean, detailed: boolean, isUnlit: boolean): void {
+  beginFrame(calm: boolean, detailed: boolean, isUnlit: boolean, zoom: number): void {
     const { state: { heroes }, selected } = this.arena;
     this.calm = calm;
     this.detailed = detailed;
     this.isUnlit = isUnlit;
+    measureCrowding(this.arena, zoom, this.crowding);
     this.stage.beginFrame();
     this.chronicle.forgetIfJumped();
     for (let index = 0; index < heroes.length; index++) this.#putForemost(index);
     if (selected >= 0) this.#putForemost(selected);
   }
 
-  /** How opaque a hero's effects are: dimmer for a ghost. */
+  /** How opaque a hero's effects are: dimmer for a ghost, and more so in a crowd. */
   effectAlpha(index: number): number {
-    return index === this.arena.selected ? 1 : GHOST_EFFECT_ALPHA *
+    return index === this.arena.selected ? 1 : GHOST_EFFECT_ALPHA * (1 - this.crowding[index]) *
       Math.min(1, FULL_EFFECT_HEROES / this.arena.state.heroes.length) ** 0.5;
   }
 

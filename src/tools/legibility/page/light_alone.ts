@@ -1,6 +1,7 @@
 import type { QualityLevel } from "../../../../mod.ts";
 import type { Arena } from "../../../game/arenas/mod.ts";
 import { Depth } from "../../../game/scenery/depth.ts";
+import { isSolid } from "../../../raid/mod.ts";
 import { readLight } from "../eyes/light_reader.ts";
 import { Sight } from "../eyes/sight.ts";
 import { VISIONS } from "../eyes/vision.ts";

@@ -1,3 +1,4 @@
+import { showcasePath, TITLE_ARENA } from "../../../src/game/content/mod.ts";
 import { writeSave } from "../../../src/game/saves/format.ts";
 import { guildOf } from "../../../src/game/session/stage.ts";
 import { readContent } from "../../../mod.ts";
@@ -5,12 +6,12 @@ import { raidSchema } from "../../../src/raid/mod.ts";
 import type { Host } from "../../../src/tools/browser/mod.ts";
 import type { Player } from "./player.ts";
 
-/** Takes the other arenas off the host's list of files: a smaller world loads sooner. */
+/** Takes all arenas but these and the title's off the host's list: a smaller world loads sooner. */
 export function keepOnlyArenas(host: Host, ...arenas: string[]): void {
   const [path, bytes] = [...host.files].find(([path]) => /^assets.*\/manifest\.json$/.test(path))!;
   const manifest: { files: string[] } = JSON.parse(new TextDecoder().decode(bytes));
   const isKept = (file: string) =>
-    !file.startsWith("levels/") || arenas.some((id) => file.includes(`/${id}.`));
+    !file.startsWith("levels/") || [...arenas, TITLE_ARENA].some((id) => file.includes(`/${id}.`));
   host.files.set(
     path,
     new TextEncoder().encode(JSON.stringify({ ...manifest, files: manifest.files.filter(isKept) })),
@@ -37,9 +38,9 @@ export function storeSave(
     }), entries);
 }
 
-/** A save in which the one boss falls as soon as the first take is unmuted. */
+/** A save in which the title's boss falls as soon as the first take is unmuted. */
 export function almostWon(host: Host): string {
-  const [, bytes] = [...host.files].find(([path]) => path.endsWith("raids/crucible.raid.jsonc"))!;
+  const [, bytes] = [...host.files].find(([path]) => path.endsWith(showcasePath(TITLE_ARENA)))!;
   const raid = readContent("showcase", bytes, raidSchema);
   return writeSave(
     guildOf([{ ...raid, takes: raid.takes.map((take, i) => ({ ...take, muted: i === 0 })) }]),

@@ -5,26 +5,32 @@ import { Player } from "./player.ts";
 
 const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
 
-/** Pushes the touch stick up, with a real finger, until the hint stops asking for a walk. */
-async function walkByThumb(player: Player): Promise<void> {
+/** Pushes the touch stick left, with a real finger, until a hint shows. */
+async function walkByThumb(player: Player, hint: RegExp): Promise<void> {
   const zone = (await player.page.locator(".touch-stick").boundingBox())!;
   const x = zone.x + zone.width / 2, y = zone.y + zone.height / 2;
   const screen = await player.page.context().newCDPSession(player.page);
   await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
   await screen.send("Input.dispatchTouchEvent", {
     type: "touchMove",
-    touchPoints: [{ x, y: y - 60 }],
+    touchPoints: [{ x: x - 60, y }],
   });
-  await player.playUntil(".hint", /Tap Challenge/);
+  await player.playUntil(".hint", hint);
   await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
-/** The colour values of the patch of stage that a warrior fights from. */
-async function spotBelowEffigy({ page }: Player): Promise<number[]> {
+async function walkByKey(player: Player, hint: RegExp): Promise<void> {
+  await player.page.keyboard.down("KeyA");
+  await player.playUntil(".hint", hint);
+  await player.page.keyboard.up("KeyA");
+}
+
+/** The colour values of the patch of stage between the keeper's entry and the lamp. */
+async function wayToLamp({ page }: Player): Promise<number[]> {
   const stage = (await page.locator(".stage").boundingBox())!, picture = await screenshot(page);
-  const scale = picture.width / stage.width, size = Math.round(stage.height * scale / 5);
-  const left = Math.round((picture.width - size) / 2);
-  const top = Math.round((stage.y + stage.height * 0.54) * scale);
+  const scale = picture.width / stage.width, size = Math.round(stage.height * scale / 8);
+  const left = Math.round(picture.width / 2 - stage.height * scale * 0.47);
+  const top = Math.round((stage.y + stage.height * 0.43) * scale);
   return Array.from(
     { length: size * size },
     (_, i) => picture.at(left + i % size, top + Math.floor(i / size)),
@@ -43,26 +49,25 @@ Deno.test("the tutorial", async (t) => {
     await player.reach("title");
     await player.press("Enter");
     await player.reach("raid");
-    assertMatch(await player.read(".hint"), /Press R to record Branna/);
+    assertMatch(await player.read(".hint"), /Lamp keeper: .* Press R to record/);
 
     await player.press("KeyR");
-    await player.playUntil(".hint", /Walk up/);
-    await player.page.keyboard.down("KeyW");
-    await player.playUntil(".hint", /Press 1/);
-    await player.page.keyboard.up("KeyW");
-    await player.press("Digit1", "Equal", "Equal");
-    await player.playUntil(".hint", /Press F/);
-    await player.press("KeyF", "Space", "Home", "Period");
-    assertMatch(await player.read(".hint"), /Branna's ghost/);
+    await player.playUntil(".hint", /Walk into the ring/);
+    await walkByKey(player, /Keep to the lamp/);
+    await player.press("Equal", "Equal");
+    await player.playUntil(".hint", /Branna's ghost/);
+    await player.press("Space", "Home", "Period");
 
     // The ghost is whatever leaves the picture when its take is muted.
-    const withGhost = await spotBelowEffigy(player);
+    const withGhost = await wayToLamp(player);
     await player.press("Shift+Tab", "KeyM");
-    const without = await spotBelowEffigy(player);
+    const without = await wayToLamp(player);
     assertGreater(withGhost.filter((value, i) => value > without[i] + 16).length, 20);
-    await player.press("KeyZ", "Tab");
+    await player.press("KeyZ", "KeyJ");
 
-    await player.press("KeyR", "KeyR", "Digit1", "Equal", "Equal");
+    await player.press("KeyR", "KeyR");
+    await walkByKey(player, /The ward is down! Press 1/);
+    await player.press("Digit1", "Equal", "Equal");
     await player.playUntil(".dialog", /Straw Effigy falls/);
     await player.press("Enter");
     assertMatch(await player.read(".place"), /Crucible/);
@@ -89,13 +94,14 @@ Deno.test("the tutorial", async (t) => {
     await player.choose("Record");
     await player.page.locator(".count-in").tap();
     await player.playUntil(".hint", /left thumb/);
-    await walkByThumb(player);
+    await walkByThumb(player, /Keep to the lamp/);
     assertEquals(await violationsOn(player, "raid"), []);
-    for (const name of ["Challenge", "Speed", "Speed"]) await player.choose(name);
-    await player.playUntil(".hint", /Tap Commit/);
-    for (const name of ["Commit", "Record"]) await player.choose(name);
+    for (const name of ["Speed", "Speed"]) await player.choose(name);
+    await player.playUntil(".hint", /Branna's ghost/);
+    await player.choose("Record");
     await player.page.locator(".count-in").tap();
     await player.frame();
+    await walkByThumb(player, /The ward is down! Tap Aimed Shot/);
     for (const name of ["Aimed Shot", "Speed", "Speed"]) await player.choose(name);
     await player.playUntil(".dialog", /Straw Effigy falls/);
     assertEquals(await violationsOn(player, "cleared"), []);

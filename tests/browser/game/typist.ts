@@ -111,8 +111,8 @@ export class Typist {
     );
   }
 
-  /** The names on the timeline's lanes. */
+  /** The names of the heroes who have a lane on the timeline. */
   async lanes(): Promise<string[]> {
-    return (await this.read(".take-lanes .lane-name")).split("\n").filter(Boolean);
+    return (await this.read(".take-lanes .take-name")).split("\n").filter(Boolean);
   }
 }

@@ -1,4 +1,5 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { TITLE_ARENA } from "../../../src/game/content/mod.ts";
 import { readSave } from "../../../src/game/saves/format.ts";
 import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import { decode, encode, under } from "../../../src/tools/site/files.ts";
@@ -21,7 +22,7 @@ function countRequestsToPersist(): void {
 Deno.test("keeping progress", async (t) => {
   await using browser = await launchBrowser();
   await using host = await serveRelease();
-  keepOnlyArenas(host, "guild-house", "crucible");
+  keepOnlyArenas(host, "guild-house");
   const site = new Map(host.files);
   for (const folder of ["beta/", "html/11/", "html/12-3/"]) {
     for (const [path, bytes] of under(folder, site)) host.files.set(path, bytes);
@@ -127,7 +128,7 @@ Deno.test("keeping progress", async (t) => {
 
   await t.step("a milestone suggests an export, and says why", async () => {
     await storeSave(player, { current: almostWon(host) });
-    await player.page.goto(`${host.url}?quality=emergency&arena=crucible`);
+    await player.page.goto(`${host.url}?quality=emergency&arena=${TITLE_ARENA}`);
     await player.reach("raid");
     assertEquals(await player.read(".notice"), "");
     await player.press("KeyM");

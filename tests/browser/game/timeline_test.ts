@@ -1,7 +1,8 @@
-import { assertEquals, assertMatch, assertNotEquals } from "@std/assert";
+import { assertEquals, assertLess, assertMatch, assertNotEquals } from "@std/assert";
 import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import { Player } from "./player.ts";
 import { keepOnlyArenas } from "./staging.ts";
+import { secondsIn } from "./typist.ts";
 
 Deno.test("a raid is edited with the mouse", async (t) => {
   await using browser = await launchBrowser();
@@ -23,22 +24,27 @@ Deno.test("a raid is edited with the mouse", async (t) => {
     await mouse.up();
     await mouse.move(x + 5, y + 5);
     await player.frame();
-    assertEquals(await player.read(".clock"), "1:00");
+    const seconds = Number(await player.page.getByLabel("Playhead").getAttribute("max"));
+    assertLess(seconds, 90, "the lanes span the fight, not the whole cycle");
+    assertEquals(await player.clock(), Math.floor(seconds * 0.505));
   });
 
-  await t.step("muting the tank shows a death at once, and choosing it jumps there", async () => {
-    await player.choose("Edit or copy");
-    await player.choose("Mute");
-    const [, name, minutes, seconds] = /(\w+) falls at (\d):(\d\d) to/.exec(
-      await player.read(".outcome"),
-    )!;
-    await player.choose(`${name} falls`);
-    const [clockMinutes, clockSeconds] = (await player.read(".clock")).split(":").map(Number);
-    assertEquals(60 * clockMinutes + clockSeconds, 60 * Number(minutes) + Number(seconds) - 4);
-    assertMatch(await player.read(".hero-name"), new RegExp(name));
-    await player.choose("Undo");
-    assertEquals(await player.read(".outcome"), won);
-  });
+  await t.step(
+    "muting a take shows a failed job at once, and choosing it jumps there",
+    async () => {
+      await player.choose("Edit or copy");
+      await player.choose("Mute");
+      const failure = await player.read(".outcome");
+      assertMatch(failure, /^Boss survives.*West runner: /);
+      await player.press("KeyJ");
+      assertMatch(await player.read(".hero-name"), /East runner/);
+      await player.choose(/^West runner: /);
+      assertEquals(await player.clock(), secondsIn(failure) - 4);
+      assertMatch(await player.read(".hero-name"), /West runner/);
+      await player.choose("Undo");
+      assertEquals(await player.read(".outcome"), won);
+    },
+  );
 
   await t.step("a take is copied, mirrored, to a recruit", async () => {
     await player.choose("Edit or copy");

@@ -23,6 +23,12 @@ export function holdFrames(): void {
   };
 }
 
+/** The first time in some text, such as 1:05, in seconds. */
+export function secondsIn(text: string): number {
+  const [, minutes, seconds] = /(\d):(\d\d)/.exec(text)!;
+  return 60 * Number(minutes) + Number(seconds);
+}
+
 /** As much of a page as Playwright and Puppeteer have in common. */
 export interface KeyboardPage {
   evaluate<R>(run: () => R): Promise<R>;
@@ -109,6 +115,11 @@ export class Typist {
       () => this.page.evaluate(() => !("saving" in document.documentElement.dataset)),
       "the save",
     );
+  }
+
+  /** Where the playhead stands, in whole seconds. */
+  async clock(): Promise<number> {
+    return secondsIn(await this.read(".clock"));
   }
 
   /** The names of the heroes who have a lane on the timeline. */

@@ -62,9 +62,9 @@ Deno.test("faults", async (t) => {
       `${url}&screen=title&view=${encodeURIComponent(MARKUP)}&tick=x`,
       {
         prepare: (page) =>
-          page.route("**/levels/guild-house*", async (route) => {
+          page.route("**/guild-house.level.*", async (route) => {
             const body = (await (await route.fetch()).text()).replace(
-              /("(?:name|hint)": ")/g,
+              /("(?:name|hint|goal)": ")[^"]*/g,
               `$1${MARKUP}`,
             );
             await route.fulfill({ body });
@@ -78,6 +78,11 @@ Deno.test("faults", async (t) => {
     await player.reach("title");
     assertMatch(await player.read(".notice"), /tick cannot be "x"/);
     await assertIsText(".notice");
+
+    await player.choose("Play");
+    for (const selector of [".jobs", ".hint", ".boss-doing", ".lanes"]) {
+      await assertIsText(selector);
+    }
 
     const hostile = save.replaceAll("Branna", MARKUP);
     await storeSave(player, { current: hostile });

@@ -5,7 +5,8 @@ import type { Rendering, Request } from "./offline_scene.ts";
 /** Where the mixer's limiter begins to round peaks off. Staying under it means no distortion. */
 const LIMITER_KNEE = 0.8;
 const TOLERANCE = 0.02;
-const BASE = { arena: "crucible", from: 8, seconds: 16, latency: 0.08, volume: { offset: -0.04 } };
+/** The last of the forty heroes come in at 57 s. */
+const BASE = { arena: "crucible", from: 57, seconds: 16, latency: 0.08, volume: { offset: -0.04 } };
 /** How much earlier than its phase a warning must leave, to be heard on time. */
 const LEAD = BASE.latency - BASE.volume.offset;
 

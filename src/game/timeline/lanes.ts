@@ -34,7 +34,13 @@ export function lanes(live: Live): HTMLElement {
       bossLane(arena()),
       el(
         "div.take-lanes",
-        { class: groups.length > MAX_NAMED_LANES ? "dense" : undefined },
+        {
+          class: groups.length > MAX_NAMED_LANES ? "dense" : undefined,
+          // The expanded list scrolls, so the keyboard must be able to reach it.
+          tabindex: 0,
+          role: "group",
+          "aria-label": "Lanes",
+        },
         groups.map((group) => groupLanes(live, arena(), group)),
         pieceLanes(arena()),
       ),

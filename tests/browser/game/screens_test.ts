@@ -37,7 +37,7 @@ async function pad(player: Player, ...names: (keyof typeof PAD)[]): Promise<void
 Deno.test("the screens", async (t) => {
   await using browser = await launchBrowser();
   await using host = await serveRelease();
-  keepOnlyArenas(host, "guild-house", "crucible");
+  keepOnlyArenas(host, "guild-house");
   const url = `${host.url}?quality=emergency`;
 
   await t.step("are driven by a gamepad, and keep the settings", async () => {
@@ -110,14 +110,14 @@ Deno.test("the screens", async (t) => {
     await visit("Play", "raid");
     await visit("Expand timeline", "raid");
     await visit("open the guild", "guild");
-    await visit(/, warrior/, "hero");
+    await visit(/, bard/, "hero");
     await player.press("Escape", "Escape");
     await visit("Menu", "pause");
     await visit("Share", "share");
     await player.press("Escape");
     await visit("Tiers", "tiers");
     await player.press("Escape", "Escape");
-    await visit("Retake", "raid");
+    await visit(/^(Retake|From \d)/, "raid");
     await player.press("Backspace");
     await visit("Edit or copy", "take");
     await player.choose("Unmute");

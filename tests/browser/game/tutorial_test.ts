@@ -25,11 +25,11 @@ async function walkByKey(player: Player, hint: RegExp): Promise<void> {
   await player.page.keyboard.up("KeyA");
 }
 
-/** The colour values of the patch of stage between the keeper's entry and the lamp. */
-async function wayToLamp({ page }: Player): Promise<number[]> {
+/** The colour values of the patch of stage where the lamp keeper comes in. */
+async function keepersEntry({ page }: Player): Promise<number[]> {
   const stage = (await page.locator(".stage").boundingBox())!, picture = await screenshot(page);
   const scale = picture.width / stage.width, size = Math.round(stage.height * scale / 8);
-  const left = Math.round(picture.width / 2 - stage.height * scale * 0.47);
+  const left = Math.round(picture.width / 2 - stage.height * scale * 0.41);
   const top = Math.round((stage.y + stage.height * 0.43) * scale);
   return Array.from(
     { length: size * size },
@@ -56,12 +56,12 @@ Deno.test("the tutorial", async (t) => {
     await walkByKey(player, /Keep to the lamp/);
     await player.press("Equal", "Equal");
     await player.playUntil(".hint", /Branna's ghost/);
-    await player.press("Space", "Home", "Period");
+    await player.press("Space", "Home");
 
-    // The ghost is whatever leaves the picture when its take is muted.
-    const withGhost = await wayToLamp(player);
+    // The ghost is whatever leaves the picture when its take is muted, before the lamp is lit.
+    const withGhost = await keepersEntry(player);
     await player.press("Shift+Tab", "KeyM");
-    const without = await wayToLamp(player);
+    const without = await keepersEntry(player);
     assertGreater(withGhost.filter((value, i) => value > without[i] + 16).length, 20);
     await player.press("KeyZ", "KeyJ");
 

@@ -57,9 +57,17 @@ Deno.test({
       await player.reach("title");
       await player.press("Enter");
       await player.reach("raid");
-      await player.press("r", "r", "w", "w", "w", "w", "w", "=", "=", "=");
-      await player.playUntil(".hint", /Press F/);
-      await player.press("f", "r", "r", "1", "=", "=", "=");
+      const recordWalkUntil = async (hint: RegExp) => {
+        await player.press("r", "r");
+        await page.keyboard.down("a");
+        await player.playUntil(".hint", hint);
+        await page.keyboard.up("a");
+      };
+      await recordWalkUntil(/Keep to the lamp/);
+      await player.press("=", "=", "=");
+      await player.playUntil(".hint", /Branna's ghost/);
+      await recordWalkUntil(/The ward is down! Press 1/);
+      await player.press("1", "=", "=", "=");
       await player.playUntil(".dialog", /Straw Effigy falls/);
       await player.saved();
       assertMatch(await player.read(".outcome"), /Boss falls/);

@@ -47,6 +47,13 @@ async function reload(player: Player): Promise<void> {
   await player.reach("raid");
 }
 
+/** A guild that has won the tutorial opens at the arena after it. */
+async function backToGuildHouse(player: Player): Promise<void> {
+  await player.see(".place", /Sanctum/);
+  await player.reach("raid");
+  await player.press("BracketLeft");
+}
+
 Deno.test("saves", async (t) => {
   await using browser = await launchBrowser();
   await using host = await serveRelease();
@@ -107,7 +114,7 @@ Deno.test("saves", async (t) => {
     await player.see(".notice", /Another tab/);
     assert((await storeSave(player)).some((text) => text.includes('"muted":true')));
     await player.choose("The other tab's");
-    await player.reach("raid");
+    await backToGuildHouse(player);
     assertEquals([await player.lanes(), await player.read(".notice")], [["Wren", "Mira"], ""]);
   });
 
@@ -128,7 +135,8 @@ Deno.test("saves", async (t) => {
   });
 
   await t.step("a newer version's save is explained and left alone, until an import", async () => {
-    const newer = '{"version":2,"guilds":[]}', before = await storeSave(player, { current: newer });
+    const newer = '{"version":99,"guilds":[]}',
+      before = await storeSave(player, { current: newer });
     await player.page.goto(url);
     await player.reach("raid");
     assertMatch(await player.read(".notice"), /newer version/);
@@ -147,7 +155,7 @@ Deno.test("saves", async (t) => {
     await player.see(".faults", /mine.json:1:\d+.*did you mean "embers"/);
     await pick(save);
     await player.choose("Yes, replace");
-    await player.reach("raid");
+    await backToGuildHouse(player);
     assertEquals(await player.lanes(), ["Branna", "Wren"]);
     assertArrayIncludes(await storeSave(player), [newer]);
   });

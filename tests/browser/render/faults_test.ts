@@ -58,7 +58,7 @@ Deno.test("the release survives what displays and drivers do", async (t) => {
   await player.reach("raid");
   await player.recordTake();
   const lanes = await player.lanes();
-  await player.press("KeyR", "KeyR", "KeyD", "KeyD");
+  await player.press("KeyJ", "KeyR", "KeyR", "KeyD", "KeyD");
   const before = await picture(player);
   assertGreater(brightness(before), 15);
 

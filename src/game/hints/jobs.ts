@@ -26,7 +26,7 @@ import { focusedArena } from "../session/session.ts";
 import { inSentence } from "../ui/wording.ts";
 import { type Hint, hint, MOVE, press, RECORD } from "./hint.ts";
 
-const HELP = press("help", "Help");
+const HELP = press("help", "Show");
 /** A phase is announced for this long. */
 const NEWS_TICKS = 4 * TICKS_PER_SECOND;
 const BLESSINGS: Record<Blessing, string> = {

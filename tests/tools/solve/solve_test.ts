@@ -37,8 +37,14 @@ Deno.test("a fight that is harmless, padded or unforgiving misses its proof", ()
   const harmless = misses({ casts: [] });
   assertStringIncludes(harmless, "heroes who ignore every warning win");
   assertMatch(harmless, /stand still|own best tile/);
-  const [first] = real.jobs,
-    spare = { ...first, id: "spare", stops: [{ ...first.stops[0], endTick: real.endTick }] };
+  const [first] = real.jobs;
+  const wait = {
+    ...first.stops[0],
+    place: [[8, 9] as const],
+    piece: undefined,
+    endTick: real.endTick,
+  };
+  const spare = { ...first, id: "spare", stops: [wait] };
   const padded = misses({
     jobs: [...real.jobs, spare],
     rules: { ...real.rules, par: { ...real.rules.par, heroes: 5 } },

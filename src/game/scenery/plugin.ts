@@ -83,7 +83,7 @@ function drawArenas(world: World): void {
     stage.zone.focused = arena === focused;
     const hurried = stage.zone.speed > HURRIED_SPEED,
       near = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
-    scene.beginFrame(reducedMotion || hurried, near && !hurried, isUnlit, viewport.zoom);
+    scene.beginFrame(reducedMotion || hurried, near && !hurried, isUnlit && near, viewport.zoom);
     drawMachinery(scene);
     drawPieces(scene);
     scene.guide.draw(scene);

@@ -28,7 +28,10 @@ export class Scene {
   calm = false;
   /** Whether the camera is near enough for small things to show. */
   detailed = true;
-  /** Whether the quality level gives heroes no lights, so that their pools must be painted. */
+  /**
+   * Whether heroes' pools must be painted, since the quality level gives them no lights. Never from
+   * afar, where 320 painted pools would cost more than the lights did.
+   */
   isUnlit = false;
   /** The layer in which effects are being drawn. */
   effectDepth: number = Depth.Effects;

@@ -104,11 +104,15 @@ const BAD_SCENES: Record<Measure, BadScene> = {
   },
   dodges: {
     name: "warnings of a quarter second",
-    spoil: editing(Telegraph, (telegraph) => {
-      const { buildUp, warning, danger, execution } = telegraph.phases;
-      telegraph.start += buildUp + warning + danger - 0.25;
-      telegraph.phases = { buildUp: 0, warning: 0, danger: 0.25, execution };
-    }),
+    spoil: together(
+      editing(Telegraph, (telegraph) => {
+        const { buildUp, warning, danger, execution } = telegraph.phases;
+        telegraph.start += buildUp + warning + danger - 0.25;
+        telegraph.phases = { buildUp: 0, warning: 0, danger: 0.25, execution };
+      }),
+      // Left to the rules, the hero's marker would still warn in time.
+      editing(HeroLight, (hero) => hero.threatened = undefined),
+    ),
     check: (studio, arena) => checkDodging(studio, arena, ["emergency"], 2),
   },
   generalFlash: {
@@ -185,6 +189,13 @@ function editing<T extends object>(
       meddlers.delete(meddler);
       rebuildRigs(world);
     };
+  };
+}
+
+function together(...spoilers: Spoiler[]): Spoiler {
+  return (studio, arena) => {
+    const mends = spoilers.map((spoil) => spoil(studio, arena));
+    return () => mends.forEach((mend) => mend());
   };
 }
 

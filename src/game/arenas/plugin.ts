@@ -1,4 +1,12 @@
-import { type App, currentState, smoothstep, Time, Update, type World } from "../../../mod.ts";
+import {
+  type App,
+  currentState,
+  lerp,
+  smoothstep,
+  Time,
+  Update,
+  type World,
+} from "../../../mod.ts";
 import { campaignOrder, raidIn, TICKS_PER_SECOND } from "../../raid/mod.ts";
 import { Content, encounterFor } from "../content/mod.ts";
 import { Session } from "../session/session.ts";
@@ -59,8 +67,10 @@ function advanceArenas(world: World): void {
   const { list, focused } = world.resource(Arenas);
   const playback = world.resource(Playback), { speed, countIn, scrubbing } = playback;
   const { delta, realDelta, paused } = world.resource(Time);
-  if (focused) runBack(playback, focused, realDelta);
-  if (focused) followDrag(playback, focused, realDelta);
+  if (focused) {
+    runBack(playback, focused, realDelta);
+    followDrag(playback, focused, realDelta);
+  }
   for (const arena of list) {
     const waits = arena === focused && (countIn > 0 || scrubbing || playback.rewind !== undefined);
     arena.rewinding = arena === focused && playback.rewind !== undefined;
@@ -90,7 +100,7 @@ function runBack(playback: Playback, arena: Arena, seconds: number): void {
   if (!rewind) return;
   if (rewind.revision !== arena.revision) return void (playback.rewind = undefined);
   rewind.share = Math.min(1, rewind.share + seconds / REWIND_SECONDS);
-  arena.seek(rewind.from + (rewind.to - rewind.from) * smoothstep(0, 1, rewind.share));
+  arena.seek(lerp(rewind.from, rewind.to, smoothstep(0, 1, rewind.share)));
   rewind.revision = arena.revision;
   if (rewind.share === 1) playback.rewind = undefined;
 }

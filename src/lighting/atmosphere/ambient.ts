@@ -1,6 +1,6 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { RenderQueue } from "../../engine/render/mod.ts";
-import { ease, mix } from "../curves.ts";
+import { lerp, smoothstep } from "../../engine/math/mod.ts";
 import { Rank } from "../director/cue.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
@@ -22,11 +22,11 @@ export function lightAmbient(world: World): void {
   for (const { zone, x, y, granted, calm } of world.resource(Stages).all) {
     const moody = STAGE_AMBIENT * sampleMood(zone, color) * (plain ? 1 : calm);
     for (let i = 0; i < 3; i++) {
-      color[i] = mix(mix(zone.ambient[i], 1, FLAT_WHITENESS), color[i], granted);
+      color[i] = lerp(lerp(zone.ambient[i], 1, FLAT_WHITENESS), color[i], granted);
     }
     // A room that is meant to be dark stays dim even where ambient light is all there is.
     const flat = FLAT_AMBIENT * Math.min(1, Math.sqrt(zone.ambientIntensity));
-    const level = mix(flat, moody * zone.ambientIntensity, granted);
+    const level = lerp(flat, moody * zone.ambientIntensity, granted);
     lights.ambientRect(x, y, zone.width, zone.height, color, level);
   }
 }
@@ -38,11 +38,11 @@ export function sampleMood({ mood, ambient, cycle, time }: LightZone, out: numbe
   while (next < mood.length && mood[next].at <= now) next++;
   const from = mood.at(next - 1), to = mood.at(next % mood.length);
   const span = from && to ? (to.at - from.at + cycle) % cycle || cycle : cycle;
-  const share = ease((now - (from?.at ?? 0) + cycle) % cycle / span);
+  const share = smoothstep(0, 1, (now - (from?.at ?? 0) + cycle) % cycle / span);
   for (let i = 0; i < 3; i++) {
-    out[i] = mix((from?.color ?? ambient)[i], (to?.color ?? ambient)[i], share);
+    out[i] = lerp((from?.color ?? ambient)[i], (to?.color ?? ambient)[i], share);
   }
-  return mix(from?.intensity ?? 1, to?.intensity ?? 1, share);
+  return lerp(from?.intensity ?? 1, to?.intensity ?? 1, share);
 }
 
 const BOUNDS = { color: [0.6, 0.8, 1], intensity: 30, range: 22, inset: 10 } as const;

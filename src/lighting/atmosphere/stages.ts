@@ -1,7 +1,7 @@
 import { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
 import { GlobalTransform, Viewport } from "../../engine/render/mod.ts";
-import { moveToward } from "../curves.ts";
+import { moveToward } from "../../engine/math/mod.ts";
 import { fadeStep } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";

@@ -1,7 +1,7 @@
 import type { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
 import { type LightQueue, RenderQueue, Viewport } from "../../engine/render/mod.ts";
-import { moveToward } from "../curves.ts";
+import { moveToward } from "../../engine/math/mod.ts";
 import { LightingSettings, type LightLayer } from "../settings.ts";
 import { Cue } from "./cue.ts";
 

@@ -1,4 +1,4 @@
-import { mix } from "../curves.ts";
+import { lerp } from "../../engine/math/mod.ts";
 import { type HeroLight, isDying, LOW_HEALTH } from "./hero_light.ts";
 
 /** What a hero's light is written into. */
@@ -43,7 +43,7 @@ export function essentialGlow(hero: HeroLight, out: Glow): Glow {
 }
 
 function throb(angle: number, motion: number): number {
-  return mix(RESTING_PULSE, Math.abs(Math.sin(angle)), motion);
+  return lerp(RESTING_PULSE, Math.abs(Math.sin(angle)), motion);
 }
 
 function set(out: Glow, intensity: number, red: number, green: number, blue: number): Glow {

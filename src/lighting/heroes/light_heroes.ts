@@ -1,7 +1,7 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { GlobalTransform } from "../../engine/render/mod.ts";
 import { Stages } from "../atmosphere/stages.ts";
-import { ease } from "../curves.ts";
+import { smoothstep } from "../../engine/math/mod.ts";
 import { type Cue, Rank } from "../director/cue.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
@@ -76,7 +76,7 @@ function shareLights(cues: readonly Cue[]): void {
       const lesser = (later.rank - earlier.rank || later.order - earlier.order) < 0
         ? earlier
         : later;
-      lesser.intensity *= ease(Math.sqrt(squared) / SHARING_DISTANCE);
+      lesser.intensity *= smoothstep(0, 1, Math.sqrt(squared) / SHARING_DISTANCE);
     }
   }
   for (let i = 0; i < cues.length; i++) cues[i].intensity /= crowding[i] ** CROWD_DIMMING;

@@ -1,4 +1,4 @@
-import { ease, mix } from "../curves.ts";
+import { lerp, smoothstep } from "../../engine/math/mod.ts";
 import type { Policy } from "../quality/levels.ts";
 import type { PhaseLengths } from "./telegraph.ts";
 
@@ -26,7 +26,7 @@ export class Moment {
     const lead = buildUp + warning + danger;
     if (age < 0 || age >= lead + execution) return false;
     this.filled = lead > 0 ? Math.min(1, age / lead) : 1;
-    this.tension = ease(this.filled);
+    this.tension = smoothstep(0, 1, this.filled);
     if (age < buildUp) {
       const p = age / buildUp;
       return this.#set("buildUp", p, 200 * p, 0, 0, 0.7);
@@ -40,7 +40,7 @@ export class Moment {
       return this.#set("danger", p, 600 + 400 * p, 3 * (1 + 2 * p), angle, 1);
     }
     const p = (age - lead) / execution;
-    this.tension = ease(1 - p);
+    this.tension = smoothstep(0, 1, 1 - p);
     return p < IMPACT
       ? this.#set("execution", p, 2000, 0, 0, 1.2)
       : this.#set("execution", p, 300 * (1 - p) / (1 - IMPACT), 0, 0, 0.6);
@@ -50,7 +50,7 @@ export class Moment {
   intensity({ telegraphScale, telegraphFloor }: Policy, motion: number): number {
     const pulsing = this.base * (1 + 0.4 * Math.abs(Math.sin(this.pulseAngle)));
     const steady = 300 * this.tension;
-    return Math.max(telegraphFloor, mix(steady, pulsing, motion) * telegraphScale);
+    return Math.max(telegraphFloor, lerp(steady, pulsing, motion) * telegraphScale);
   }
 
   #set(

@@ -1,5 +1,5 @@
 import type { Color } from "../../engine/render/mod.ts";
-import { mix, saturate } from "../curves.ts";
+import { clamp, lerp } from "../../engine/math/mod.ts";
 import type { DamageKind, Telegraph } from "./telegraph.ts";
 
 const DAMAGE_COLORS: Readonly<Record<DamageKind, Color>> = {
@@ -38,5 +38,5 @@ export function colorOf({ intent, damage }: Telegraph): Color {
 
 export function withSaturation(color: Color, saturation: number, out: number[]): void {
   const grey = 0.299 * color[0] + 0.587 * color[1] + 0.114 * color[2];
-  for (let i = 0; i < 3; i++) out[i] = saturate(mix(grey, color[i], saturation));
+  for (let i = 0; i < 3; i++) out[i] = clamp(lerp(grey, color[i], saturation));
 }

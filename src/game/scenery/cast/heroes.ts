@@ -1,4 +1,4 @@
-import { type Color, type PooledSprite, smoothstep } from "../../../../mod.ts";
+import { clamp, type Color, type PooledSprite, smoothstep } from "../../../../mod.ts";
 import { type HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../raid/mod.ts";
 import { TILE } from "../../arenas/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
@@ -92,7 +92,7 @@ function drawFigure(
     : 1;
   const stepX = hero.toX - hero.fromX;
   const pace = hero.stepTicks &&
-    Math.max(0, Math.min(1, (hero.stepStart + hero.stepTicks + 6 - time) / 6));
+    clamp((hero.stepStart + hero.stepTicks + 6 - time) / 6);
   const sinceBlow = scene.secondsSince(chronicle.attackedAt[index]);
   const target = sinceBlow < 1.5 ? chronicle.targetColumn[index] : boss.x;
   const left = pace > 0 && stepX !== 0 ? stepX < 0 : target < hero.x, forward = left ? -1 : 1;

@@ -1,4 +1,4 @@
-import { type Color, smoothstep } from "../../../../mod.ts";
+import { clamp, type Color, smoothstep } from "../../../../mod.ts";
 import { areMet, type PieceState, spanAt } from "../../../raid/mod.ts";
 import { fade } from "../cast/easing.ts";
 import type { Scene } from "../cast/scene.ts";
@@ -28,10 +28,7 @@ export function drawBeam(scene: Scene, status: PieceState, shown: number): void 
     const from = points[leg],
       to = points[leg + 1],
       ticks = Math.hypot(to.x - from.x, to.y - from.y) / BEAM_SPEED;
-    const share = Math.max(
-      0,
-      Math.min(1, scene.calm ? Math.sign(time - leftAt) : (time - leftAt) / ticks),
-    );
+    const share = clamp(scene.calm ? Math.sign(time - leftAt) : (time - leftAt) / ticks);
     if (share < 1) dots(scene, from, to, WARM, shown * 0.55);
     if (share > 0) drawLeg(scene, from, between(from, to, share), strength);
     const isLast = leg + 2 === points.length;

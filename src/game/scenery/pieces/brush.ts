@@ -1,6 +1,7 @@
 import {
   type Color,
   type Handle,
+  lerp,
   type PooledSprite,
   smoothstep,
   type SpriteImage,
@@ -156,7 +157,7 @@ export function dottedCircle(
 }
 
 export function between(from: Point, to: Point, share: number): Point {
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) };
 }
 
 /** The picture of a piece's look, standing on its place. It rises from the floor as it appears. */

@@ -11,13 +11,13 @@ import {
   SpriteImage,
   type World,
 } from "../../mod.ts";
-import { LevelAsset } from "./level.ts";
+import { ArcadeLevelAsset } from "./level.ts";
 
 const ROCK_NAMES = ["basalt", "copper", "frost"];
 
 /** A resource that exists only once every field has loaded, so no system checks for that. */
 export class ArcadeAssets extends assetCollection({
-  levels: folderField(LevelAsset, "arcade/levels"),
+  levels: folderField(ArcadeLevelAsset, "arcade/levels"),
   ship: fileField(SpriteImage, "arcade/ship.svg"),
   laser: fileField(SpriteImage, "arcade/laser.svg"),
   arrow: fileField(SpriteImage, "arcade/arrow.svg"),

@@ -13,12 +13,12 @@ import {
 } from "../../mod.ts";
 import { Body } from "./body.ts";
 import { Ship } from "./ship.ts";
-import { Cabinet, Stage } from "./states.ts";
+import { ArcadeScreen, Cabinet } from "./states.ts";
 
-export function cameraPlugin(app: App): void {
+export function arcadeCameraPlugin(app: App): void {
   app.addSystems(OnEnter(Cabinet.On), spawnCamera);
-  app.addSystems(OnEnter(Stage.Menu), recentre);
-  app.addSystems(OnEnter(Stage.Playing), recentre);
+  app.addSystems(OnEnter(ArcadeScreen.Menu), recentre);
+  app.addSystems(OnEnter(ArcadeScreen.Playing), recentre);
   app.addSystems(Update, aimCamera, { runIf: inState(Cabinet.On) });
 }
 
@@ -28,11 +28,11 @@ const VIEW_AREA = 1200 * 675;
 const LOOK_AHEAD = 0.55;
 
 /** Marks this game's camera, as the app it is opened in may have others. */
-export class Follower {}
+export class ArcadeCamera {}
 
 function spawnCamera(world: World): void {
   world.spawn(
-    new Follower(),
+    new ArcadeCamera(),
     new Camera({ haze: 0.012 }),
     new CameraFollow({ rate: 3.5, snap: false }),
     new StateScoped(Cabinet.On),
@@ -40,12 +40,12 @@ function spawnCamera(world: World): void {
 }
 
 function recentre(world: World): void {
-  const [place] = world.query(Transform).with(Follower).single();
+  const [place] = world.query(Transform).with(ArcadeCamera).single();
   place.x = place.y = 0;
 }
 
 function aimCamera(world: World): void {
-  const [camera, follow] = world.query(Camera, CameraFollow).with(Follower).single();
+  const [camera, follow] = world.query(Camera, CameraFollow).with(ArcadeCamera).single();
   const { width, height } = world.resource(Viewport);
   camera.zoom = Math.sqrt(Math.max(1, width * height) / VIEW_AREA);
   world.query(Body).with(Ship).each(({ velocityX: x, velocityY: y }, ship) => {

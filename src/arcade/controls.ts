@@ -1,8 +1,8 @@
 import { type App, defineActions, inputContext, inState } from "../../mod.ts";
-import { Stage } from "./states.ts";
+import { ArcadeScreen } from "./states.ts";
 
-export function controlsPlugin(app: App): void {
-  app.addPlugins(inputContext(Controls, { activeIf: inState(Stage.Playing) }));
+export function arcadeControlsPlugin(app: App): void {
+  app.addPlugins(inputContext(Controls, { activeIf: inState(ArcadeScreen.Playing) }));
 }
 
 /** Systems ask for actions, never for keys, so every device works and all can be rebound. */

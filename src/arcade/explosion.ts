@@ -9,7 +9,7 @@ import {
   type World,
 } from "../../mod.ts";
 import { ArcadeAssets } from "./assets.ts";
-import { Stage } from "./states.ts";
+import { ArcadeScreen } from "./states.ts";
 
 const FLASH_INTENSITY = 5;
 const FLASH_SECONDS = 1.5;
@@ -27,6 +27,6 @@ export function explode(world: World, x: number, y: number, scale: number, color
     new Emitter({ effect: world.resource(ArcadeAssets).blast, tint: color }),
     flash,
     new Tween().to(flash, { intensity: 0 }, FLASH_SECONDS, Ease.outExpo),
-    new StateScoped(Stage.Playing),
+    new StateScoped(ArcadeScreen.Playing),
   );
 }

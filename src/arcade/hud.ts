@@ -23,12 +23,12 @@ import { BodiesPlaced } from "./physics.ts";
 import { Rock } from "./rocks.ts";
 import { Round } from "./round.ts";
 import { Ship, Wrecked } from "./ship.ts";
-import { Stage } from "./states.ts";
+import { ArcadeScreen } from "./states.ts";
 
-export function hudPlugin(app: App): void {
-  app.addSystems(OnEnter(Stage.Playing), [spawnHud, spawnArrow]);
+export function arcadeHudPlugin(app: App): void {
+  app.addSystems(OnEnter(ArcadeScreen.Playing), [spawnHud, spawnArrow]);
   app.addSystems(Update, [updateHud, aimArrow], {
-    runIf: inStateStack(Stage.Playing),
+    runIf: inStateStack(ArcadeScreen.Playing),
     after: BodiesPlaced,
   });
   app.observe(
@@ -63,7 +63,7 @@ function spawnHud(world: World): void {
     button("Pause", pause),
     touchControls({ stick: true, buttons: [Controls.thrust, Controls.fire] }),
   );
-  world.spawn(readouts, new UiNode(hud), new StateScoped(Stage.Playing));
+  world.spawn(readouts, new UiNode(hud), new StateScoped(ArcadeScreen.Playing));
 }
 
 function updateHud(world: World): void {
@@ -80,7 +80,7 @@ export function formatTime(seconds: number): string {
 
 function spawnArrow(world: World): void {
   const sprite = new Sprite({ image: world.resource(ArcadeAssets).arrow, flat: true, alpha: 0 });
-  world.spawn(new Arrow(), new Transform({ z: 5 }), sprite, new StateScoped(Stage.Playing));
+  world.spawn(new Arrow(), new Transform({ z: 5 }), sprite, new StateScoped(ArcadeScreen.Playing));
 }
 
 function aimArrow(world: World): void {

@@ -15,7 +15,7 @@ import { Body, type Outline } from "./body.ts";
 import { Controls } from "./controls.ts";
 import { BodiesPlaced } from "./physics.ts";
 import { Ship } from "./ship.ts";
-import { Simulation, Stage } from "./states.ts";
+import { ArcadeScreen, Simulation } from "./states.ts";
 
 export function laserPlugin(app: App): void {
   // In `Update`, because a quick tap lasts one frame and a frame may have no fixed step.
@@ -52,7 +52,7 @@ function fire(world: World): void {
         velocityX: ship.velocityX + aimX * SPEED,
         velocityY: ship.velocityY + aimY * SPEED,
       }),
-      new StateScoped(Stage.Playing),
+      new StateScoped(ArcadeScreen.Playing),
     );
     playSound(world, "laser", { pitch: 0.96 + 0.08 * Math.random() });
   });

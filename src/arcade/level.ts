@@ -1,18 +1,18 @@
 import { AssetError, type AssetLoader, assetType, type Fault } from "../../mod.ts";
 
 /** A field of rocks, `width` by `height` world units, with the ship in its middle. */
-export interface Level {
+export interface ArcadeLevel {
   readonly width: number;
   readonly height: number;
   readonly asteroids: number;
   readonly lives: number;
 }
 
-export const LevelAsset = assetType<Level>("ArcadeLevel");
+export const ArcadeLevelAsset = assetType<ArcadeLevel>("ArcadeLevel");
 
 /** A custom loader is an extension and a function. Hot reload comes with it. */
-export const levelLoader: AssetLoader<Level> = {
-  type: LevelAsset,
+export const arcadeLevelLoader: AssetLoader<ArcadeLevel> = {
+  type: ArcadeLevelAsset,
   extensions: ["bw"],
   load: (_, context) => readLevel(context.text(), context.path),
 };
@@ -26,7 +26,7 @@ const LINES = [
 ];
 
 /** Throws every fault at once, each with its line, for the overlay or the error screen. */
-export function readLevel(text: string, file: string): Level {
+export function readLevel(text: string, file: string): ArcadeLevel {
   const lines = text.trimEnd().split("\n").map((line) => line.trim());
   const faults: Fault[] = [];
   const [width, height, asteroids, lives] = LINES.map(({ name, least, most }, index) => {

@@ -27,35 +27,35 @@ import { Controls } from "./controls.ts";
 import { formatTime } from "./hud.ts";
 import { Rock, scatterRocks } from "./rocks.ts";
 import { levels, Progress, Round } from "./round.ts";
-import { closeArcade, Stage } from "./states.ts";
+import { ArcadeScreen, closeArcade } from "./states.ts";
 
 /** Each screen is spawned on entering its state. `StateScoped` takes it away again. */
-export function menusPlugin(app: App): void {
-  app.addSystems(OnEnter(Stage.Menu), showStart);
-  app.addSystems(OnEnter(Stage.Paused), showPause);
-  app.addSystems(OnEnter(Stage.Won), showWin);
-  app.addSystems(OnEnter(Stage.Lost), showLoss);
+export function arcadeMenusPlugin(app: App): void {
+  app.addSystems(OnEnter(ArcadeScreen.Menu), showStart);
+  app.addSystems(OnEnter(ArcadeScreen.Paused), showPause);
+  app.addSystems(OnEnter(ArcadeScreen.Won), showWin);
+  app.addSystems(OnEnter(ArcadeScreen.Lost), showLoss);
   app.addSystems(Update, pause, { runIf: actionStarted(Controls.pause) });
-  app.observe(FocusLost, (_, world) => inState(Stage.Playing)(world) && pause(world));
+  app.observe(FocusLost, (_, world) => inState(ArcadeScreen.Playing)(world) && pause(world));
 }
 
 /** The rocks that drift behind the start menu. */
 const BACKDROP = { width: 1000, height: 560, asteroids: 9, lives: 0 };
 
-const pause: System = (world) => pushState(world, Stage.Paused);
-const resume: System = (world) => popState(world, Stage);
-const toMenu: System = (world) => setState(world, Stage.Menu);
+const pause: System = (world) => pushState(world, ArcadeScreen.Paused);
+const resume: System = (world) => popState(world, ArcadeScreen);
+const toMenu: System = (world) => setState(world, ArcadeScreen.Menu);
 
 function play(level: number): System {
   return (world) => {
     world.resource(Progress).level = level;
-    setState(world, Stage.Playing);
+    setState(world, ArcadeScreen.Playing);
   };
 }
 
 function showStart(world: World): void {
-  scatterRocks(world, BACKDROP, Stage.Menu);
-  show(world, Stage.Menu, "Rocklight", closeArcade, [
+  scatterRocks(world, BACKDROP, ArcadeScreen.Menu);
+  show(world, ArcadeScreen.Menu, "Rocklight", closeArcade, [
     label("Break every asteroid. Touch none of them."),
     button("Start", play(0)),
     button("Leave", closeArcade),
@@ -64,7 +64,7 @@ function showStart(world: World): void {
 }
 
 function showPause(world: World): void {
-  show(world, Stage.Paused, "Paused", resume, [
+  show(world, ArcadeScreen.Paused, "Paused", resume, [
     button("Resume", resume),
     button("Quit to menu", toMenu),
     controlsHelp(world),
@@ -74,7 +74,7 @@ function showPause(world: World): void {
 function showWin(world: World): void {
   const next = world.resource(Progress).level + 1, { length } = levels(world);
   playSound(world, "win");
-  show(world, Stage.Won, next < length ? "Field clear" : "You win", toMenu, [
+  show(world, ArcadeScreen.Won, next < length ? "Field clear" : "You win", toMenu, [
     label(`Field ${next} of ${length}, in ${formatTime(world.resource(Round).clock.elapsed)}.`),
     next < length ? button("Next field", play(next)) : button("Play again", play(0)),
     button("Menu", toMenu),
@@ -84,7 +84,7 @@ function showWin(world: World): void {
 function showLoss(world: World): void {
   const left = world.query(Rock).count();
   playSound(world, "lose");
-  show(world, Stage.Lost, "Game over", toMenu, [
+  show(world, ArcadeScreen.Lost, "Game over", toMenu, [
     label(`${left} ${left === 1 ? "asteroid" : "asteroids"} to go.`),
     button("Try again", play(world.resource(Progress).level)),
     button("Menu", toMenu),

@@ -7,28 +7,28 @@ import {
   tweenPlugin,
 } from "../../mod.ts";
 import { ArcadeAssets } from "./assets.ts";
-import { cameraPlugin } from "./camera.ts";
-import { controlsPlugin } from "./controls.ts";
-import { hudPlugin } from "./hud.ts";
+import { arcadeCameraPlugin } from "./camera.ts";
+import { arcadeControlsPlugin } from "./controls.ts";
+import { arcadeHudPlugin } from "./hud.ts";
 import { laserPlugin } from "./laser.ts";
-import { levelLoader } from "./level.ts";
-import { menusPlugin } from "./menus.ts";
+import { arcadeLevelLoader } from "./level.ts";
+import { arcadeMenusPlugin } from "./menus.ts";
 import { physicsPlugin } from "./physics.ts";
 import { rocksPlugin } from "./rocks.ts";
 import { roundPlugin } from "./round.ts";
 import { shipPlugin } from "./ship.ts";
 import { skyPlugin } from "./sky.ts";
-import { Cabinet, Stage, statesPlugin } from "./states.ts";
+import { ArcadeScreen, Cabinet, statesPlugin } from "./states.ts";
 
 /** The whole game. Each plugin is a file in this folder, and opens with a list of what it does. */
 function arcadePlugin(app: App): void {
-  app.world.resource(AssetServer).addLoader(levelLoader);
+  app.world.resource(AssetServer).addLoader(arcadeLevelLoader);
   // The app that it is opened in may have these already.
   app.addPlugins([tweenPlugin, cameraFollowPlugin].filter((plugin) => !app.hasPlugin(plugin)));
   app.addPlugins(
-    [statesPlugin, controlsPlugin, physicsPlugin],
+    [statesPlugin, arcadeControlsPlugin, physicsPlugin],
     [roundPlugin, shipPlugin, laserPlugin, rocksPlugin],
-    [cameraPlugin, skyPlugin, hudPlugin, menusPlugin],
+    [arcadeCameraPlugin, skyPlugin, arcadeHudPlugin, arcadeMenusPlugin],
   );
 }
 
@@ -40,5 +40,5 @@ export async function openArcade(app: App): Promise<void> {
   if (!app.hasPlugin(arcadePlugin)) app.addPlugins(arcadePlugin);
   await loadCollection(app.world, ArcadeAssets);
   setState(app.world, Cabinet.On);
-  setState(app.world, Stage.Menu);
+  setState(app.world, ArcadeScreen.Menu);
 }

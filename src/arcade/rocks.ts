@@ -14,12 +14,12 @@ import {
 } from "../../mod.ts";
 import { ArcadeAssets, playSound } from "./assets.ts";
 import { Body, Collision, type Outline } from "./body.ts";
-import { Follower } from "./camera.ts";
+import { ArcadeCamera } from "./camera.ts";
 import { explode } from "./explosion.ts";
 import { Laser } from "./laser.ts";
-import type { Level } from "./level.ts";
+import type { ArcadeLevel } from "./level.ts";
 import { SAFE_DISTANCE, safePlace } from "./safe_place.ts";
-import { Simulation, Stage } from "./states.ts";
+import { ArcadeScreen, Simulation } from "./states.ts";
 
 export function rocksPlugin(app: App): void {
   app.addSystems(FixedUpdate, drawInStragglers, { inSet: Simulation });
@@ -51,7 +51,7 @@ export class Rock {
 /** Fills a field with rocks that touch neither each other nor the middle, where the ship starts. */
 export function scatterRocks(
   world: World,
-  { width, height, asteroids }: Level,
+  { width, height, asteroids }: ArcadeLevel,
   scope: State,
 ): void {
   const leash = Math.hypot(width, height) / 2;
@@ -108,13 +108,14 @@ function shatter({ other }: Collision, world: World, entity: Entity): void {
   for (const side of [-1, 1]) {
     const heading = world.get(other, Transform)!.rotation + side * (1 + 0.5 * Math.random());
     const place = vec2.add({ x, y }, vec2.fromAngle(heading, PARTING * scale));
-    spawnRock(world, new Rock(kind, size + 1, leash), place, heading, Stage.Playing);
+    spawnRock(world, new Rock(kind, size + 1, leash), place, heading, ArcadeScreen.Playing);
   }
 }
 
 /** Space has no walls, so a rock that strays too far turns back towards the player. */
 function drawInStragglers(world: World): void {
-  const [view] = world.query(Transform).with(Follower).single(), { delta } = world.resource(Time);
+  const [view] = world.query(Transform).with(ArcadeCamera).single(),
+    { delta } = world.resource(Time);
   world.query(Rock, Transform, Body).each(({ leash }, { x, y }, body) => {
     const distance = Math.hypot(view.x - x, view.y - y);
     const pull = distance > leash ? PULL * delta / distance : 0;

@@ -15,18 +15,18 @@ import {
   type World,
 } from "../../mod.ts";
 import { ArcadeAssets } from "./assets.ts";
-import type { Level } from "./level.ts";
+import type { ArcadeLevel } from "./level.ts";
 import { Rock, scatterRocks } from "./rocks.ts";
 import { safePlace } from "./safe_place.ts";
 import { Ship, spawnShip, Wrecked } from "./ship.ts";
-import { Stage } from "./states.ts";
+import { ArcadeScreen } from "./states.ts";
 
 /** The rules of one level: how it starts, what a lost ship costs, and how it ends. */
 export function roundPlugin(app: App): void {
   app.initResource(Progress);
-  app.addSystems(OnEnter(Stage.Playing), startRound);
-  app.addSystems(Update, judgeRound, { runIf: inState(Stage.Playing) });
-  app.addSystems(Update, restartOnEdit, { runIf: inStateStack(Stage.Playing) });
+  app.addSystems(OnEnter(ArcadeScreen.Playing), startRound);
+  app.addSystems(Update, judgeRound, { runIf: inState(ArcadeScreen.Playing) });
+  app.addSystems(Update, restartOnEdit, { runIf: inStateStack(ArcadeScreen.Playing) });
 }
 
 /** Seconds to watch an explosion before the next ship, or the verdict, comes. */
@@ -46,20 +46,20 @@ export class Round {
   /** Where the last ship was lost. The next starts as near to there as is safe. */
   wreck = { x: 0, y: 0 };
 
-  constructor(readonly level: Handle<Level>) {
+  constructor(readonly level: Handle<ArcadeLevel>) {
     this.lives = loaded(level).lives;
   }
 }
 
 /** The levels in the order of their file names. Adding a file adds a level. */
-export function levels(world: World): Handle<Level>[] {
+export function levels(world: World): Handle<ArcadeLevel>[] {
   return [...loaded(world.resource(ArcadeAssets).levels).values()];
 }
 
 function startRound(world: World): void {
   const all = levels(world);
   const { level } = world.insertResource(new Round(all[world.resource(Progress).level] ?? all[0]));
-  scatterRocks(world, loaded(level), Stage.Playing);
+  scatterRocks(world, loaded(level), ArcadeScreen.Playing);
   launchShip(world);
 }
 
@@ -71,8 +71,8 @@ function judgeRound(world: World): void {
   if (!round.aftermath.tick(delta).justFinished) return;
 
   round.aftermath.reset();
-  if (cleared) return pushState(world, Stage.Won);
-  if (round.lives === 0) return pushState(world, Stage.Lost);
+  if (cleared) return pushState(world, ArcadeScreen.Won);
+  if (round.lives === 0) return pushState(world, ArcadeScreen.Lost);
   launchShip(world);
 }
 
@@ -88,6 +88,6 @@ function launchShip(world: World): void {
 function restartOnEdit(world: World): void {
   const { level } = world.resource(Round);
   if (world.read(AssetModified).some(({ handle }) => handle === level)) {
-    setState(world, Stage.Playing);
+    setState(world, ArcadeScreen.Playing);
   }
 }

@@ -24,7 +24,7 @@ import { ArcadeAssets, playSound } from "./assets.ts";
 import { Body, Collision, type Outline } from "./body.ts";
 import { Controls } from "./controls.ts";
 import { explode } from "./explosion.ts";
-import { Cabinet, Simulation, Stage } from "./states.ts";
+import { ArcadeScreen, Cabinet, Simulation } from "./states.ts";
 
 export function shipPlugin(app: App): void {
   app.addSystems(FixedUpdate, [steer, warpIn], { inSet: Simulation });
@@ -72,7 +72,7 @@ export function spawnShip(world: World, { x, y }: { x: number; y: number }): Ent
     }),
     new Body({ outline: HULL }),
     new PointLight({ color: [0.7, 0.85, 1], intensity: 0.8, range: 110, height: 50 }),
-    new StateScoped(Stage.Playing),
+    new StateScoped(ArcadeScreen.Playing),
   );
   world.spawn(
     new ChildOf(ship),

@@ -19,7 +19,7 @@ import {
 } from "../../mod.ts";
 import starfieldSource from "../../shaders/starfield.frag" with { type: "text" };
 import { ArcadeAssets } from "./assets.ts";
-import { Follower } from "./camera.ts";
+import { ArcadeCamera } from "./camera.ts";
 import { Progress } from "./round.ts";
 import { Cabinet } from "./states.ts";
 
@@ -62,7 +62,7 @@ function spawnSky(world: World): void {
 }
 
 function keepDistant(world: World): void {
-  const [view] = world.query(Transform).with(Follower).single();
+  const [view] = world.query(Transform).with(ArcadeCamera).single();
   world.query(Distant, Transform).each(({ x, y, parallax }, place) => {
     place.x = x + view.x * (1 - parallax);
     place.y = y + view.y * (1 - parallax);
@@ -70,7 +70,7 @@ function keepDistant(world: World): void {
 }
 
 function paintStars(world: World): void {
-  const [{ zoom }, view] = world.query(Camera, Transform).with(Follower).single();
+  const [{ zoom }, view] = world.query(Camera, Transform).with(ArcadeCamera).single();
   const [sprite] = world.query(Sprite).with(Stars).single();
   const { width, height } = world.resource(Viewport);
   sprite.width = width / zoom + 2;

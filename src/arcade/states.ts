@@ -13,7 +13,7 @@ import {
 } from "../../mod.ts";
 
 export function statesPlugin(app: App): void {
-  app.initState(Cabinet.Off).initState(Stage.Off);
+  app.initState(Cabinet.Off).initState(ArcadeScreen.Off);
   app.configureSets(FixedUpdate, Simulation, { runIf: isMoving });
   app.configureSets(Update, Simulation, { runIf: isMoving });
 }
@@ -22,12 +22,24 @@ export function statesPlugin(app: App): void {
 export const Cabinet = defineStates("Cabinet", ["Off", "On"]);
 
 /** `Paused`, `Won` and `Lost` are pushed on top of `Playing`, so the field stays behind them. */
-export const Stage = defineStates("Stage", ["Off", "Menu", "Playing", "Paused", "Won", "Lost"]);
+export const ArcadeScreen = defineStates("ArcadeScreen", [
+  "Off",
+  "Menu",
+  "Playing",
+  "Paused",
+  "Won",
+  "Lost",
+]);
 
 /** Everything that moves the field on. One condition on the set pauses all of it. */
 export const Simulation = new SystemSet("Simulation");
 
-const isMoving: Condition = inState(Stage.Menu, Stage.Playing, Stage.Won, Stage.Lost);
+const isMoving: Condition = inState(
+  ArcadeScreen.Menu,
+  ArcadeScreen.Playing,
+  ArcadeScreen.Won,
+  ArcadeScreen.Lost,
+);
 
 /** Triggered when the player leaves the cabinet, for whoever opened it. */
 export class ArcadeClosed {}
@@ -35,9 +47,9 @@ export class ArcadeClosed {}
 export function closeArcade(world: World): void {
   // States change in the next frame. On a slow one, another button could be pressed before that.
   for (const [, scope, entity] of world.query(UiNode, StateScoped)) {
-    if (scope.state.group === Stage) world.commands.despawn(entity);
+    if (scope.state.group === ArcadeScreen) world.commands.despawn(entity);
   }
-  setState(world, Stage.Off);
+  setState(world, ArcadeScreen.Off);
   setState(world, Cabinet.Off);
   world.trigger(new ArcadeClosed());
 }

@@ -1,8 +1,8 @@
 import { App, defaultPlugins, lightingPlugin } from "../../mod.ts";
 import { devPlugin } from "./dev/mod.ts";
-import { pageAssets } from "./page_assets.ts";
 import { gamePlugin } from "./plugin.ts";
-import "./styles/game.css";
+import { pageAssets } from "./world/page_assets.ts";
+import "./interface/styles/game.css";
 
 const canvas = document.querySelector("canvas")!;
 // All that a screen reader can use is in the HUD and the menus.

@@ -1,19 +1,19 @@
 import { type App, consolePlugin, PostUpdate, RenderSet } from "../../mod.ts";
-import { arenasPlugin } from "./arenas/plugin.ts";
-import { cameraPlugin } from "./camera/mod.ts";
-import { contentPlugin } from "./content/mod.ts";
-import { raidLightPlugin } from "./light/mod.ts";
-import { Link } from "./link.ts";
-import { sceneryPlugin } from "./scenery/mod.ts";
-import { Chunks } from "./screens/chunks.ts";
-import { errorPlugin } from "./screens/error.ts";
-import { journeyPlugin } from "./screens/journey.ts";
-import { markerPlugin } from "./screens/marker.ts";
-import { openingPlugin } from "./screens/opening.ts";
-import { titlePlugin } from "./screens/title.ts";
-import { settingsPlugin } from "./settings/plugin.ts";
-import { soundPlugin } from "./sound/mod.ts";
-import { refreshLive } from "./ui/live.ts";
+import { Chunks } from "./interface/screens/chunks.ts";
+import { errorPlugin } from "./interface/screens/error.ts";
+import { loadingScreenPlugin } from "./interface/screens/loading.ts";
+import { markerPlugin } from "./interface/screens/marker.ts";
+import { openingPlugin } from "./interface/screens/opening.ts";
+import { titlePlugin } from "./interface/screens/title.ts";
+import { refreshLive } from "./interface/widgets/live.ts";
+import { cameraPlugin } from "./presentation/camera/mod.ts";
+import { raidLightPlugin } from "./presentation/light/mod.ts";
+import { sceneryPlugin } from "./presentation/scenery/plugin.ts";
+import { soundPlugin } from "./presentation/sound/mod.ts";
+import { arenasPlugin } from "./session/arenas_plugin.ts";
+import { contentPlugin } from "./world/content/mod.ts";
+import { Link } from "./world/link.ts";
+import { settingsPlugin } from "./world/settings/plugin.ts";
 
 /**
  * The whole game. What the title does not need arrives later, from `play.ts`. To open somewhere
@@ -21,9 +21,9 @@ import { refreshLive } from "./ui/live.ts";
  */
 export function gamePlugin(app: App): void {
   if (!app.world.tryResource(Link)) app.insertResource(new Link(location.search, location.hash));
-  app.insertResource(new Chunks(app));
+  app.insertResource(new Chunks(app, () => import("./play.ts")));
   app.addPlugins(settingsPlugin, contentPlugin, arenasPlugin);
-  app.addPlugins(journeyPlugin, openingPlugin, titlePlugin, errorPlugin);
+  app.addPlugins(loadingScreenPlugin, openingPlugin, titlePlugin, errorPlugin);
   app.addPlugins(cameraPlugin, raidLightPlugin, sceneryPlugin, soundPlugin);
   app.addSystems(PostUpdate, refreshLive, { after: RenderSet.Draw });
   app.addPlugins(markerPlugin, consolePlugin);

@@ -6,9 +6,9 @@ export const ROWS = 31;
 export const TILE_COUNT: number = COLUMNS * ROWS;
 
 /** A column and a row, counted from 0 at the top left. */
-export type Tile = readonly [x: number, y: number];
+export type TilePosition = readonly [x: number, y: number];
 /** The top-left tile and the size of a block of tiles. */
-export type Rect = readonly [x: number, y: number, width: number, height: number];
+export type TileRect = readonly [x: number, y: number, width: number, height: number];
 
 /** Some of an arena's tiles, in a form to test and a form to walk. */
 export interface TileSet {
@@ -37,11 +37,11 @@ export function inArena(x: number, y: number): boolean {
   return x >= 0 && x < COLUMNS && y >= 0 && y < ROWS;
 }
 
-export function inRect([left, top, width, height]: Rect, x: number, y: number): boolean {
+export function inRect([left, top, width, height]: TileRect, x: number, y: number): boolean {
   return x >= left && x < left + width && y >= top && y < top + height;
 }
 
-export function fillRect(mask: Uint8Array, [left, top, width, height]: Rect): void {
+export function fillRect(mask: Uint8Array, [left, top, width, height]: TileRect): void {
   for (let y = top; y < top + height; y++) {
     mask.fill(1, tileIndex(left, y), tileIndex(left + width, y));
   }

@@ -5,7 +5,7 @@
  */
 
 export { columnOf, COLUMNS, isSolid, rowOf, ROWS, TILE_COUNT, tileIndex, within } from "./grid.ts";
-export type { Rect, Tile, TileSet } from "./grid.ts";
+export type { TilePosition, TileRect, TileSet } from "./grid.ts";
 export { CYCLE_SECONDS, CYCLE_TICKS, formatTick, TICKS_PER_SECOND, toTicks } from "./time.ts";
 export { Refusal } from "./refusal.ts";
 
@@ -13,10 +13,22 @@ export type { Area } from "./content/area.ts";
 export { type Attack, type AttackKind, MAX_HEROES } from "./content/attack.ts";
 export { checkLevel, classMentions } from "./content/check_level.ts";
 export { checkClasses, classFileSchema } from "./content/classes.ts";
-export type { Ability, ClassFile, Effect, EffectKind, HeroClass } from "./content/classes.ts";
+export type {
+  Ability,
+  AbilityEffect,
+  AbilityEffectKind,
+  ClassFile,
+  HeroClass,
+} from "./content/classes.ts";
 export { classEditionFor } from "./content/editions.ts";
 export { BLESSINGS, DAMAGE_TYPES, TIERS } from "./content/fields.ts";
-export type { Blessing, DamageType, Fault, Schema, Tier } from "./content/fields.ts";
+export type {
+  Blessing,
+  ContentProblem,
+  ContentSchema,
+  DamageType,
+  Tier,
+} from "./content/fields.ts";
 export { MAX_JOBS } from "./content/job.ts";
 export { PIECE_KINDS, type PieceKind } from "./content/piece.ts";
 export { type Level, levelSchema, type TierRules } from "./content/level.ts";
@@ -26,7 +38,7 @@ export { isClosed, isWalkable } from "./encounter/encounter.ts";
 export type { Boon, Cast, Encounter, Gate, Stride } from "./encounter/encounter.ts";
 export type { Job, Stop } from "./encounter/jobs.ts";
 export { isInPlay, isPiece, isWithin, overlaps, spanAt } from "./encounter/pieces.ts";
-export type { PhaseSpan, Piece, Place, Span } from "./encounter/pieces.ts";
+export type { PhaseSpan, Piece, Place, TickSpan } from "./encounter/pieces.ts";
 export type { Shape } from "./encounter/shapes.ts";
 
 export { bodiesIn, castsShowing, castTiles, isStopped, strikeTarget } from "./arena/casts.ts";

@@ -16,7 +16,7 @@ export interface Named {
 }
 
 /** What a command accepts, and the text of its `--help`. */
-export interface Command<Flags extends Record<string, Flag>> extends Named {
+export interface CommandSpec<Flags extends Record<string, Flag>> extends Named {
   summary: string;
   flags: Flags;
   /** Placeholder for the plain arguments, such as `[FILE...]`. Without it they are refused. */
@@ -37,7 +37,7 @@ const USAGE_EXIT_CODE = 2;
 
 /** Reads the command line. Prints the help and exits on `--help`; explains and exits 2 on a mistake. */
 export function readArguments<Flags extends Record<string, Flag>>(
-  command: Command<Flags>,
+  command: CommandSpec<Flags>,
   args: string[] = process.argv.slice(2),
 ): Arguments<Flags> {
   if (args.includes("--help") || args.includes("-h")) {
@@ -59,7 +59,7 @@ export function refuse(command: Named, reason: string): never {
 }
 
 export function parseArguments<Flags extends Record<string, Flag>>(
-  command: Command<Flags>,
+  command: CommandSpec<Flags>,
   args: string[],
 ): Arguments<Flags> {
   const declared = Object.entries(command.flags);
@@ -89,7 +89,7 @@ function invocation({ runner = "deno task", name }: Named): string {
   return `${runner} ${name}`;
 }
 
-export function helpText(command: Command<Record<string, Flag>>): string {
+export function helpText(command: CommandSpec<Record<string, Flag>>): string {
   const { summary, flags, operands } = command;
   const rows = Object.entries<Flag>({ ...flags, help: { help: "Show this text." } })
     .map(([flag, { value, help }]) => [`--${flag} ${value ?? ""}`.trim(), help]);

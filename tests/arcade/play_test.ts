@@ -1,5 +1,6 @@
 import { assert, assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { stub } from "@std/testing/mock";
+import sounds from "../../assets/arcade/arcade.sounds.jsonc" with { type: "text" };
 import {
   App,
   AssetServer,
@@ -16,19 +17,18 @@ import {
   Transform,
   tweenPlugin,
 } from "../../mod.ts";
-import sounds from "../../assets/arcade/arcade.sounds.jsonc" with { type: "text" };
 import { ArcadeAssets } from "../../src/arcade/assets.ts";
 import { Body } from "../../src/arcade/body.ts";
-import { cameraPlugin } from "../../src/arcade/camera.ts";
-import { controlsPlugin } from "../../src/arcade/controls.ts";
+import { arcadeCameraPlugin } from "../../src/arcade/camera.ts";
+import { arcadeControlsPlugin } from "../../src/arcade/controls.ts";
 import { Laser, laserPlugin } from "../../src/arcade/laser.ts";
-import { LevelAsset, levelLoader } from "../../src/arcade/level.ts";
+import { ArcadeLevelAsset, arcadeLevelLoader } from "../../src/arcade/level.ts";
 import { physicsPlugin } from "../../src/arcade/physics.ts";
 import { Rock, rocksPlugin } from "../../src/arcade/rocks.ts";
 import { Round, roundPlugin } from "../../src/arcade/round.ts";
 import { SAFE_DISTANCE } from "../../src/arcade/safe_place.ts";
 import { Ship, shipPlugin } from "../../src/arcade/ship.ts";
-import { Cabinet, Stage, statesPlugin } from "../../src/arcade/states.ts";
+import { ArcadeScreen, Cabinet, statesPlugin } from "../../src/arcade/states.ts";
 
 /** The game without its pictures and menus, one frame into a level, with seeded chance. */
 async function start(level: string) {
@@ -37,16 +37,16 @@ async function start(level: string) {
   const { world } = app.setErrorHandler((error) => {
     throw error;
   });
-  const assets = world.resource(AssetServer).addLoader(levelLoader);
-  const levels = assets.loadFolder("levels", LevelAsset),
+  const assets = world.resource(AssetServer).addLoader(arcadeLevelLoader);
+  const levels = assets.loadFolder("levels", ArcadeLevelAsset),
     bank = assets.load(SoundBank, "a.sounds.jsonc");
   await Promise.all([assets.ready(levels), assets.ready(bank)]);
   app.insertResource(new ArcadeAssets({ levels, sounds: bank, rocks: [] }, world));
   app.addPlugins(tweenPlugin, cameraFollowPlugin);
-  app.addPlugins(statesPlugin, controlsPlugin, physicsPlugin, cameraPlugin);
+  app.addPlugins(statesPlugin, arcadeControlsPlugin, physicsPlugin, arcadeCameraPlugin);
   app.addPlugins(roundPlugin, shipPlugin, laserPlugin, rocksPlugin);
   setState(world, Cabinet.On);
-  setState(world, Stage.Playing);
+  setState(world, ArcadeScreen.Playing);
 
   let draws = 0;
   const run = (seconds: number) => {
@@ -123,17 +123,17 @@ Deno.test("a new ship is safe for a while; a crash costs a life, and the last lo
   assertGreater(Math.hypot(rock.x - ship()[0].x, rock.y - ship()[0].y), SAFE_DISTANCE - 1);
   ram();
   run(2);
-  assertEquals(currentState(world, Stage), Stage.Lost);
+  assertEquals(currentState(world, ArcadeScreen), ArcadeScreen.Lost);
 });
 
 Deno.test("a pause holds the field and the clock", async () => {
   const { world, run, rocks } = await start("2000\n2000\n1\n1");
   const snapshot = () => [rocks()[0][0].x, world.resource(Round).clock.elapsed];
   const before = snapshot();
-  pushState(world, Stage.Paused);
+  pushState(world, ArcadeScreen.Paused);
   run(1);
   assertEquals(snapshot(), before);
-  popState(world, Stage);
+  popState(world, ArcadeScreen);
   run(1);
   assert(snapshot().every((value, index) => value !== before[index]));
 });

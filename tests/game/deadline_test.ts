@@ -1,5 +1,5 @@
 import { assertEquals, assertRejects } from "@std/assert";
-import { withDeadline } from "../../src/game/deadline.ts";
+import { withDeadline } from "../../src/game/world/deadline.ts";
 
 Deno.test("a deadline passes on a result or a failure, and ends a wait that never would", async () => {
   assertEquals(await withDeadline(Promise.resolve(7), 60), 7);

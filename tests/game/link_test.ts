@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertFalse, assertLess, assertMatch } from "@std/assert";
-import { Link } from "../../src/game/link.ts";
+import { Link } from "../../src/game/world/link.ts";
 
 Deno.test("a link names a moment, in any letter case", () => {
   const link = new Link(

@@ -7,9 +7,9 @@ import {
   isStale,
   outcomeOf,
   TIERS,
-  type Tile,
   TILE_COUNT,
   tileIndex,
+  type TilePosition,
 } from "../../src/raid/mod.ts";
 import { levels, shipped } from "./shipped.ts";
 import {
@@ -27,7 +27,7 @@ import {
 
 const boss = (changes: object) => ({ name: "Dummy", start: [30, 15], ...changes });
 const tilesOf = (area: object) => stage({ attacks: [attack({ areas: [area] })] }).casts[0].tiles;
-const has = (area: object, ...tiles: Tile[]) => {
+const has = (area: object, ...tiles: TilePosition[]) => {
   const { mask } = tilesOf(area);
   return tiles.map(([x, y]) => mask[tileIndex(x, y)]);
 };
@@ -83,7 +83,7 @@ Deno.test("a strike hurts only the nearest, and ties go to the lowest id", () =>
 Deno.test("a zone hurts everybody by the share of its places left empty", () => {
   const areas = [{ circle: { at: FAR, radius: 1 } }];
   const level = { attacks: [attack({ kind: "stand", bodies: 2, areas })] };
-  const party = (...tiles: Tile[]) => tiles.map((tile, id) => take(id, "ranger", tile));
+  const party = (...tiles: TilePosition[]) => tiles.map((tile, id) => take(id, "ranger", tile));
   assertEquals(play(stage(level), party(NEAR, NEAR), 180).health, [60, 60]);
   assertEquals(play(stage(level), party(FAR, NEAR), 180).health, [80, 80]);
   assertEquals(play(stage(level), party(FAR, FAR), 180).health, [100, 100]);
@@ -96,7 +96,7 @@ Deno.test("a flare spares the shadows of props, gates and barriers", () => {
     gates: [{ rects: [[25, 15, 1, 1]], closed: [[2, 4]] }],
     attacks: [attack({ areas: [{ flare: {} }] })],
   });
-  const spots: Tile[] = [[40, 15], [40, 18], [20, 15], [30, 24]];
+  const spots: TilePosition[] = [[40, 15], [40, 18], [20, 15], [30, 24]];
   const rangers = spots.map((tile, id) => take(id, "ranger", tile));
   assertEquals(play(encounter, rangers, 180).health, [100, 60, 100, 60]);
 

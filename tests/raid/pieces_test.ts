@@ -6,7 +6,7 @@ import {
   outcomeOf,
   type Take,
   type Tier,
-  type Tile,
+  type TilePosition,
 } from "../../src/raid/mod.ts";
 import {
   attack,
@@ -39,7 +39,13 @@ function on(encounter: Encounter, takes: Take[], ticks: number): string[] {
   );
 }
 
-function walking(id: number, from: Tile, direction: number, steps: number, start = 0): Take {
+function walking(
+  id: number,
+  from: TilePosition,
+  direction: number,
+  steps: number,
+  start = 0,
+): Take {
   return take(
     id,
     "rogue",

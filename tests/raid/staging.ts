@@ -14,16 +14,16 @@ import {
   stepArena,
   type Take,
   type Tier,
-  type Tile,
+  type TilePosition,
 } from "../../src/raid/mod.ts";
 import { classes } from "./shipped.ts";
 
 export const [RIGHT, DOWN_RIGHT, DOWN, LEFT, UP, FIRST, SECOND] = [0, 1, 2, 4, 6, 8, 9];
 export const BOSS_HEALTH = 100_000;
 /** Out of every class's reach of the boss, who stands at [30, 15] with a radius of 3. */
-export const FAR: Tile = [60, 15];
+export const FAR: TilePosition = [60, 15];
 /** Within every class's reach. */
-export const NEAR: Tile = [34, 15];
+export const NEAR: TilePosition = [34, 15];
 
 /** An open floor with these characters on some tiles. */
 export function mapWith(...marks: [character: string, x: number, y: number][]): string[] {
@@ -63,7 +63,7 @@ export function attack(changes: object): object {
 export function take(
   id: number,
   classId: string,
-  entry: Tile,
+  entry: TilePosition,
   ...inputs: [tick: number, action: number][]
 ): Take {
   return {

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch, assertNotEquals, assertNotMatch } fr
 import { assertRejects, assertStringIncludes } from "@std/assert";
 import { cpSync } from "node:fs";
 import { AssetError } from "../../mod.ts";
-import { publicAddress } from "../../src/tools/build/address.ts";
+import { parsePublicAddress } from "../../src/tools/build/address.ts";
 import { buildCheckedRelease } from "../../src/tools/build/checked_release.ts";
 import { buildRelease } from "../../src/tools/build/release.ts";
 import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
@@ -75,9 +75,12 @@ Deno.test("a build names its public address in the page", async () => {
 });
 
 Deno.test("a public address is a plain web address", () => {
-  assertEquals(publicAddress("https://Example.com/a guild/"), "https://example.com/a%20guild/");
+  assertEquals(
+    parsePublicAddress("https://Example.com/a guild/"),
+    "https://example.com/a%20guild/",
+  );
   const refused = ["example.com", "javascript:x", "https://a/?b", "https://a/#b", "https://u@a/"];
-  assertEquals([...refused, 'https://a"b/'].filter(publicAddress), []);
+  assertEquals([...refused, 'https://a"b/'].filter(parsePublicAddress), []);
 });
 
 Deno.test("the build refuses invalid content, and says where", async () => {

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertGreater, assertNotMatch } from "@std/assert";
 import { join } from "node:path";
 import { formatFault, loaded, memorySource } from "../../src/engine/assets/mod.ts";
-import { CLASSES_PATH, ClassesAsset, LevelAsset } from "../../src/game/content/loaders.ts";
+import { CLASSES_PATH, ClassesAsset, LevelAsset } from "../../src/game/world/content/loaders.ts";
 import { compileEncounter, Replay } from "../../src/raid/mod.ts";
 import { GHOSTLIGHT } from "../../src/tools/ghostlight/game.ts";
 import { readFolder, under } from "../../src/tools/site/files.ts";

@@ -1,10 +1,10 @@
 import type { Fault } from "./fault.ts";
 import type { Handle, LoadState } from "./handle.ts";
-import type { AssetType } from "./loader.ts";
 import type { Load } from "./load.ts";
+import type { AssetType } from "./loader.ts";
 
 /** Makes an asset's value. It runs again on each reload. */
-export type Recipe = (load: Load) => unknown;
+export type LoadFunction = (load: Load) => unknown;
 
 /** The server's side of a {@link Handle}. */
 export class Entry<T = unknown> implements Handle<T> {
@@ -23,7 +23,11 @@ export class Entry<T = unknown> implements Handle<T> {
   /** Resolves when `latest` has ended, either way. */
   pending?: Promise<void>;
 
-  constructor(readonly path: string, public type?: AssetType, readonly recipe?: Recipe) {}
+  constructor(
+    readonly path: string,
+    public type?: AssetType,
+    readonly loadFunction?: LoadFunction,
+  ) {}
 
   /** Waits out the running load, and any that supersede it. */
   async settle(): Promise<void> {

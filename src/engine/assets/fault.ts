@@ -36,7 +36,7 @@ export class PlacedError extends Error {
 }
 
 /** The faults an error stands for. One that names no file is put down to `file`. */
-export function faultsOf(error: unknown, file: string): readonly Fault[] {
+export function faultsOfError(error: unknown, file: string): readonly Fault[] {
   if (error instanceof AssetError) return error.faults;
   if (error instanceof PlacedError) return [{ file, ...error.place, cause: error.message }];
   const message = error instanceof Error ? error.message || error.name : String(error);

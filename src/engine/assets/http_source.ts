@@ -1,7 +1,7 @@
+import { AssetError, faultsOfError } from "./fault.ts";
 import { CONTENT_LIMITS, readLimited } from "./limits.ts";
-import type { AssetSource } from "./source.ts";
 import { MANIFEST, type Manifest, readManifest } from "./manifest.ts";
-import { AssetError, faultsOf } from "./fault.ts";
+import type { AssetSource } from "./source.ts";
 
 const HASHED_MANIFEST = /[0-9a-f]+\/manifest\.json$/;
 const DEFAULT_STALL_SECONDS = 20;
@@ -42,7 +42,7 @@ export function httpSource(root: string, options: HttpSourceOptions = {}): HttpS
       return await readManifest(bytes);
     } catch (error) {
       latest = undefined;
-      throw new AssetError(faultsOf(error, MANIFEST));
+      throw new AssetError(faultsOfError(error, MANIFEST));
     }
   }
   // A hashed manifest never changes, so it is fetched once.

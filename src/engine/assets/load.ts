@@ -1,10 +1,10 @@
 import { type Entry, reachable, wantedBy } from "./entry.ts";
 import { AssetError, distinctFaults, type Fault } from "./fault.ts";
 import type { AssetType } from "./loader.ts";
-import type { Place } from "./text/place.ts";
+import type { TextPosition } from "./text/place.ts";
 
 /** A sub-asset that a loader offered. */
-export interface Label {
+export interface LabelledAsset {
   readonly type: AssetType;
   readonly make: () => unknown;
 }
@@ -14,12 +14,12 @@ export class Load {
   readonly dependencies = new Set<Entry>();
   /** The files, and folders ending in `/`, whose change calls for another load. */
   readonly watched = new Set<string>();
-  readonly labels = new Map<string, Label>();
+  readonly labels = new Map<string, LabelledAsset>();
   /** Faults that doom the load but did not stop its loader. */
   readonly faults: Fault[] = [];
   readonly #awaited = new Set<Entry>();
   /** Set once it has parsed JSONC: finds the line that names a file, for when that is missing. */
-  findMention?: (path: string) => Place | undefined;
+  findMention?: (path: string) => TextPosition | undefined;
 
   constructor(readonly entry: Entry) {}
 

@@ -14,7 +14,7 @@ import { httpSource } from "./http_source.ts";
 import { faultsAmong, faultsBelow } from "./load.ts";
 import type { AssetLoader, AssetType, Dependencies, Folder } from "./loader.ts";
 import { resolvePath } from "./path.ts";
-import { Recipes } from "./recipes.ts";
+import { AssetResolver } from "./resolver.ts";
 import type { AssetSource } from "./source.ts";
 
 /**
@@ -32,8 +32,8 @@ import type { AssetSource } from "./source.ts";
  * ```
  */
 export class AssetServer {
-  readonly #recipes = new Recipes();
-  readonly #store = this.#recipes.store;
+  readonly #resolver = new AssetResolver();
+  readonly #store = this.#resolver.store;
 
   /** Makes a server that reads from `source`, by default the `assets/` beside the page. */
   constructor(source: AssetSource = httpSource("assets/")) {
@@ -42,13 +42,13 @@ export class AssetServer {
 
   /** Makes `name://path` read from `source`. The empty name replaces the default source. */
   addSource(name: string, source: AssetSource): this {
-    this.#recipes.sources.add(name, source);
+    this.#resolver.sources.add(name, source);
     return this;
   }
 
   /** Registers a loader for its extensions, in place of any before it. */
   addLoader<T, S extends object>(loader: AssetLoader<T, S>): this {
-    this.#recipes.loaders.add(loader);
+    this.#resolver.loaders.add(loader);
     return this;
   }
 
@@ -57,18 +57,18 @@ export class AssetServer {
    * `fetchLoader`, usually an `import()`, runs when the first such file is asked for.
    */
   reserveLoader(extensions: readonly string[], fetchLoader?: () => Promise<AssetLoader>): this {
-    this.#recipes.loaders.reserve(extensions, fetchLoader);
+    this.#resolver.loaders.reserve(extensions, fetchLoader);
     return this;
   }
 
   /** Starts loading a file or a `file#Label`. The same path and settings give the same handle. */
   load<T, S extends object>(type: AssetType<T, S>, path: string, settings?: Partial<S>): Handle<T> {
-    return hold(this.#recipes.open(type, resolvePath(path), settings));
+    return hold(this.#resolver.open(type, resolvePath(path), settings));
   }
 
   /** Loads a file as whatever its extension says. {@link AssetServer.is} narrows the result. */
   loadUntyped(path: string): Handle {
-    return hold(this.#recipes.open(undefined, resolvePath(path)));
+    return hold(this.#resolver.open(undefined, resolvePath(path)));
   }
 
   /** Loads every file of `type` below a folder, or with no type every file that has a loader. */
@@ -77,12 +77,12 @@ export class AssetServer {
     type?: AssetType<T, S>,
     settings?: Partial<S>,
   ): Handle<Folder<T>> {
-    return hold(this.#recipes.openFolder(type, resolvePath(folder), settings));
+    return hold(this.#resolver.openFolder(type, resolvePath(folder), settings));
   }
 
   /** The paths of the files below a folder, without loading them. */
   list(folder: string): Promise<string[]> {
-    return this.#recipes.sources.list(resolvePath(folder));
+    return this.#resolver.sources.list(resolvePath(folder));
   }
 
   /** Makes an asset in code. */
@@ -94,7 +94,7 @@ export class AssetServer {
 
   /** Makes an asset in code out of others. Like a loader, `make` runs again when they change. */
   compose<T>(name: string, make: (dependencies: Dependencies) => T | Promise<T>): Handle<T> {
-    const entry = new Entry<T>(name, undefined, (load) => make(this.#recipes.dependencies(load)));
+    const entry = new Entry<T>(name, undefined, (load) => make(this.#resolver.dependencies(load)));
     this.#store.start(entry);
     return hold(entry);
   }
@@ -107,7 +107,7 @@ export class AssetServer {
   /** The handle of a path that is loading or loaded, without starting a load. */
   get(path: string): Handle | undefined {
     const wanted = resolvePath(path);
-    return [...this.#store.entries].find((entry) => entry.recipe && entry.path === wanted);
+    return [...this.#store.entries].find((entry) => entry.loadFunction && entry.path === wanted);
   }
 
   /** Whether a handle is to an asset of `type`. For an untyped load, ask once it has loaded. */
@@ -164,7 +164,7 @@ export class AssetServer {
    */
   reload(...paths: string[]): Promise<void> {
     const files = paths.map((path) => resolvePath(path));
-    this.#recipes.sources.forgetLists();
+    this.#resolver.sources.forgetLists();
     return this.#restart(({ latest, good }) =>
       files.some((file) => latest?.watches(file) || good?.watches(file))
     );
@@ -189,7 +189,7 @@ export class AssetServer {
 
   #restart(isStale: (entry: Entry) => boolean): Promise<void> {
     const stale = [...this.#store.entries].filter(isStale);
-    if (stale.length > 0) this.#recipes.sources.forgetLists();
+    if (stale.length > 0) this.#resolver.sources.forgetLists();
     for (const entry of stale) this.#store.start(entry);
     return settleAll(stale);
   }

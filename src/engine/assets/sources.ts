@@ -1,4 +1,4 @@
-import { AssetError, faultsOf } from "./fault.ts";
+import { AssetError, faultsOfError } from "./fault.ts";
 import { joinPath, splitPath } from "./path.ts";
 import type { AssetSource } from "./source.ts";
 import { didYouMean } from "./text/names.ts";
@@ -38,7 +38,7 @@ export class Sources {
     try {
       bytes = await this.#source(source).read(file);
     } catch (error) {
-      cause = faultsOf(error, path)[0].cause;
+      cause = faultsOfError(error, path)[0].cause;
     }
     // A good read never costs a request for the list, and a dead host is not asked twice.
     const listing = cause.startsWith("no such file") ? this.#list(source) : this.#lists.get(source);

@@ -1,6 +1,6 @@
-import { Entry, reachable, type Recipe, wantedBy } from "./entry.ts";
+import { Entry, type LoadFunction, reachable, wantedBy } from "./entry.ts";
 import { AssetAdded, type AssetEvent, AssetFailed, AssetModified, AssetRemoved } from "./events.ts";
-import { AssetError, faultsOf } from "./fault.ts";
+import { AssetError, faultsOfError } from "./fault.ts";
 import { Load } from "./load.ts";
 import type { AssetType } from "./loader.ts";
 import { UnreadableError } from "./sources.ts";
@@ -14,19 +14,19 @@ export class AssetStore {
   readonly #byKey = new Map<string, Entry>();
 
   /** The entry under `key`, which starts loading if it is new or was released. */
-  open(key: string, path: string, type: AssetType | undefined, recipe: Recipe): Entry {
-    const entry = this.#byKey.get(key) ?? new Entry(path, type, recipe);
+  open(key: string, path: string, type: AssetType | undefined, loadFunction: LoadFunction): Entry {
+    const entry = this.#byKey.get(key) ?? new Entry(path, type, loadFunction);
     this.#byKey.set(key, entry);
     if (!this.entries.has(entry)) this.start(entry);
     return entry;
   }
 
   start(entry: Entry): void {
-    if (!entry.recipe) return;
+    if (!entry.loadFunction) return;
     const load = new Load(entry);
     this.entries.add(entry);
     if (entry.state !== "loaded") entry.state = "loading";
-    entry.pending = this.#run(load, entry.recipe, entry.latest !== undefined);
+    entry.pending = this.#run(load, entry.loadFunction, entry.latest !== undefined);
     entry.latest = load;
   }
 
@@ -60,14 +60,14 @@ export class AssetStore {
     }
   }
 
-  async #run(load: Load, recipe: Recipe, isRepeat: boolean): Promise<void> {
+  async #run(load: Load, loadFunction: LoadFunction, isRepeat: boolean): Promise<void> {
     const { entry } = load;
     const isReload = entry.state === "loaded";
     let finish: () => void;
     try {
       // Yield first, so that every load of one batch is marked as running before any waits.
       await Promise.resolve();
-      const value = await recipe(load);
+      const value = await loadFunction(load);
       if (value === undefined) throw new Error("its loader returned nothing");
       if (isReload || load.faults.length > 0) {
         // The old value keeps running until the new one is whole.
@@ -91,7 +91,7 @@ export class AssetStore {
   }
 
   #fail({ entry, faults }: Load, error: unknown): void {
-    entry.faults = [...faults, ...faultsOf(error, entry.path)];
+    entry.faults = [...faults, ...faultsOfError(error, entry.path)];
     entry.unreadable = error instanceof UnreadableError;
     if (entry.state !== "loaded") entry.state = "failed";
     this.unhandled.add(entry);

@@ -1,7 +1,7 @@
 const KEPT = 100;
 
 /** The lines entered so far, and a place among them. */
-export class History {
+export class CommandHistory {
   readonly #lines: string[] = [];
   #place = 0;
   /** What was being typed before the first step back. */

@@ -1,7 +1,7 @@
 import { el } from "../ui/mod.ts";
 import { ConsoleCommands } from "./commands.ts";
 import styles from "./console.css" with { type: "text" };
-import { History } from "./history.ts";
+import { CommandHistory } from "./history.ts";
 import type { Shell } from "./shell.ts";
 
 const ENTRIES_KEPT = 200;
@@ -24,7 +24,7 @@ export class ConsolePanel {
     this.#log,
     el("div.console-prompt", el("span", { "aria-hidden": true }, "›"), this.#field),
   );
-  readonly #history = new History();
+  readonly #history = new CommandHistory();
   #opener: Element | null = null;
 
   /** `closes` says whether a key is the one that opened it, which a text field would swallow. */

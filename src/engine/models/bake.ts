@@ -1,7 +1,7 @@
 import type { SpritePixels } from "../render/image/sprite_image.ts";
-import type { Piece } from "./pieces.ts";
 import type { ModelSettings } from "./plugin.ts";
-import { type Bounds, Samples } from "./samples.ts";
+import { type GroundBounds, Samples } from "./samples.ts";
+import type { Surface } from "./surfaces.ts";
 
 /** Samples along each side of a pixel. */
 const SUPERSAMPLING = 2;
@@ -13,16 +13,16 @@ const MAX_SIDE_METRES = 100;
  * right and +Z down the picture, which is Blender's top view.
  */
 export function bakeFromAbove(
-  pieces: readonly Piece[],
+  surfaces: readonly Surface[],
   { unitsPerMetre, density }: ModelSettings,
 ): SpritePixels {
-  const bounds = boundsOf(pieces);
+  const bounds = boundsOf(surfaces);
   const width = bounds.width * unitsPerMetre, height = bounds.depth * unitsPerMetre;
   const scale = Math.min(density, MAX_SIDE_PIXELS / Math.max(width, height));
   const pixelWidth = Math.max(1, Math.round(width * scale));
   const pixelHeight = Math.max(1, Math.round(height * scale));
   const samples = new Samples(pixelWidth * SUPERSAMPLING, pixelHeight * SUPERSAMPLING, bounds);
-  for (const piece of pieces) samples.draw(piece);
+  for (const surface of surfaces) samples.draw(surface);
   if (!samples.heights.some(Number.isFinite)) {
     throw new Error(
       `nothing shows from above; check that faces point outward and "+Y Up" is ticked`,
@@ -31,9 +31,9 @@ export function bakeFromAbove(
   return { width, height, pixelWidth, pixelHeight, ...resolve(samples, pixelWidth, pixelHeight) };
 }
 
-function boundsOf(pieces: readonly Piece[]): Bounds {
+function boundsOf(surfaces: readonly Surface[]): GroundBounds {
   let left = Infinity, right = -Infinity, back = Infinity, front = -Infinity;
-  for (const { corners, positions } of pieces) {
+  for (const { corners, positions } of surfaces) {
     for (const vertex of corners) {
       const x = positions[vertex * 4], z = positions[vertex * 4 + 2];
       left = Math.min(left, x);

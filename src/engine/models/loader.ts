@@ -3,9 +3,9 @@ import { SpriteImage } from "../render/image/sprite_image.ts";
 import { bakeFromAbove } from "./bake.ts";
 import { readModel } from "./container.ts";
 import { paintsOf } from "./paint.ts";
-import { piecesOf } from "./pieces.ts";
 import { IDENTITY, type Placement, placementsOf } from "./placement.ts";
 import { MODEL_EXTENSIONS, type ModelSettings } from "./plugin.ts";
+import { surfacesOf } from "./surfaces.ts";
 import type { TextureDecoder } from "./texture.ts";
 
 /** The glTF loader. It needs no DOM or GPU, except perhaps in `decodeTexture`. */
@@ -20,7 +20,7 @@ export function modelLoader(
       const model = await readModel(bytes, context);
       const paints = await paintsOf(model, decodeTexture);
       const bake = (placements: Placement[]) =>
-        new SpriteImage(bakeFromAbove(piecesOf(model, paints, placements), context.settings));
+        new SpriteImage(bakeFromAbove(surfacesOf(model, paints, placements), context.settings));
 
       const { gltf } = model;
       const meshes = gltf.meshes.map((_, mesh) => ({ mesh, frame: IDENTITY }));

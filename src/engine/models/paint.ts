@@ -2,18 +2,18 @@ import type { Model } from "./container.ts";
 import type { TextureInfo } from "./schema.ts";
 import {
   DATA,
-  type Sampler,
   samplerOf,
   SRGB,
   type Texels,
   texelsOf,
   type TextureDecoder,
+  type TextureLookup,
 } from "./texture.ts";
 
 /** Four numbers, such as a colour in linear RGBA, perhaps multiplied by a texture. */
-export interface Layer {
+export interface PaintChannel {
   readonly factor: readonly number[];
-  readonly sample?: Sampler;
+  readonly sample?: TextureLookup;
   /** Which of the mesh's UV maps the texture uses. */
   readonly uvSet: number;
   /** How the texture is shifted, turned and scaled on it. */
@@ -22,10 +22,10 @@ export interface Layer {
 
 /** What a material comes to in a sprite. */
 export interface Paint {
-  readonly base: Layer;
-  readonly emissive: Layer;
+  readonly base: PaintChannel;
+  readonly emissive: PaintChannel;
   /** The normal map, if it has a texture. */
-  readonly bumps: Layer;
+  readonly bumps: PaintChannel;
   /** Scales that map's slopes. */
   readonly bumpScale: number;
   /** The surface has a hole wherever its alpha is below this. */
@@ -52,7 +52,7 @@ export async function paintsOf(model: Model, decode: TextureDecoder): Promise<Pa
     factor: readonly number[],
     values: Float32Array,
     use?: TextureInfo,
-  ): Promise<Layer> => {
+  ): Promise<PaintChannel> => {
     if (!use) return { factor, uvSet: 0 };
     const { extensions, sampler = -1, source = extensions?.EXT_texture_webp?.source } =
       gltf.textures[use.index];

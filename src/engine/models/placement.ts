@@ -3,15 +3,15 @@ import type { Gltf } from "./schema.ts";
 type Vector = readonly number[];
 
 /** An affine transform: where the X, Y and Z axes point, then where the origin is. */
-export type Frame = readonly Vector[];
+export type Affine = readonly Vector[];
 
 /** A mesh, by index, and where it stands in the model. */
 export interface Placement {
   readonly mesh: number;
-  readonly frame: Frame;
+  readonly frame: Affine;
 }
 
-export const IDENTITY: Frame = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, 0]];
+export const IDENTITY: Affine = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, 0]];
 
 export function placementsOf(gltf: Gltf, nodes: readonly number[], parent = IDENTITY): Placement[] {
   return nodes.flatMap((index) => {
@@ -26,7 +26,7 @@ export function placementsOf(gltf: Gltf, nodes: readonly number[], parent = IDEN
   });
 }
 
-function localFrame(node: Gltf["nodes"][number]): Frame {
+function localFrame(node: Gltf["nodes"][number]): Affine {
   const { matrix, translation = [0, 0, 0], rotation = [0, 0, 0, 1], scale = [1, 1, 1] } = node;
   if (matrix) return [0, 4, 8, 12].map((start) => matrix.slice(start, start + 3));
   const axes = scale.map((length, index) => {
@@ -37,19 +37,19 @@ function localFrame(node: Gltf["nodes"][number]): Frame {
   return [...axes, translation];
 }
 
-export function isMirrored([x, y, z]: Frame): boolean {
+export function isMirrored([x, y, z]: Affine): boolean {
   return dot(x, cross(y, z)) < 0;
 }
 
 /** The inverse transpose, up to scale: it keeps normals true when a mesh is squashed. */
-export function normalFrame(frame: Frame): Frame {
+export function normalFrame(frame: Affine): Affine {
   const [x, y, z] = frame, sign = isMirrored(frame) ? -1 : 1;
   const cofactors = [cross(y, z), cross(z, x), cross(x, y)];
   return [...cofactors.map((axis) => axis.map((part) => part * sign)), IDENTITY[3]];
 }
 
 /** Transforms vectors of four numbers each, in place. */
-export function transform(vectors: Float32Array, [x, y, z, origin]: Frame): Float32Array {
+export function transform(vectors: Float32Array, [x, y, z, origin]: Affine): Float32Array {
   for (let at = 0; at < vectors.length; at += 4) {
     const a = vectors[at], b = vectors[at + 1], c = vectors[at + 2];
     for (let i = 0; i < 3; i++) vectors[at + i] = a * x[i] + b * y[i] + c * z[i] + origin[i];

@@ -1,10 +1,10 @@
 import { bend, textureAxes } from "./bumps.ts";
-import type { Layer } from "./paint.ts";
-import type { Piece } from "./pieces.ts";
+import type { PaintChannel } from "./paint.ts";
 import { cross } from "./placement.ts";
+import type { Surface } from "./surfaces.ts";
 
 /** A rectangle on the ground, in metres. */
-export interface Bounds {
+export interface GroundBounds {
   readonly left: number;
   readonly back: number;
   readonly width: number;
@@ -33,26 +33,26 @@ export class Samples {
   /** Which ways its normal map runs, if it has one. */
   #axes: ReturnType<typeof textureAxes>;
 
-  constructor(readonly columns: number, readonly rows: number, readonly bounds: Bounds) {
+  constructor(readonly columns: number, readonly rows: number, readonly bounds: GroundBounds) {
     this.heights = new Float32Array(columns * rows).fill(-Infinity);
     this.colours = new Float32Array(columns * rows * 4);
     this.normals = new Float32Array(columns * rows * 4);
   }
 
-  draw(piece: Piece): void {
-    for (let first = 0; first < piece.corners.length; first += 3) {
-      for (let i = 0; i < 3; i++) this.#corners[i] = piece.corners[first + i] * 4;
-      this.#drawTriangle(piece);
+  draw(surface: Surface): void {
+    for (let first = 0; first < surface.corners.length; first += 3) {
+      for (let i = 0; i < 3; i++) this.#corners[i] = surface.corners[first + i] * 4;
+      this.#drawTriangle(surface);
     }
   }
 
-  #drawTriangle(piece: Piece): void {
-    const { positions } = piece, { columns, rows, bounds } = this, weights = this.#weights;
+  #drawTriangle(surface: Surface): void {
+    const { positions } = surface, { columns, rows, bounds } = this, weights = this.#weights;
     const [a, b, c] = this.#corners;
     const edgeTo = (end: number) => [0, 1, 2].map((i) => positions[end + i] - positions[a + i]);
     const face = cross(edgeTo(b), edgeTo(c));
     const side = Math.sign(face[1]);
-    if (!(side > 0 || (side < 0 && piece.paint.doubleSided))) return;
+    if (!(side > 0 || (side < 0 && surface.paint.doubleSided))) return;
 
     const xs = this.#corners.map((at) =>
       (positions[at] - bounds.left) / bounds.width * columns - 0.5
@@ -67,7 +67,8 @@ export class Samples {
       throw new Error("too many large faces overlap; simplify the model");
     }
 
-    this.#axes = piece.bumpUvs && textureAxes(edgeTo(b), edgeTo(c), piece.bumpUvs, this.#corners);
+    this.#axes = surface.bumpUvs &&
+      textureAxes(edgeTo(b), edgeTo(c), surface.bumpUvs, this.#corners);
     const [x0, x1, x2] = xs, [y0, y1, y2] = ys;
     const area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0);
     for (let y = top; y <= bottom; y++) {
@@ -76,23 +77,23 @@ export class Samples {
         weights[2] = ((x1 - x0) * (y - y0) - (x - x0) * (y1 - y0)) / area;
         weights[0] = 1 - weights[1] - weights[2];
         if (Math.min(weights[0], weights[1], weights[2]) >= EDGE_SLACK) {
-          this.#shade(piece, y * columns + x, face, side);
+          this.#shade(surface, y * columns + x, face, side);
         }
       }
     }
   }
 
-  #shade(piece: Piece, sample: number, face: readonly number[], side: number): void {
-    const { paint, normals, colours } = piece, base = this.#base, glow = this.#glow;
-    const height = this.#blend(piece.positions, 1);
+  #shade(surface: Surface, sample: number, face: readonly number[], side: number): void {
+    const { paint, normals, colours } = surface, base = this.#base, glow = this.#glow;
+    const height = this.#blend(surface.positions, 1);
     if (height <= this.heights[sample]) return;
-    this.#paint(base, paint.base, piece.baseUvs);
+    this.#paint(base, paint.base, surface.baseUvs);
     if (colours) { for (let i = 0; i < 4; i++) base[i] *= this.#blend(colours, i); }
     if (base[3] < paint.cutoff) return;
     this.heights[sample] = height;
 
     // A sprite shines in its own albedo, so the brighter the glow, the more its hue takes over.
-    this.#paint(glow, paint.emissive, piece.emissiveUvs);
+    this.#paint(glow, paint.emissive, surface.emissiveUvs);
     const peak = Math.max(glow[0], glow[1], glow[2], 0), share = Math.min(1, peak);
     const at = sample * 4;
     for (let i = 0; i < 3; i++) {
@@ -103,11 +104,11 @@ export class Samples {
     const length = Math.hypot(this.normals[at], this.normals[at + 1], this.normals[at + 2]) || 1;
     for (let i = at; i < at + 3; i++) this.normals[i] /= length;
     if (!this.#axes) return;
-    this.#paint(this.#bump, paint.bumps, piece.bumpUvs);
+    this.#paint(this.#bump, paint.bumps, surface.bumpUvs);
     bend(this.normals.subarray(at, at + 3), this.#axes, this.#bump, paint.bumpScale * side);
   }
 
-  #paint(colour: Float32Array, layer: Layer, uvs?: Float32Array): void {
+  #paint(colour: Float32Array, layer: PaintChannel, uvs?: Float32Array): void {
     colour.set(layer.factor);
     if (uvs) layer.sample?.(this.#blend(uvs, 0), this.#blend(uvs, 1), colour);
   }

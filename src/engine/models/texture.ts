@@ -12,7 +12,7 @@ export interface Texels {
 export type TextureDecoder = (bitmap: ImageBitmap) => Texels | Promise<Texels>;
 
 /** Multiplies `colour` by a texture at a point. */
-export type Sampler = (u: number, v: number, colour: Float32Array) => void;
+export type TextureLookup = (u: number, v: number, colour: Float32Array) => void;
 
 const NEAREST = 9728, REPEAT = 10497, CLAMP_TO_EDGE = 33071, MIRRORED_REPEAT = 33648;
 
@@ -35,7 +35,7 @@ export function samplerOf(
   { width, height, rgba }: Texels,
   values: Float32Array,
   { magFilter, wrapS = REPEAT, wrapT = REPEAT }: Gltf["samplers"][number] = {},
-): Sampler {
+): TextureLookup {
   const isNearest = magFilter === NEAREST;
   const at = (x: number, y: number) => (wrap(y, height, wrapT) * width + wrap(x, width, wrapS)) * 4;
   const read = (texel: number, channel: number) =>

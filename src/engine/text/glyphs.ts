@@ -4,7 +4,7 @@ import { MAX_IMAGE_PIXELS, SpriteImage } from "../render/image/sprite_image.ts";
 import type { Font } from "./font.ts";
 
 /** A piece of text as a white picture whose units are ems. */
-export interface Glyph {
+export interface TextGlyph {
   readonly image: Handle<SpriteImage>;
   /** From the start of the piece's baseline to the picture's top-left corner. */
   readonly left: number;
@@ -18,7 +18,7 @@ const MEASURING_SIZE = 100;
 export class Glyphs {
   readonly #font: Font;
   readonly #pen = document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
-  readonly #glyphs = new Map<string, Glyph>();
+  readonly #glyphs = new Map<string, TextGlyph>();
 
   constructor(font: Font) {
     this.#font = font;
@@ -39,7 +39,7 @@ export class Glyphs {
   }
 
   /** The picture of `text` at `size` pixels an em, grown by `outline` ems all round. */
-  get(text: string, size: number, outline: number): Glyph {
+  get(text: string, size: number, outline: number): TextGlyph {
     // Outlines come in half pixels, so that one that is tweened does not fill the atlas.
     const key = `${size} ${Math.round(outline * size * 2)} ${text}`;
     let glyph = this.#glyphs.get(key);
@@ -53,7 +53,7 @@ export class Glyphs {
     return this.#pen.measureText(text);
   }
 
-  #draw(text: string, size: number, outline: number): Glyph {
+  #draw(text: string, size: number, outline: number): TextGlyph {
     const pen = this.#pen, box = this.#measure(text, size), margin = outline * size + 1;
     const left = Math.ceil(box.actualBoundingBoxLeft + margin);
     const top = Math.ceil(box.actualBoundingBoxAscent + margin);

@@ -2,7 +2,7 @@
 export type TextAlign = "left" | "center" | "right";
 
 /** A part of a line that is drawn as one picture. */
-export interface Piece {
+export interface TextRun {
   readonly text: string;
   /** From the transform to where the piece starts, in ems. */
   readonly x: number;
@@ -10,7 +10,7 @@ export interface Piece {
 }
 
 /** The width of some text, in ems. */
-export type Measure = (text: string) => number;
+export type MeasureText = (text: string) => number;
 
 /** Scripts whose letters join or run from right to left, and so cannot be drawn one by one. */
 const SHAPED = /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/;
@@ -18,10 +18,10 @@ const SHAPED = /[\u0590-\u109f\u1780-\u18af\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** Breaks text into lines no wider than `maxWidth` ems, and places their pieces. */
 export function layOutText(
   text: string,
-  measure: Measure,
+  measure: MeasureText,
   align: TextAlign,
   maxWidth = Infinity,
-): { pieces: Piece[]; lines: number } {
+): { pieces: TextRun[]; lines: number } {
   const lines = text.split(/\r\n?|\n/).flatMap((paragraph) => wrap(paragraph, measure, maxWidth));
   const share = { left: 0, center: 0.5, right: 1 }[align];
   const pieces = lines.flatMap((written, line) => {
@@ -39,7 +39,7 @@ export function layOutText(
 }
 
 /** Breaks between words, and inside a word only if it is wider than a line by itself. */
-function wrap(paragraph: string, measure: Measure, maxWidth: number): string[] {
+function wrap(paragraph: string, measure: MeasureText, maxWidth: number): string[] {
   if (maxWidth === Infinity) return [paragraph];
   const tooWide = (text: string): boolean => measure(text.trimEnd()) > maxWidth;
   const words = paragraph.split(/(?<= )/).flatMap((word) =>

@@ -41,11 +41,11 @@ export function isOccluder({ type, properties }: Pick<TiledLayer, "type" | "prop
 }
 
 /** The light of an object, and its place in the object. The loader has checked the properties. */
-export function lightOf(object: TiledObject): [Transform, object] | undefined {
+export function lightOfObject(object: TiledObject): [Transform, object] | undefined {
   const Light = lightClassOf(object.type);
   if (!Light) return undefined;
   const { width, height, shape, points: [from, to] } = object;
-  const light = new Light(), place = new Transform(centreOf(object));
+  const light = new Light(), place = new Transform(centreOfObject(object));
   if (light instanceof AmbientLight) {
     const isArea = shape === "rectangle" && width > 0 && height > 0;
     if (isArea) Object.assign(light, { width, height });
@@ -79,7 +79,7 @@ export function lightsOfTiles(map: TiledMap, { grid }: TiledLayer): [Transform, 
   grid?.each((column, row, gid) => {
     if (!shining.has(gid)) return;
     const { type, properties } = tileOf(gid);
-    const [, light] = lightOf(new TiledObject({ type, properties }))!;
+    const [, light] = lightOfObject(new TiledObject({ type, properties }))!;
     const middle = { x: (column + 0.5) * map.tileWidth, y: (row + 0.5) * map.tileHeight };
     lights.push([new Transform(middle), light]);
   });
@@ -87,7 +87,7 @@ export function lightsOfTiles(map: TiledMap, { grid }: TiledLayer): [Transform, 
 }
 
 /** The middle of an object's box, from its position. */
-export function centreOf({ width, height, anchor }: TiledObject): Vec2 {
+export function centreOfObject({ width, height, anchor }: TiledObject): Vec2 {
   return { x: (0.5 - anchor.x) * width, y: (0.5 - anchor.y) * height };
 }
 
@@ -104,7 +104,7 @@ export function occluderOf(object: TiledObject): Occluder {
     );
   }
   if (shape === "polygon") return Occluder.polygon(points.map(({ x, y }) => [x, y]));
-  const centre = centreOf(object), half = { x: width / 2, y: height / 2 };
+  const centre = centreOfObject(object), half = { x: width / 2, y: height / 2 };
   if (shape !== "ellipse" && shape !== "capsule") {
     const signs = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
     return Occluder.polygon(signs.map(([x, y]) => [centre.x + x * half.x, centre.y + y * half.y]));

@@ -4,9 +4,9 @@ import { type Vec2, vec2 } from "../math/mod.ts";
 import { Sprite, Transform, Visibility } from "../render/mod.ts";
 import { LayerCells } from "./draw_layers.ts";
 import {
-  centreOf,
+  centreOfObject,
   isOccluder,
-  lightOf,
+  lightOfObject,
   lightsOfTiles,
   occluderOf,
   occluderOfTiles,
@@ -93,7 +93,7 @@ function spawnObject(
 ): Entity {
   const entity = world.spawn(object, new Visibility(object.visible), ...placement);
   if (object.gid) world.insert(entity, ...tileObjectParts(map, layer, object));
-  const light = lightOf(object);
+  const light = lightOfObject(object);
   if (light) world.spawn(...light, new ChildOf(entity));
   const castsWithLayer = isOccluder(layer) && !light && object.shape !== "point";
   if (castsWithLayer || isOccluder(object)) world.insert(entity, occluderOf(object));
@@ -109,6 +109,6 @@ function tileObjectParts(map: TiledMap, layer: TiledLayer, object: TiledObject):
     alpha: layer.opacity * object.opacity,
   });
   const fit = fitTile(tile, object.width, object.height);
-  placeSprite(sprite, fit, vec2.add(centreOf(object), fit.shift), object.gid);
+  placeSprite(sprite, fit, vec2.add(centreOfObject(object), fit.shift), object.gid);
   return tile.frames.length > 0 ? [sprite, new AnimatedTile(tile)] : [sprite];
 }

@@ -1,7 +1,7 @@
 import { controlOf, isTextField } from "../input/keyboard.ts";
 import type { Bindings, Input } from "../input/mod.ts";
 import { type MenuAction, MenuKeys } from "./actions.ts";
-import { back, confirm, cycle, move } from "./navigation.ts";
+import { confirm, cycle, goBack, move } from "./navigation.ts";
 import type { UiRoot } from "./root.ts";
 
 /** The keys with which a browser presses its own widgets. */
@@ -38,7 +38,7 @@ function handleKey(
   const action = isTyping(event)
     ? undefined
     : bound ?? (PRESS_KEYS.test(code) ? "confirm" : undefined);
-  if (action === "back") return event.repeat || back(root);
+  if (action === "back") return event.repeat || goBack(root);
   if (action === "confirm") {
     if (PRESS_KEYS.test(code) && !(target instanceof Element && target.matches("div, li"))) {
       return false;

@@ -44,7 +44,7 @@ export function confirm(): void {
 }
 
 /** Backs out of the top menu, or out of the UI. False if there was no way back. */
-export function back({ menu }: UiRoot): boolean {
+export function goBack({ menu }: UiRoot): boolean {
   if (menu) {
     return !menu.dispatchEvent(new Event("cancel", { cancelable: true }));
   }
@@ -55,7 +55,7 @@ export function back({ menu }: UiRoot): boolean {
 /** Hands the keys from the game to the widgets on screen, or back again. */
 export function toggleFocus(root: UiRoot): void {
   if (!root.scope) focus(widgetsIn(root.element)[0]);
-  else if (!root.menu) back(root);
+  else if (!root.menu) goBack(root);
 }
 
 function focus(widget: HTMLElement | undefined): void {

@@ -64,12 +64,12 @@ export function listen<Target extends HTMLElement, Type extends keyof HTMLElemen
   type: Type,
   handler: (event: HTMLElementEventMap[Type], world: World) => void,
 ): Target {
-  element.addEventListener(type, (event) => run(element, (world) => handler(event, world)));
+  element.addEventListener(type, (event) => runInWorld(element, (world) => handler(event, world)));
   return element;
 }
 
 /** Runs a system in the element's world, if it is mounted. */
-export function run(element: Element, uiHandler: (world: World) => void): void {
+export function runInWorld(element: Element, uiHandler: (world: World) => void): void {
   ownerOf(element)?.world.runSystem(uiHandler);
 }
 

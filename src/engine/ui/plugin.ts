@@ -10,9 +10,9 @@ import {
   InputSet,
 } from "../input/mod.ts";
 import { MenuButtons, MenuKeys } from "./actions.ts";
-import { ignoreWhileLeaving } from "./leaving.ts";
 import { listenToMenuKeys } from "./keyboard.ts";
-import { back, confirm, move, toggleFocus } from "./navigation.ts";
+import { ignoreWhileLeaving } from "./leaving.ts";
+import { confirm, goBack, move, toggleFocus } from "./navigation.ts";
 import { listenToWidgets } from "./pointer.ts";
 import { UiRoot } from "./root.ts";
 
@@ -48,7 +48,7 @@ function navigateByAction(world: World): void {
     const { scope } = root;
     if (action === UiActions.focus) toggleFocus(root);
     else if (action === MenuButtons.confirm) confirm();
-    else if (action === MenuButtons.back) back(root);
+    else if (action === MenuButtons.back) goBack(root);
     for (const direction of ["up", "down", "left", "right"] as const) {
       if (scope && action === MenuButtons[direction]) move(scope, direction);
     }

@@ -1,6 +1,6 @@
 import type { System } from "../ecs/mod.ts";
 import { type Attributes, type Child, el } from "./element.ts";
-import { listen, Pressed, report, run } from "./node.ts";
+import { listen, Pressed, report, runInWorld } from "./node.ts";
 
 /** A button, `button.button`, that runs a system when it is pressed by any device. */
 export function button(
@@ -9,7 +9,7 @@ export function button(
   attributes?: Attributes,
 ): HTMLButtonElement {
   const element = el("button.button", { type: "button", ...attributes }, content);
-  if (onPress) element.addEventListener("click", () => run(element, onPress));
+  if (onPress) element.addEventListener("click", () => runInWorld(element, onPress));
   return element;
 }
 

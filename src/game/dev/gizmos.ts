@@ -11,7 +11,7 @@ import {
   type World,
 } from "../../../mod.ts";
 import { COLUMNS, ROWS } from "../../raid/mod.ts";
-import { ARENA_HEIGHT, ARENA_WIDTH, Arenas, TILE } from "../arenas/mod.ts";
+import { ARENA_HEIGHT, ARENA_WIDTH, Arenas, TILE } from "../world/arenas/mod.ts";
 
 /** F2 draws the tile grid, the tile under the pointer, shadow casters and the reach of lamps. */
 export function arenaGizmosPlugin(app: App): void {

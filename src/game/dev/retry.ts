@@ -7,7 +7,7 @@ import {
   Update,
   type World,
 } from "../../../mod.ts";
-import { Screen } from "../states.ts";
+import { Screen } from "../world/states.ts";
 
 /** Leaves the error screen once the broken file that led there has been mended and saved. */
 export function retryPlugin(app: App): void {

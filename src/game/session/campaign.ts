@@ -9,17 +9,17 @@ import {
   isVictory,
   TICKS_PER_SECOND,
 } from "../../raid/mod.ts";
-import { type Arena, Arenas, GameSet, Playback, View } from "../arenas/mod.ts";
-import { Content } from "../content/mod.ts";
-import { Cue } from "../sound/mod.ts";
-import { Menu, Screen } from "../states.ts";
+import { type Arena, Arenas, GameSet, Playback, View } from "../world/arenas/mod.ts";
+import { Content } from "../world/content/mod.ts";
+import { Menu, Screen } from "../world/states.ts";
 import { isTutorial } from "./heroes.ts";
 import { say } from "./message.ts";
 import { Session } from "./session.ts";
+import { SoundCue } from "./sound_cue.ts";
 
 /** Pays for kills and for loops, and celebrates a first kill and the last. */
 export function campaignPlugin(app: App): void {
-  app.initResource(Triumph);
+  app.initResource(LatestKill);
   app.addSystems(Update, [payLoops, celebrate, repeatFight], {
     after: GameSet.Rules,
     before: GameSet.Mirror,
@@ -33,7 +33,7 @@ const LEAD_TICKS = 2 * TICKS_PER_SECOND;
 const AFTER_KILL_TICKS = 5 * TICKS_PER_SECOND;
 
 /** The latest kill that earned something. */
-export class Triumph {
+export class LatestKill {
   /** Where it was, until it has been celebrated. */
   arena?: Arena;
   /** That arena's revision: if the player seeks or edits, the moment has passed. */
@@ -49,7 +49,7 @@ export function isOpen(world: World, arena: Arena): boolean {
 }
 
 /** Where a guild has got to: the first arena whose boss it has not beaten since the last it has. */
-export function frontier(arenas: readonly Arena[], guild: Guild): Arena {
+export function furthestArena(arenas: readonly Arena[], guild: Guild): Arena {
   const next = arenas.findLastIndex(({ id }) => hasCleared(guild, id, "normal")) + 1;
   const begun = arenas.findLastIndex(({ id }) =>
     guild.raids.some((raid) => raid.arena === id && raid.takes.length > 0)
@@ -58,15 +58,15 @@ export function frontier(arenas: readonly Arena[], guild: Guild): Arena {
 }
 
 /** Takes up a guild that has just been put on the field, and shows a victory that it is owed. */
-export function resumeTriumph(world: World): void {
+export function resumeCampaign(world: World): void {
   const hasWon = world.resource(Session).guild.hasWon ?? allBossesFall(world);
-  Object.assign(world.resource(Triumph), new Triumph(), { hasWon });
+  Object.assign(world.resource(LatestKill), new LatestKill(), { hasWon });
   if (isVictoryDue(world)) claimKills(world);
 }
 
 /** Writes whether the campaign has been won into the guild, and so into its save. */
 function noteVictory(world: World): void {
-  const session = world.resource(Session), { hasWon } = world.resource(Triumph);
+  const session = world.resource(Session), { hasWon } = world.resource(LatestKill);
   if (session.guild.hasWon !== hasWon) session.guild = { ...session.guild, hasWon };
 }
 
@@ -86,7 +86,7 @@ export function describeProgress(world: World): string {
 
 /** Pays for whatever the latest change to the takes has won. */
 export function claimKills(world: World): void {
-  const session = world.resource(Session), triumph = world.resource(Triumph);
+  const session = world.resource(Session), latestKill = world.resource(LatestKill);
   const { list, focused } = world.resource(Arenas);
   if (!session.isCampaign) return;
   noteVictory(world);
@@ -99,30 +99,30 @@ export function claimKills(world: World): void {
   const witnessed = focused.state.tick >= killTick;
   if (!witnessed) focused.seek(killTick - LEAD_TICKS);
   world.resource(Playback).paused = false;
-  const embers = earned + (triumph.arena ? triumph.embers : 0);
-  Object.assign(triumph, { arena: focused, revision: focused.revision, embers });
+  const embers = earned + (latestKill.arena ? latestKill.embers : 0);
+  Object.assign(latestKill, { arena: focused, revision: focused.revision, embers });
 }
 
 function isVictoryDue(world: World): boolean {
-  return !world.resource(Triumph).hasWon && allBossesFall(world);
+  return !world.resource(LatestKill).hasWon && allBossesFall(world);
 }
 
 function celebrate(world: World): void {
-  const triumph = world.resource(Triumph),
-    { arena } = triumph,
+  const latestKill = world.resource(LatestKill),
+    { arena } = latestKill,
     { focused } = world.resource(Arenas);
   if (!arena || focused?.recording) return;
-  const interrupted = arena.revision !== triumph.revision || arena !== focused;
+  const interrupted = arena.revision !== latestKill.revision || arena !== focused;
   if (!interrupted && arena.time < (arena.outcome.killTick ?? 0) + LEAD_TICKS) return;
-  triumph.arena = undefined;
+  latestKill.arena = undefined;
   const isVictory = isVictoryDue(world);
-  triumph.hasWon ||= isVictory;
+  latestKill.hasWon ||= isVictory;
   noteVictory(world);
-  world.send(new Cue(isVictory ? "victory" : "ember"));
+  world.send(new SoundCue(isVictory ? "victory" : "ember"));
   if (isVictory) setState(world, Screen.Victory);
   else if (arena === focused && arena.outcome.killTick !== undefined) {
     pushState(world, Menu.Cleared);
-  } else say(world, `${arena.encounter.level.name} pays ${triumph.embers} embers.`);
+  } else say(world, `${arena.encounter.level.name} pays ${latestKill.embers} embers.`);
 }
 
 /** Ticks played are counted, not passes of the cycle's end, so that scrubbing earns nothing. */
@@ -135,7 +135,7 @@ function payLoops(world: World): void {
     const paid = claimLoop(session.guild, arena.encounter, arena.outcome);
     if (paid.embers === session.guild.embers) continue;
     session.guild = paid;
-    if (!world.resource(Arenas).focused?.recording) world.send(new Cue("ember"));
+    if (!world.resource(Arenas).focused?.recording) world.send(new SoundCue("ember"));
   }
 }
 

@@ -19,15 +19,15 @@ import {
   withTakes,
   withTier,
 } from "../../raid/mod.ts";
-import type { Arena } from "../arenas/mod.ts";
-import { syncArenas } from "../arenas/plugin.ts";
-import { Content } from "../content/mod.ts";
-import { Cue } from "../sound/mod.ts";
+import type { Arena } from "../world/arenas/mod.ts";
+import { Content } from "../world/content/mod.ts";
+import { syncArenas } from "./arenas_plugin.ts";
 import { claimKills } from "./campaign.ts";
 import { takeOf } from "./heroes.ts";
 import { selectNext } from "./jobs.ts";
 import { attempt, say } from "./message.ts";
 import { focusedArena, Session } from "./session.ts";
+import { SoundCue } from "./sound_cue.ts";
 
 /** Changes the guild in a way that undo leaves alone, such as recruiting. False if refused. */
 export function changeGuild(world: World, change: (guild: Guild) => Guild): boolean {
@@ -133,7 +133,7 @@ function retrace(world: World, step: typeof undo, verb: string, done: string): v
     const isHere = restored.raids.find(({ arena }) => arena === id) !==
       guild.raids.find(({ arena }) => arena === id);
     say(world, isHere ? done : `${done} The change was in another arena.`);
-    world.send(new Cue("rewind"));
+    world.send(new SoundCue("rewind"));
     return restored;
   });
 }

@@ -1,6 +1,6 @@
 import type { World } from "../../../mod.ts";
 import { allTakes, type Hero, raidIn, type Take } from "../../raid/mod.ts";
-import { type Arena, Arenas, TILE } from "../arenas/mod.ts";
+import { type Arena, Arenas, TILE } from "../world/arenas/mod.ts";
 import { focusedArena, Session } from "./session.ts";
 
 const PICK_TILES = 2;

@@ -1,11 +1,17 @@
 import { type App, inState, Update, type World } from "../../../mod.ts";
-import { type Job, RECRUIT_COST, type Take, TICKS_PER_SECOND, type Tile } from "../../raid/mod.ts";
-import { type Arena, Arenas, GameSet, View } from "../arenas/mod.ts";
-import { Screen } from "../states.ts";
-import { Cue } from "../sound/mod.ts";
+import {
+  type Job,
+  RECRUIT_COST,
+  type Take,
+  TICKS_PER_SECOND,
+  type TilePosition,
+} from "../../raid/mod.ts";
+import { type Arena, Arenas, GameSet, View } from "../world/arenas/mod.ts";
+import { Screen } from "../world/states.ts";
 import { freeHeroes, isTutorial, lanesOf, selectedHero, selectNeeded, takeOf } from "./heroes.ts";
 import { say } from "./message.ts";
 import { focusedArena, Session } from "./session.ts";
+import { SoundCue } from "./sound_cue.ts";
 
 /** Tells the focused arena what help to draw. */
 export function jobsPlugin(app: App): void {
@@ -64,7 +70,7 @@ export function askForHelp(world: World): void {
   const session = world.resource(Session);
   if (!jobInHand(world)) return say(world, focusedArena(world).encounter.level.hint);
   session.help = helpShown(world) % MOST_HELP + 1;
-  world.send(new Cue("hint"));
+  world.send(new SoundCue("hint"));
 }
 
 export function togglePath(world: World): void {
@@ -79,7 +85,7 @@ export function helpShown(world: World): number {
 }
 
 /** Where the selected hero would come in on a fresh take. */
-export function entryInHand(world: World): Tile {
+export function entryInHand(world: World): TilePosition {
   const arena = focusedArena(world), { entry, heroId } = world.resource(Session);
   const { entries } = arena.encounter.level;
   return entry ?? takeOf(arena, heroId)?.entry ?? jobInHand(world)?.entry ??

@@ -1,6 +1,6 @@
 import { Time, type World } from "../../../mod.ts";
 import { Refusal } from "../../raid/mod.ts";
-import { Cue } from "../sound/mod.ts";
+import { SoundCue } from "./sound_cue.ts";
 
 const SHOWN_SECONDS = 4;
 
@@ -31,7 +31,7 @@ export function attempt(world: World, action: () => void): boolean {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     say(world, error.message, "bad");
-    world.send(new Cue("denied"));
+    world.send(new SoundCue("denied"));
     return false;
   }
 }

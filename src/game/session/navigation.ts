@@ -1,5 +1,5 @@
 import type { World } from "../../../mod.ts";
-import { type Arena, Arenas, GRID_COLUMNS, Playback, SPEEDS, View } from "../arenas/mod.ts";
+import { type Arena, Arenas, GRID_COLUMNS, Playback, SPEEDS, View } from "../world/arenas/mod.ts";
 import { selectNext } from "./jobs.ts";
 import { focusedArena } from "./session.ts";
 

@@ -9,16 +9,16 @@ import {
   TICKS_PER_SECOND,
   withTake,
 } from "../../raid/mod.ts";
-import { Arenas, GameSet, Playback, View } from "../arenas/mod.ts";
-import { Settings } from "../settings/settings.ts";
-import { Cue } from "../sound/mod.ts";
-import { Screen } from "../states.ts";
-import { isOpen, Triumph } from "./campaign.ts";
+import { Arenas, GameSet, Playback, View } from "../world/arenas/mod.ts";
+import { Settings } from "../world/settings/settings.ts";
+import { Screen } from "../world/states.ts";
+import { isOpen, LatestKill } from "./campaign.ts";
 import { editTakes } from "./edits.ts";
 import { selectedHero, takeOf } from "./heroes.ts";
 import { entryInHand, jobInHand, mendTick, selectNext } from "./jobs.ts";
 import { attempt, Message, say } from "./message.ts";
 import { focusedArena, Session } from "./session.ts";
+import { SoundCue } from "./sound_cue.ts";
 
 /** Counts a recording in, and ends one that has nothing left to record. */
 export function recorderPlugin(app: App): void {
@@ -91,7 +91,7 @@ function recruitFor(world: World, job: Job): Hero {
   session.guild = recruit(session.guild, job.classId);
   const hero = session.guild.heroes.at(-1)!;
   session.heroId = hero.id;
-  world.send(new Cue("recruit"));
+  world.send(new SoundCue("recruit"));
   return hero;
 }
 
@@ -101,7 +101,7 @@ export function rewindRecording(world: World): void {
   const recorder = world.resource(Recorder), tick = Math.max(draft.start, draft.end - REWIND_TICKS);
   recorder.fromTick = Math.min(recorder.fromTick, tick);
   begin(world, arena.resume(draft, tick));
-  world.send(new Cue("rewind"));
+  world.send(new SoundCue("rewind"));
 }
 
 function begin(world: World, recording: Recording): void {
@@ -111,14 +111,14 @@ function begin(world: World, recording: Recording): void {
   playback.speed = Math.min(playback.speed, 1);
   if (view.mode === "overview") view.mode = view.home;
   world.resource(Message).until = 0;
-  world.send(new Cue("count"));
+  world.send(new SoundCue("count"));
 }
 
 export function skipCount(world: World): void {
   const playback = world.resource(Playback);
   if (playback.countIn === 0) return;
   playback.countIn = 0;
-  world.send(new Cue("record"));
+  world.send(new SoundCue("record"));
 }
 
 /** Makes the recording a ghost, and runs the room back to show it from the start. */
@@ -128,12 +128,12 @@ export function commit(world: World): void {
   if (take.end <= world.resource(Recorder).fromTick) return discard(world);
   stop(world);
   if (!editTakes(world, (takes) => withTake(takes, take))) return;
-  world.send(new Cue("commit"));
-  if (world.resource(Triumph).arena) return;
+  world.send(new SoundCue("commit"));
+  if (world.resource(LatestKill).arena) return;
   const to = Math.max(take.start, world.resource(Recorder).fromTick - REWIND_TICKS);
   if (world.tryResource(Settings)?.reducedMotion === false) {
     world.resource(Playback).rewind = { from: take.end, to, share: 0, revision: arena.revision };
-    world.send(new Cue("rewind"));
+    world.send(new SoundCue("rewind"));
   } else arena.seek(to);
   selectNext(world, job);
 }
@@ -157,7 +157,7 @@ function countIn(world: World): void {
   const left = before - world.resource(Time).delta;
   if (left <= 0) return skipCount(world);
   playback.countIn = left;
-  if (Math.ceil(left) < Math.ceil(before)) world.send(new Cue("count"));
+  if (Math.ceil(left) < Math.ceil(before)) world.send(new SoundCue("count"));
 }
 
 /** Nobody can dodge while they are in another window, or while the picture is lost. */

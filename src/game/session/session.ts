@@ -5,9 +5,9 @@ import {
   newGuild,
   NO_HISTORY,
   type Raid,
-  type Tile,
+  type TilePosition,
 } from "../../raid/mod.ts";
-import { type Arena, Arenas } from "../arenas/mod.ts";
+import { type Arena, Arenas } from "../world/arenas/mod.ts";
 
 /** The guild that is on the field: the player's own, or one that is only being visited. */
 export class Session {
@@ -21,7 +21,7 @@ export class Session {
   /** The id of the job that a hero with no take here would record for. */
   jobId?: string;
   /** The entry that the player has chosen for the next fresh take, in place of its job's. */
-  entry?: Tile;
+  entry?: TilePosition;
   /** How much help a job comes with: 1 its goal, 2 also its next place, 3 also its route. */
   help = 1;
   /** Whether the selected ghost's coming path is shown. */

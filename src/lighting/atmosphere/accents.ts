@@ -5,7 +5,7 @@ import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
 import { AccentLight } from "./accent_light.ts";
-import { type Stage, Stages } from "./stages.ts";
+import { Stages, type ZoneState } from "./stages.ts";
 
 /** Within the strategic rank: objectives, then heroes (from 1 to 2), then passing effects. */
 const STRATEGIC_ORDER = { navigation: 0, information: 3 };
@@ -44,7 +44,11 @@ function describe(cue: Cue, light: AccentLight, { x, y, xx, xy }: GlobalTransfor
   cue.extent = light.shape === "line" ? light.length / 2 : 0;
 }
 
-function animate(cue: Cue, { animation, rate, amount, phase }: AccentLight, stage: Stage): void {
+function animate(
+  cue: Cue,
+  { animation, rate, amount, phase }: AccentLight,
+  stage: ZoneState,
+): void {
   const { time, speed } = stage.zone, depth = amount * stage.motion;
   // Sped up, a moving light keeps to real time, or its beam would strobe across the floor.
   const seconds = stage.motion === 0 ? 0 : time / Math.max(1, speed);

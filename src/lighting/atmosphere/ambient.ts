@@ -1,11 +1,11 @@
 import type { World } from "../../engine/ecs/mod.ts";
-import { RenderQueue } from "../../engine/render/mod.ts";
 import { lerp, smoothstep } from "../../engine/math/mod.ts";
+import { RenderQueue } from "../../engine/render/mod.ts";
 import { Rank } from "../director/cue.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
-import { type Stage, Stages } from "./stages.ts";
+import { Stages, type ZoneState } from "./stages.ts";
 import type { LightZone } from "./zone.ts";
 
 /** The buffer's ambient level on a lit stage, and where ambient light is all there is. */
@@ -59,7 +59,7 @@ export function lightBounds(world: World): void {
   }
 }
 
-function lightSide(director: Director, { zone, x, y, sides }: Stage, side: number): void {
+function lightSide(director: Director, { zone, x, y, sides }: ZoneState, side: number): void {
   const cue = director.cueOf(sides[side]), upright = side >= 2, outward = side % 2 ? 1 : -1;
   const halfWidth = zone.width / 2 - BOUNDS.inset, halfHeight = zone.height / 2 - BOUNDS.inset;
   cue.rank = Rank.Strategic;

@@ -1,14 +1,14 @@
 import { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
-import { GlobalTransform, Viewport } from "../../engine/render/mod.ts";
 import { moveToward } from "../../engine/math/mod.ts";
+import { GlobalTransform, Viewport } from "../../engine/render/mod.ts";
 import { fadeStep } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
 import { LightZone } from "./zone.ts";
 
 /** What the lights in one zone share this frame. */
-export class Stage {
+export class ZoneState {
   x = 0;
   y = 0;
   /** How much pulses, flicker and flashes may show: 1 fully, 0 not at all. */
@@ -33,17 +33,17 @@ export class Stage {
 
 /** The stages of the visible zones. */
 export class Stages {
-  readonly all: Stage[] = [];
-  readonly outside: Stage = new Stage(new LightZone({ focused: true }));
-  readonly #byZone = new WeakMap<LightZone, Stage>();
+  readonly all: ZoneState[] = [];
+  readonly outside: ZoneState = new ZoneState(new LightZone({ focused: true }));
+  readonly #byZone = new WeakMap<LightZone, ZoneState>();
 
-  of(zone: LightZone): Stage {
+  of(zone: LightZone): ZoneState {
     let stage = this.#byZone.get(zone);
-    if (!stage) this.#byZone.set(zone, stage = new Stage(zone));
+    if (!stage) this.#byZone.set(zone, stage = new ZoneState(zone));
     return stage;
   }
 
-  at(x: number, y: number): Stage {
+  at(x: number, y: number): ZoneState {
     for (const stage of this.all) {
       const across = x - stage.x, down = y - stage.y, { width, height } = stage.zone;
       if (across >= 0 && down >= 0 && across <= width && down <= height) return stage;
@@ -78,9 +78,9 @@ export function setStages(world: World): void {
   }
 }
 
-function rankByRemoteness(stages: readonly Stage[], viewport: Viewport): void {
+function rankByRemoteness(stages: readonly ZoneState[], viewport: Viewport): void {
   const focus = stages.find((stage) => stage.zone.focused) ?? stages[0];
-  const distance = ({ x, y, zone }: Stage): number =>
+  const distance = ({ x, y, zone }: ZoneState): number =>
     viewport.sees(x, y, x + zone.width, y + zone.height)
       ? (x - focus.x) ** 2 + (y - focus.y) ** 2
       : Infinity;

@@ -1,6 +1,6 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { GlobalTransform } from "../../engine/render/mod.ts";
-import { type Stage, Stages } from "../atmosphere/stages.ts";
+import { Stages, type ZoneState } from "../atmosphere/stages.ts";
 import { type Footprint, footprintOf } from "./footprint.ts";
 import { Moment } from "./moment.ts";
 import { Telegraph } from "./telegraph.ts";
@@ -10,7 +10,7 @@ export interface Showing {
   telegraph: Telegraph;
   x: number;
   y: number;
-  stage: Stage;
+  stage: ZoneState;
   footprint: Footprint | undefined;
   readonly moment: Moment;
   /** Scales its light and its flash: the more ground it covers, the less it may brighten. */

@@ -1,4 +1,4 @@
-import type { Effect } from "../content/classes.ts";
+import type { AbilityEffect } from "../content/classes.ts";
 import { COLUMNS, ROWS, within } from "../grid.ts";
 import { burstShades } from "../pieces/shades.ts";
 import { toTicks } from "../time.ts";
@@ -23,7 +23,7 @@ export function useAbility(state: ArenaState, source: number, slot: number): voi
   }
 }
 
-function apply(state: ArenaState, source: number, effect: Effect): void {
+function apply(state: ArenaState, source: number, effect: AbilityEffect): void {
   const hero = state.heroes[source];
   const { kind, amount, range } = effect;
   const until = state.tick + toTicks(effect.seconds);

@@ -1,6 +1,13 @@
 import { type Cast, current } from "../encounter/encounter.ts";
 import { inSight } from "../encounter/sight.ts";
-import { fillRect, type Tile, tileIndex, type TileSet, tilesWhere, within } from "../grid.ts";
+import {
+  fillRect,
+  tileIndex,
+  type TilePosition,
+  type TileSet,
+  tilesWhere,
+  within,
+} from "../grid.ts";
 import { HASH_START, mix } from "../hash.ts";
 import { areMet } from "../pieces/piece_state.ts";
 import { BOSS, emit } from "./events.ts";
@@ -49,7 +56,7 @@ function shades(hero: HeroState, { hitTick }: Cast): boolean {
   return hero.barrierSince < hitTick && hitTick < hero.barrierUntil;
 }
 
-function litPastBarriers(state: ArenaState, cast: Cast, origin: Tile): TileSet {
+function litPastBarriers(state: ArenaState, cast: Cast, origin: TilePosition): TileSet {
   const opaque = current(state.encounter.layouts, cast.hitTick).solid.slice();
   for (const hero of state.heroes) {
     if (!shades(hero, cast)) continue;

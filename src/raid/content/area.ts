@@ -1,32 +1,32 @@
 import * as v from "valibot";
-import { COLUMNS, type Rect, ROWS, type Tile } from "../grid.ts";
-import { list, rect, type Schema, tile, whole } from "./fields.ts";
+import { COLUMNS, ROWS, type TilePosition, type TileRect } from "../grid.ts";
+import { type ContentSchema, list, rect, tile, whole } from "./fields.ts";
 
 /** The ground an attack covers: exactly one of these. An omitted `at` is wherever the boss is. */
 export interface Area {
   /** A disc. */
-  circle?: { at?: Tile; radius: number };
+  circle?: { at?: TilePosition; radius: number };
   /** A disc with a safe middle of radius `inner`. */
-  ring?: { at?: Tile; inner: number; radius: number };
+  ring?: { at?: TilePosition; inner: number; radius: number };
   /** A straight band. */
-  line?: { from?: Tile; to: Tile; width: number };
+  line?: { from?: TilePosition; to: TilePosition; width: number };
   /** A slice of a disc, clockwise between two angles in degrees; 0 points right. */
-  sector?: { at?: Tile; from: number; to: number; radius: number };
+  sector?: { at?: TilePosition; from: number; to: number; radius: number };
   /** Blocks of tiles. */
-  rects?: Rect[];
+  rects?: TileRect[];
   /** Every tile that bears one of these small letters in the map. */
   feature?: string;
   /** Alternate squares of a board laid over the whole map. */
   chequer?: { size: number; odd: boolean };
   /** Every tile that light from a point reaches. */
-  flare?: { at?: Tile };
+  flare?: { at?: TilePosition };
 }
 
 const at = v.optional(tile);
 const radius = whole(0, COLUMNS, "a radius in tiles");
 const angle = whole(-360, 720, "an angle in degrees");
 
-export const areaSchema: Schema<Area> = v.strictObject({
+export const areaSchema: ContentSchema<Area> = v.strictObject({
   circle: v.optional(v.strictObject({ at, radius })),
   ring: v.optional(v.strictObject({ at, inner: radius, radius })),
   line: v.optional(v.strictObject({ from: at, to: tile, width: whole(1, ROWS, "a width") })),

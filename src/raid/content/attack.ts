@@ -3,12 +3,12 @@ import { COLUMNS } from "../grid.ts";
 import { type Area, areaSchema } from "./area.ts";
 import {
   between,
+  type ContentSchema,
   DAMAGE_TYPES,
   type DamageType,
   duration,
   list,
   moment,
-  type Schema,
   text,
   type Tier,
   TIERS,
@@ -60,7 +60,7 @@ export interface Attack {
 export const MAX_HEROES = 40;
 const damage = whole(0, 100_000);
 
-export const attackSchema: Schema<Attack> = v.strictObject({
+export const attackSchema: ContentSchema<Attack> = v.strictObject({
   name: text(60),
   kind: v.optional(v.picklist(["area", "strike", "pulse", "stand"]), "area"),
   type: v.picklist(DAMAGE_TYPES),

@@ -1,9 +1,9 @@
-import type { Tile } from "../grid.ts";
+import type { TilePosition } from "../grid.ts";
 import { CYCLE_SECONDS, toTicks } from "../time.ts";
 import type { Area } from "./area.ts";
 import { type Attack, MAX_HEROES, volleySize } from "./attack.ts";
 import { checkFloor, checkPieces } from "./check_pieces.ts";
-import { type Fault, type Report, reportUnder, TIERS } from "./fields.ts";
+import { type ContentProblem, type Report, reportUnder, TIERS } from "./fields.ts";
 import type { Level } from "./level.ts";
 
 /** Areas that may land in one cycle: several times the busiest shipped fight. */
@@ -12,10 +12,10 @@ const MAX_CASTS = 2000;
 const MAX_CLOSINGS = 200;
 
 /** Everything wrong with a level that passed {@linkcode levelSchema}. */
-export function checkLevel(level: Level): Fault[] {
-  const faults: Fault[] = [];
+export function checkLevel(level: Level): ContentProblem[] {
+  const faults: ContentProblem[] = [];
   const report: Report = (message, ...path) => faults.push({ path, message });
-  const onFloor = (tile: Tile, ...path: Fault["path"]) =>
+  const onFloor = (tile: TilePosition, ...path: ContentProblem["path"]) =>
     checkFloor(level, tile, reportUnder(report, ...path));
 
   level.entries.forEach((entry, i) => onFloor(entry, "entries", i));
@@ -51,7 +51,9 @@ export function checkLevel(level: Level): Fault[] {
 }
 
 /** Each class that a level names, and where. Only the class file can say whether it exists. */
-export function classMentions({ party, jobs }: Level): { id: string; path: Fault["path"] }[] {
+export function classMentions(
+  { party, jobs }: Level,
+): { id: string; path: ContentProblem["path"] }[] {
   return [
     ...party.map((id, i) => ({ id, path: ["party", i] })),
     ...jobs.map((job, i) => ({ id: job.class, path: ["jobs", i, "class"] })),

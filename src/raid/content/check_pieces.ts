@@ -1,5 +1,5 @@
 import { inSight } from "../encounter/sight.ts";
-import { isSolid, type Tile, tilesWhere } from "../grid.ts";
+import { isSolid, type TilePosition, tilesWhere } from "../grid.ts";
 import { CYCLE_SECONDS } from "../time.ts";
 import { type Report, reportUnder } from "./fields.ts";
 import type { JobSpec } from "./job.ts";
@@ -127,7 +127,7 @@ function checkPlace(level: Level, place: PlaceName, among: PieceSpec[], report: 
 }
 
 /** Reports a tile that is a wall or a prop. */
-export function checkFloor({ map }: Level, [x, y]: Tile, report: Report): void {
+export function checkFloor({ map }: Level, [x, y]: TilePosition, report: Report): void {
   if (isSolid(map[y][x])) report(`expected floor, but [${x}, ${y}] is "${map[y][x]}"`);
 }
 

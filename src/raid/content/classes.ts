@@ -4,21 +4,21 @@ import {
   between,
   type Blessing,
   BLESSINGS,
+  type ContentProblem,
+  type ContentSchema,
   DAMAGE_TYPES,
   type DamageType,
   duration,
   edition,
-  type Fault,
   id,
   list,
-  type Schema,
   text,
   version,
   whole,
 } from "./fields.ts";
 
 /** Something an ability can do. */
-export type EffectKind =
+export type AbilityEffectKind =
   | Blessing
   | "taunt"
   | "shield"
@@ -32,9 +32,9 @@ export type EffectKind =
   | "barrier";
 
 /** One part of an ability. */
-export interface Effect {
+export interface AbilityEffect {
   /** What it does. */
-  kind: EffectKind;
+  kind: AbilityEffectKind;
   /** Health, damage (each second, for venom), a revival's percentage, or a dash's tiles. */
   amount: number;
   /** How long it lasts. */
@@ -52,7 +52,7 @@ export interface Ability {
   /** Seconds before it can be used again. */
   cooldown: number;
   /** What it does, in order. */
-  effects: Effect[];
+  effects: AbilityEffect[];
 }
 
 /** One kind of hero. */
@@ -89,7 +89,7 @@ export interface ClassFile {
 
 type Needs = readonly ("amount" | "seconds")[];
 const TIMED: Needs = ["seconds"];
-const NEEDS: Record<EffectKind, Needs> = {
+const NEEDS: Record<AbilityEffectKind, Needs> = {
   haste: TIMED,
   might: TIMED,
   guard: TIMED,
@@ -147,15 +147,15 @@ const heroClass = v.strictObject({
 });
 
 /** Reads the class file. Follow it with {@linkcode checkClasses}. */
-export const classFileSchema: Schema<ClassFile> = v.strictObject({
+export const classFileSchema: ContentSchema<ClassFile> = v.strictObject({
   version,
   edition,
   classes: list(heroClass, 1, 64),
 });
 
 /** Everything wrong with a class file that passed {@linkcode classFileSchema}. */
-export function checkClasses({ classes }: ClassFile): Fault[] {
-  const faults: Fault[] = [];
+export function checkClasses({ classes }: ClassFile): ContentProblem[] {
+  const faults: ContentProblem[] = [];
   classes.forEach(({ id, abilities }, i) => {
     if (classes.findIndex((other) => other.id === id) < i) {
       faults.push({ path: ["classes", i, "id"], message: `"${id}" is already a class` });

@@ -3,7 +3,7 @@ import { COLUMNS, ROWS } from "../grid.ts";
 import { CYCLE_SECONDS } from "../time.ts";
 
 /** Something wrong in a file that its schema alone cannot see. */
-export interface Fault {
+export interface ContentProblem {
   /** Keys and indices from the top of the file to the value at fault. */
   readonly path: (string | number)[];
   /** What is wrong, and what was expected. */
@@ -11,15 +11,15 @@ export interface Fault {
 }
 
 /** Notes a fault, at a path below whatever is being checked. */
-export type Report = (message: string, ...path: Fault["path"]) => void;
+export type Report = (message: string, ...path: ContentProblem["path"]) => void;
 
 /** A report for the part of a file at `base`. */
-export function reportUnder(report: Report, ...base: Fault["path"]): Report {
+export function reportUnder(report: Report, ...base: ContentProblem["path"]): Report {
   return (message, ...path) => report(message, ...base, ...path);
 }
 
 /** A schema that reads any JSON as a `T`. */
-export type Schema<T> = v.GenericSchema<unknown, T>;
+export type ContentSchema<T> = v.GenericSchema<unknown, T>;
 
 /** Encounter difficulties, easiest first. */
 export const TIERS = ["normal", "heroic", "mythic"] as const;
@@ -50,13 +50,13 @@ export const version = v.picklist(
 /** Which release of a level or of the classes this is. Files from before editions are the first. */
 export const edition = v.optional(whole(1, 999), 1);
 
-export function between(min: number, max: number, what = "a number"): Schema<number> {
+export function between(min: number, max: number, what = "a number"): ContentSchema<number> {
   const message = (issue: v.BaseIssue<unknown>) =>
     `expected ${what} from ${min} to ${max}, got ${issue.received}`;
   return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
 }
 
-export function whole(min: number, max: number, what = "a whole number"): Schema<number> {
+export function whole(min: number, max: number, what = "a whole number"): ContentSchema<number> {
   const message = (issue: v.BaseIssue<unknown>) =>
     `expected ${what} from ${min} to ${max}, got ${issue.received}`;
   return v.pipe(
@@ -67,7 +67,7 @@ export function whole(min: number, max: number, what = "a whole number"): Schema
   );
 }
 
-export function text(max: number): Schema<string> {
+export function text(max: number): ContentSchema<string> {
   return v.pipe(
     v.string(),
     v.nonEmpty("expected some text, got none"),
@@ -75,13 +75,13 @@ export function text(max: number): Schema<string> {
   );
 }
 
-export function list<T>(item: Schema<T>, min: number, max: number): Schema<T[]> {
+export function list<T>(item: ContentSchema<T>, min: number, max: number): ContentSchema<T[]> {
   const message = (issue: v.BaseIssue<unknown>) =>
     `expected ${min === max ? min : `${min} to ${max}`} entries, got ${issue.received}`;
   return v.pipe(v.array(item), v.minLength(min, message), v.maxLength(max, message));
 }
 
-export const id: Schema<string> = v.pipe(
+export const id: ContentSchema<string> = v.pipe(
   v.string(),
   v.toLowerCase(),
   v.regex(/^[a-z0-9][\w-]{0,63}$/, "expected a name of up to 64 letters, digits and hyphens"),

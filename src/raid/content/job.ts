@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import type { Tile } from "../grid.ts";
-import { id, list, moment, type Schema, text, type Tier, TIERS, tile } from "./fields.ts";
+import type { TilePosition } from "../grid.ts";
+import { type ContentSchema, id, list, moment, text, type Tier, TIERS, tile } from "./fields.ts";
 import { type PlaceName, placeSchema } from "./piece.ts";
 
 /** One place on a job's route. */
@@ -26,7 +26,7 @@ export interface JobSpec {
   /** The easiest tier that has it. */
   tier: Tier;
   /** One of the level's entries. */
-  entry: Tile;
+  entry: TilePosition;
   /** A way to do it, which the solver follows and the game gives as help. */
   route: StopSpec[];
 }
@@ -34,7 +34,7 @@ export interface JobSpec {
 /** The most takes that a fight may ask a player to record. */
 export const MAX_JOBS = 12;
 
-export const jobSchema: Schema<JobSpec> = v.strictObject({
+export const jobSchema: ContentSchema<JobSpec> = v.strictObject({
   id,
   name: text(24),
   goal: text(200),

@@ -1,17 +1,17 @@
 import * as v from "valibot";
-import { COLUMNS, type Rect, ROWS, type Tile } from "../grid.ts";
+import { COLUMNS, ROWS, type TilePosition, type TileRect } from "../grid.ts";
 import { type Attack, attackSchema, MAX_HEROES } from "./attack.ts";
 import {
   between,
   type Blessing,
   BLESSINGS,
+  type ContentSchema,
   duration,
   edition,
   id,
   list,
   moment,
   rect,
-  type Schema,
   text,
   type Tier,
   tile,
@@ -58,7 +58,7 @@ export interface Level {
   /** Whether the room has no light of its own. */
   dark: boolean;
   /** Where heroes may come in. */
-  entries: Tile[];
+  entries: TilePosition[];
   /**
    * The boss: its body's radius in tiles, its walk, when it returns to full health, and the
    * percentage of damage it turns aside while only one living hero faces it.
@@ -66,8 +66,8 @@ export interface Level {
   boss: {
     name: string;
     radius: number;
-    start: Tile;
-    moves: { at: number; to: Tile; seconds: number }[];
+    start: TilePosition;
+    moves: { at: number; to: TilePosition; seconds: number }[];
     mends: number[];
     parries: number;
   };
@@ -84,9 +84,9 @@ export interface Level {
   /** The boss's script. */
   attacks: Attack[];
   /** Walls that stand only between the times in `closed`. */
-  gates: { rects: Rect[]; closed: (readonly [from: number, until: number])[] }[];
+  gates: { rects: TileRect[]; closed: (readonly [from: number, until: number])[] }[];
   /** Items that light up for `seconds` at each time in `at`, blessing heroes who come close. */
-  boons: { name: string; tile: Tile; grants: Blessing; at: number[]; seconds: number }[];
+  boons: { name: string; tile: TilePosition; grants: Blessing; at: number[]; seconds: number }[];
 }
 
 const mapRow = v.pipe(
@@ -128,7 +128,7 @@ const boon = v.strictObject({
 });
 
 /** Reads a level file. Follow it with {@linkcode checkLevel}. */
-export const levelSchema: Schema<Level> = v.strictObject({
+export const levelSchema: ContentSchema<Level> = v.strictObject({
   version,
   edition,
   name: text(60),

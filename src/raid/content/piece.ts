@@ -1,12 +1,12 @@
 import * as v from "valibot";
-import { COLUMNS, type Tile } from "../grid.ts";
+import { COLUMNS, type TilePosition } from "../grid.ts";
 import {
   between,
+  type ContentSchema,
   duration,
   id,
   list,
   moment,
-  type Schema,
   text,
   type Tier,
   TIERS,
@@ -31,7 +31,7 @@ export const PIECE_KINDS = [
 export type PieceKind = typeof PIECE_KINDS[number];
 
 /** A tile, `"boss"`, or the id of a piece. */
-export type PlaceName = Tile | string;
+export type PlaceName = TilePosition | string;
 /** Ids of pieces that must all be on. Of a list inside the list, any one will do. */
 export type NeedNames = (string | string[])[];
 
@@ -70,7 +70,7 @@ export interface PieceSpec {
   /** Where it is. A beam or a link starts here. */
   at: PlaceName;
   /** Further tiles that it passes through, evenly, each time it is in play. */
-  path: Tile[];
+  path: TilePosition[];
   /** Which picture of the figures file shows it, if not its kind's own. */
   look?: string;
   /** How far a station or a mirror can be worked from, a lamp shines, or a link jumps. */
@@ -91,19 +91,19 @@ export interface PieceSpec {
   share?: number;
 }
 
-export const placeSchema: Schema<PlaceName> = v.union(
+export const placeSchema: ContentSchema<PlaceName> = v.union(
   [tile, id],
   `expected a tile as [column, row], "boss", or the id of a piece`,
 );
 
-export const needsSchema: Schema<NeedNames> = v.optional(
+export const needsSchema: ContentSchema<NeedNames> = v.optional(
   list(v.union([id, list(id, 1, 20)], "expected the id of a piece, or a list of ids"), 0, 20),
   [],
 );
 
 const tier = v.optional(v.picklist(TIERS), "normal");
 
-export const phaseSchema: Schema<Phase> = v.strictObject({
+export const phaseSchema: ContentSchema<Phase> = v.strictObject({
   id,
   name: text(40),
   hint: text(200),
@@ -117,7 +117,7 @@ const span = v.union(
   "expected the id of a phase, or times as [from, until]",
 );
 
-export const pieceSchema: Schema<PieceSpec> = v.strictObject({
+export const pieceSchema: ContentSchema<PieceSpec> = v.strictObject({
   id,
   kind: v.picklist(PIECE_KINDS),
   name: text(60),

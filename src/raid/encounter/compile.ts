@@ -3,7 +3,7 @@ import { type Attack, volleySize } from "../content/attack.ts";
 import type { HeroClass } from "../content/classes.ts";
 import { isOnTier, type Tier } from "../content/fields.ts";
 import type { Level } from "../content/level.ts";
-import { COLUMNS, fillRect, isSolid, NO_TILES, type Tile, tilesWhere } from "../grid.ts";
+import { COLUMNS, fillRect, isSolid, NO_TILES, type TilePosition, tilesWhere } from "../grid.ts";
 import { hashText, mix, shuffled } from "../hash.ts";
 import { TICKS_PER_SECOND, toTicks } from "../time.ts";
 import {
@@ -176,7 +176,7 @@ function footprintOf(
   known: Map<string, Footprint>,
 ): Footprint {
   const stride = current(strides, hitTick);
-  const boss: Tile = [strideAt(stride, hitTick, 0), strideAt(stride, hitTick, 1)];
+  const boss: TilePosition = [strideAt(stride, hitTick, 0), strideAt(stride, hitTick, 1)];
   const layout = current(layouts, hitTick);
   const key = JSON.stringify([area, area && anchorOf(area, boss), area?.flare && layout.startTick]);
   const ground = { map, boss, opaque: layout.solid };

@@ -2,7 +2,7 @@ import type { AttackKind } from "../content/attack.ts";
 import type { HeroClass } from "../content/classes.ts";
 import type { Blessing, DamageType, Tier } from "../content/fields.ts";
 import type { Level, TierRules } from "../content/level.ts";
-import { inArena, type Rect, type Tile, tileIndex, type TileSet } from "../grid.ts";
+import { inArena, tileIndex, type TilePosition, type TileRect, type TileSet } from "../grid.ts";
 import type { Job } from "./jobs.ts";
 import type { Needs, PhaseSpan, Piece } from "./pieces.ts";
 import type { Shape } from "./shapes.ts";
@@ -34,7 +34,7 @@ export interface Cast {
   /** Its tiles when no barrier is up. `castTiles` gives the tiles as things stand. */
   readonly tiles: TileSet;
   /** Where a flare's light comes from. */
-  readonly origin: Tile | undefined;
+  readonly origin: TilePosition | undefined;
   /** When it first shows, building up. */
   readonly startTick: number;
   /** When the warning phase begins. */
@@ -50,7 +50,7 @@ export interface Cast {
 /** A wall that comes and goes. */
 export interface Gate {
   /** Its tiles. */
-  readonly rects: readonly Rect[];
+  readonly rects: readonly TileRect[];
   /** It stands from each first tick until just before each second. */
   readonly closed: readonly (readonly [from: number, until: number])[];
 }
@@ -60,7 +60,7 @@ export interface Boon {
   /** The item's name. */
   readonly name: string;
   /** Where it lies. */
-  readonly tile: Tile;
+  readonly tile: TilePosition;
   /** The status it gives. */
   readonly grants: Blessing;
   /** When it lights. */
@@ -72,9 +72,9 @@ export interface Boon {
 /** A stretch of the boss's walk. */
 export interface Stride {
   /** Where it sets out. */
-  readonly from: Tile;
+  readonly from: TilePosition;
   /** Where it arrives. */
-  readonly to: Tile;
+  readonly to: TilePosition;
   /** When it sets out. */
   readonly startTick: number;
   /** How long it takes. */

@@ -1,12 +1,12 @@
 import { isOnTier, type Tier } from "../content/fields.ts";
 import type { JobSpec } from "../content/job.ts";
 import type { Level } from "../content/level.ts";
-import type { Tile } from "../grid.ts";
+import type { TilePosition } from "../grid.ts";
 import { toTicks } from "../time.ts";
-import { isPiece, type Piece, type Place, placeOf, type Span } from "./pieces.ts";
+import { isPiece, type Piece, type Place, placeOf, type TickSpan } from "./pieces.ts";
 
 /** One place on a job's route, from the time to set out until the next stop that has a time. */
-export interface Stop extends Span {
+export interface Stop extends TickSpan {
   /** Where to be. */
   readonly place: Place;
   /** The piece that being there works, if any. */
@@ -16,7 +16,7 @@ export interface Stop extends Span {
 }
 
 /** One hero's part in a fight, on one tier. It spans the time from their entry to the fight's end. */
-export interface Job extends Span {
+export interface Job extends TickSpan {
   /** How a take names it. */
   readonly id: string;
   /** Its name on screen. */
@@ -26,7 +26,7 @@ export interface Job extends Span {
   /** The class that suits it best. */
   readonly classId: string;
   /** Where its hero comes in. */
-  readonly entry: Tile;
+  readonly entry: TilePosition;
   /** Its route. */
   readonly stops: readonly Stop[];
 }

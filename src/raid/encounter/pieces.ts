@@ -1,11 +1,11 @@
 import { isOnTier, type Tier } from "../content/fields.ts";
 import type { Level } from "../content/level.ts";
 import type { NeedNames, PieceKind, PieceSpec, PlaceName } from "../content/piece.ts";
-import type { Tile } from "../grid.ts";
+import type { TilePosition } from "../grid.ts";
 import { CYCLE_TICKS, toTicks } from "../time.ts";
 
 /** The ticks from `startTick` until just before `endTick`. */
-export interface Span {
+export interface TickSpan {
   /** The first tick. */
   readonly startTick: number;
   /** The tick after the last. */
@@ -13,7 +13,7 @@ export interface Span {
 }
 
 /** A named stretch of a fight. */
-export interface PhaseSpan extends Span {
+export interface PhaseSpan extends TickSpan {
   /** Its name on screen. */
   readonly name: string;
   /** What it asks of the raid. */
@@ -21,7 +21,7 @@ export interface PhaseSpan extends Span {
 }
 
 /** Somewhere in an arena, which may move: a path of tiles, another piece, or the boss. */
-export type Place = readonly Tile[] | Piece | "boss";
+export type Place = readonly TilePosition[] | Piece | "boss";
 
 /** Groups of pieces. They are met while each group has a piece that is on. */
 export type Needs = readonly (readonly Piece[])[];
@@ -35,7 +35,7 @@ export interface Piece {
   readonly name: string;
   readonly look: string;
   /** When it is in play, in order. */
-  readonly spans: readonly Span[];
+  readonly spans: readonly TickSpan[];
   readonly needs: Needs;
   readonly warmTicks: number;
   readonly holdTicks: number;
@@ -49,17 +49,17 @@ export interface Piece {
 }
 
 /** Whether `tick` is inside a span. */
-export function isWithin({ startTick, endTick }: Span, tick: number): boolean {
+export function isWithin({ startTick, endTick }: TickSpan, tick: number): boolean {
   return tick >= startTick && tick < endTick;
 }
 
 /** Whether two spans share a tick. */
-export function overlaps(a: Span, b: Span): boolean {
+export function overlaps(a: TickSpan, b: TickSpan): boolean {
   return a.startTick < b.endTick && b.startTick < a.endTick;
 }
 
 /** The span of a piece that is under way at `tick`, else its next, else its last. */
-export function spanAt({ spans }: Piece, tick: number): Span {
+export function spanAt({ spans }: Piece, tick: number): TickSpan {
   let i = 0;
   while (i < spans.length - 1 && spans[i].endTick <= tick) i++;
   return spans[i];
@@ -81,14 +81,14 @@ export function phasesOf({ phases }: Level, tier: Tier): Map<string, PhaseSpan> 
 }
 
 /** When a fight ends: as the last of its wards' spans does, or else with the cycle. */
-export function endOf(wardSpans: readonly Span[]): number {
+export function endOf(wardSpans: readonly TickSpan[]): number {
   return wardSpans.length > 0 ? Math.max(...wardSpans.map((span) => span.endTick)) : CYCLE_TICKS;
 }
 
 /** The pieces that a tier has, by id. Its wards share out the boss's health. */
 export function piecesOf(level: Level, tier: Tier): Map<string, Piece> {
   const phases = phasesOf(level, tier), { health } = level.tiers[tier];
-  const allSpansOf = ({ during }: PieceSpec): Span[] =>
+  const allSpansOf = ({ during }: PieceSpec): TickSpan[] =>
     during.flatMap((span) =>
       typeof span === "string"
         ? phases.get(span) ?? []
@@ -138,7 +138,7 @@ export function needsOf(names: NeedNames, pieces: ReadonlyMap<string, Piece>): N
 export function placeOf(
   name: PlaceName,
   pieces: ReadonlyMap<string, Piece>,
-  path: readonly Tile[] = [],
+  path: readonly TilePosition[] = [],
 ): Place {
   return typeof name === "string" ? pieces.get(name) ?? "boss" : [name, ...path];
 }

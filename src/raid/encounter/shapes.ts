@@ -1,22 +1,27 @@
 import type { Area } from "../content/area.ts";
-import { inRect, type Tile, within } from "../grid.ts";
+import { inRect, type TilePosition, within } from "../grid.ts";
 import { inSight } from "./sight.ts";
 
 /** An attack's outline, in tiles, for drawing. The harm is always decided by its tiles. */
 export type Shape =
   | { readonly kind: "target" }
-  | { readonly kind: "circle"; readonly at: Tile; readonly radius: number }
-  | { readonly kind: "line"; readonly from: Tile; readonly to: Tile; readonly width: number }
+  | { readonly kind: "circle"; readonly at: TilePosition; readonly radius: number }
+  | {
+    readonly kind: "line";
+    readonly from: TilePosition;
+    readonly to: TilePosition;
+    readonly width: number;
+  }
   | { readonly kind: "tiles" };
 
 /** What an area is measured against, at the moment it lands. */
 export interface Ground {
   readonly map: readonly string[];
-  readonly boss: Tile;
+  readonly boss: TilePosition;
   readonly opaque: Uint8Array;
 }
 
-export function outline({ circle, line }: Area, boss: Tile): Shape {
+export function outline({ circle, line }: Area, boss: TilePosition): Shape {
   if (circle) return { kind: "circle", at: circle.at ?? boss, radius: circle.radius };
   if (line) return { kind: "line", from: line.from ?? boss, to: line.to, width: line.width };
   return { kind: "tiles" };
@@ -25,8 +30,8 @@ export function outline({ circle, line }: Area, boss: Tile): Shape {
 /** The tile an area is measured from, if it is not fixed to the map. */
 export function anchorOf(
   { circle, ring, line, sector, flare }: Area,
-  boss: Tile,
-): Tile | undefined {
+  boss: TilePosition,
+): TilePosition | undefined {
   const round = circle ?? ring ?? sector ?? flare;
   return (round || line) && (round?.at ?? line?.from ?? boss);
 }

@@ -1,10 +1,10 @@
-import { type Tile, tileIndex } from "../grid.ts";
+import { tileIndex, type TilePosition } from "../grid.ts";
 
 /**
  * Whether the straight line between two tiles' centres misses every opaque tile between them.
  * A line through a corner is stopped only if both tiles beside the corner are opaque.
  */
-export function inSight(opaque: Uint8Array, from: Tile, toX: number, toY: number): boolean {
+export function inSight(opaque: Uint8Array, from: TilePosition, toX: number, toY: number): boolean {
   let x = from[0], y = from[1];
   const width = Math.abs(toX - x), height = Math.abs(toY - y);
   const stepX = Math.sign(toX - x), stepY = Math.sign(toY - y);

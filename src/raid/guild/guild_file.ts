@@ -1,11 +1,11 @@
 import * as v from "valibot";
 import { MAX_HEROES } from "../content/attack.ts";
 import {
+  type ContentProblem,
+  type ContentSchema,
   edition,
-  type Fault,
   id,
   list,
-  type Schema,
   TIERS,
   version,
   whole,
@@ -27,7 +27,7 @@ const clearSchema = v.strictObject({
 });
 
 /** Reads what {@linkcode packGuild} wrote. Follow it with {@linkcode checkGuild}. */
-export const guildSchema: Schema<Guild> = v.pipe(
+export const guildSchema: ContentSchema<Guild> = v.pipe(
   v.strictObject({
     version,
     embers: whole(0, Number.MAX_SAFE_INTEGER),
@@ -46,9 +46,10 @@ export function packGuild(guild: Guild): Record<string, unknown> {
 }
 
 /** Everything wrong with a guild that passed {@linkcode guildSchema}. */
-export function checkGuild({ heroes, nextHeroId, raids }: Guild): Fault[] {
-  const faults: Fault[] = [];
-  const report = (message: string, ...path: Fault["path"]) => faults.push({ path, message });
+export function checkGuild({ heroes, nextHeroId, raids }: Guild): ContentProblem[] {
+  const faults: ContentProblem[] = [];
+  const report = (message: string, ...path: ContentProblem["path"]) =>
+    faults.push({ path, message });
   const classOf = new Map<number, string>();
   heroes.forEach(({ id, classId }, i) => {
     if (classOf.has(id)) report(`two heroes have the id ${id}`, "heroes", i, "id");

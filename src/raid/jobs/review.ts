@@ -1,6 +1,6 @@
 import type { ArenaState } from "../arena/state.ts";
 import type { Job, Stop } from "../encounter/jobs.ts";
-import { isInPlay, isWithin, overlaps, type Piece, type Span } from "../encounter/pieces.ts";
+import { isInPlay, isWithin, overlaps, type Piece, type TickSpan } from "../encounter/pieces.ts";
 import { areMet } from "../pieces/piece_state.ts";
 import { formatTick, toTicks } from "../time.ts";
 import { isServed } from "./stops.ts";
@@ -18,7 +18,7 @@ export interface Lapse {
 /** How a fight's pieces and jobs went. */
 export interface Review {
   /** By piece index, when each was on. */
-  readonly on: readonly (readonly Span[])[];
+  readonly on: readonly (readonly TickSpan[])[];
   /** By piece index, when each ward broke and each shade was banished, or -1. */
   readonly endedAt: readonly number[];
   /** For each job that has one, the first of its stops that nobody served and that mattered. */

@@ -1,11 +1,11 @@
 import * as v from "valibot";
 import { MAX_HEROES } from "../content/attack.ts";
 import {
+  type ContentProblem,
+  type ContentSchema,
   edition,
-  type Fault,
   id,
   list,
-  type Schema,
   text,
   type Tier,
   TIERS,
@@ -47,7 +47,7 @@ export function allTakes({ takes, kept = [] }: Raid): Take[] {
 export const MAX_NAME_LENGTH = 24;
 export const counter = whole(0, 2 ** 31);
 
-export const heroSchema: Schema<Hero> = v.strictObject({
+export const heroSchema: ContentSchema<Hero> = v.strictObject({
   id: counter,
   name: v.pipe(text(MAX_NAME_LENGTH), v.transform((name) => printableName(name) || "Nameless")),
   classId: id,
@@ -79,7 +79,7 @@ const takeSchema = v.strictObject({
 const lineupFields = { tier: v.picklist(TIERS), takes: list(takeSchema, 0, MAX_HEROES) };
 
 /** Reads what {@linkcode packRaid} wrote. Follow it with {@linkcode checkRaid}. */
-export const raidSchema: Schema<Raid> = v.pipe(
+export const raidSchema: ContentSchema<Raid> = v.pipe(
   v.strictObject({
     version,
     arena: id,
@@ -106,8 +106,8 @@ function packLineup({ tier, takes }: Lineup): Record<string, unknown> {
 }
 
 /** Everything wrong with a raid that passed {@linkcode raidSchema}. */
-export function checkRaid({ takes }: Raid): Fault[] {
-  const faults: Fault[] = [];
+export function checkRaid({ takes }: Raid): ContentProblem[] {
+  const faults: ContentProblem[] = [];
   takes.forEach(({ hero, edition }, i) => {
     if (takes.findIndex((take) => take.hero.id === hero.id) < i) {
       const message = `hero ${hero.id} already has a take`;

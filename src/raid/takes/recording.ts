@@ -2,7 +2,7 @@ import { canStep, isStepping } from "../arena/movement.ts";
 import { ArenaState, type HeroState } from "../arena/state.ts";
 import { stepArena } from "../arena/step.ts";
 import type { Encounter } from "../encounter/encounter.ts";
-import type { Tile } from "../grid.ts";
+import type { TilePosition } from "../grid.ts";
 import { Refusal } from "../refusal.ts";
 import { CYCLE_TICKS, toTicks } from "../time.ts";
 import { makingRoomFor } from "./edits.ts";
@@ -29,7 +29,7 @@ export interface RecordingOptions {
    */
   readonly fromTick?: number;
   /** The entry tile for a fresh take; by default the level's next. */
-  readonly entry?: Tile;
+  readonly entry?: TilePosition;
   /** The id of the job that a fresh take is for. */
   readonly job?: string;
 }

@@ -1,5 +1,5 @@
 import type { Encounter } from "../encounter/encounter.ts";
-import type { Tile } from "../grid.ts";
+import type { TilePosition } from "../grid.ts";
 
 /** A member of a guild. */
 export interface Hero {
@@ -16,7 +16,7 @@ export interface Take {
   /** Who plays it. */
   readonly hero: Hero;
   /** Where they come in. */
-  readonly entry: Tile;
+  readonly entry: TilePosition;
   /** The tick at which they come in. */
   readonly start: number;
   /** What they do, in order of tick; see {@linkcode packInput}. */
@@ -36,7 +36,7 @@ export interface Take {
 }
 
 /** Actions 0 to 7 are steps along these offsets, clockwise from the right. */
-export const DIRECTIONS: readonly Tile[] = [
+export const DIRECTIONS: readonly TilePosition[] = [
   [1, 0],
   [1, 1],
   [0, 1],

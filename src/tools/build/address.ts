@@ -4,7 +4,7 @@
  *
  * @param text What the maker typed, such as `https://example.com/game/`.
  */
-export function publicAddress(text: string): string | undefined {
+export function parsePublicAddress(text: string): string | undefined {
   const url = URL.parse(text);
   if (!url || !/^https?:$/.test(url.protocol)) return undefined;
   const address = url.origin + url.pathname;

@@ -4,7 +4,7 @@ import { readArguments, refuse } from "../flags.ts";
 import { bundleFaults } from "../site/bundle_faults.ts";
 import { type Files, under, unlessGone, writeFolder } from "../site/files.ts";
 import { type Game, slug } from "../site/game.ts";
-import { publicAddress } from "./address.ts";
+import { parsePublicAddress } from "./address.ts";
 import { buildCheckedRelease } from "./checked_release.ts";
 import { sizeReport } from "./sizes.ts";
 import { zipSite } from "./zip.ts";
@@ -21,7 +21,7 @@ export async function buildCommand(game: Game, args: string[]): Promise<void> {
       address: { value: "URL", help: "Where the game is published. Shared links lead there." },
     },
   }, args);
-  const address = flags.address && publicAddress(flags.address);
+  const address = flags.address && parsePublicAddress(flags.address);
   if (flags.address && !address) {
     const expected = "a web address with no query or fragment, such as https://example.com/game/";
     refuse({ name: "build" }, `--address cannot be "${flags.address}": expected ${expected}`);

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { decode, type Files, fingerprint, under, withManifest } from "../site/files.ts";
 import type { Game } from "../site/game.ts";
 import { LiveFolder } from "./live_folder.ts";
-import { changedKeys, type Content } from "./snapshot.ts";
+import { changedKeys, type LiveFiles } from "./snapshot.ts";
 
 /** What a running game can swap in place: its assets and shaders, as they were last saved. */
 export class LiveContent {
@@ -17,7 +17,7 @@ export class LiveContent {
     return under("assets/", withManifest(this.folders[0].files));
   }
 
-  describe(): Content {
+  describe(): LiveFiles {
     const [assets, shaders] = this.folders.map(({ files }) => [...files]);
     return {
       assets: Object.fromEntries(assets.map((file) => [file[0], fingerprint([file])])),
@@ -37,7 +37,7 @@ export class LiveContent {
 }
 
 /** A line for the terminal about each file that differs. */
-export function contentNews(before: Content, now: Content): string[] {
+export function contentNews(before: LiveFiles, now: LiveFiles): string[] {
   return [
     ...changedKeys(before.assets, now.assets).map((path) => `Changed assets/${path}`),
     ...changedKeys(before.shaders, now.shaders).map((name) => `Changed shaders/${name}`),

@@ -1,7 +1,7 @@
 import type { Fault } from "../../engine/assets/mod.ts";
 
 /** What a running game can swap in place. */
-export interface Content {
+export interface LiveFiles {
   /** A fingerprint of each file, by its path in the assets folder. */
   assets: Record<string, string>;
   /** The source of each shader, by its file name. */
@@ -12,7 +12,7 @@ export interface Content {
  * All that the dev server is serving. It sends the whole of it after each change and on each
  * connection, and the page works out the difference, so a missed message loses nothing.
  */
-export interface Snapshot extends Content {
+export interface Snapshot extends LiveFiles {
   /** Changes whenever the page has to be reloaded. */
   code: string;
   /** Why the code on disk does not bundle. The last code that did is still served. */

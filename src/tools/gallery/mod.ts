@@ -15,7 +15,7 @@ import { resolveGame } from "../site/game.ts";
 import { PROJECT_ROOT } from "../site/project.ts";
 import { availableAssets, FONT_FILE, usedAssets } from "./assets.ts";
 import { EXAMPLES } from "./catalogue.ts";
-import { examplePage, indexPage, runPage } from "./pages.ts";
+import { examplePage, galleryPage, runPage } from "./pages.ts";
 
 /** Where the gallery's pictures of the examples are kept. */
 export const PICTURES: string = join(PROJECT_ROOT, "examples/pictures");
@@ -46,7 +46,7 @@ async function buildGallery(available: Files): Promise<Files> {
     FONT_FILE.replaceAll("\\", "/"),
   ]);
   const files: Files = new Map([
-    ["index.html", encode(indexPage())],
+    ["index.html", encode(galleryPage())],
     ["gallery.css", read("src/tools/gallery/gallery.css")],
     ["run.css", read("src/tools/gallery/run.css")],
     ["icon.svg", read("public/icon.svg")],

@@ -28,7 +28,7 @@ ${body}
 const STYLES = '<link rel="stylesheet" href="gallery.css">';
 
 /** The front page: a picture of each example. */
-export function indexPage(): string {
+export function galleryPage(): string {
   const card = ({ name, title, summary }: Example): string =>
     `<li><a href="${name}.html"><img src="pictures/${name}.jpg" alt="" width="640" height="400" loading="lazy">
       <h3>${escape(title)}</h3><p>${escape(summary)}</p></a></li>`;

@@ -1,7 +1,7 @@
 import { type AssetServer, decodeText, didYouMean, type Fault, type Handle } from "../../../mod.ts";
 import { locator } from "../../engine/assets/text/locate.ts";
-import { arenaIds, requireLevels, themePath } from "../../game/content/arenas.ts";
-import { type Theme, ThemeAsset } from "../../game/scenery/theme.ts";
+import { arenaIds, requireLevels, themePath } from "../../game/world/content/arenas.ts";
+import { type Theme, ThemeAsset } from "../../game/world/themes/theme.ts";
 import type { Level } from "../../raid/mod.ts";
 
 /** Checks that every arena has a level and a theme, and that the two agree. */

@@ -1,10 +1,10 @@
 import { type AssetLoader, assetType, Score } from "../../../mod.ts";
-import { levelLoader as arcadeLevelLoader } from "../../arcade/level.ts";
-import { classesLoader, levelLoader, raidLoader } from "../../game/content/loaders.ts";
-import { readSave } from "../../game/saves/format.ts";
-import { figuresLoader, figuresSchema } from "../../game/scenery/figures.ts";
-import { type Theme, themeLoader } from "../../game/scenery/theme.ts";
-import { themeSchema } from "../../game/scenery/theme_schema.ts";
+import { arcadeLevelLoader as arcadeLevelLoader } from "../../arcade/level.ts";
+import { readSave } from "../../game/session/saves/format.ts";
+import { classesLoader, levelLoader, raidLoader } from "../../game/world/content/loaders.ts";
+import { figuresLoader, figuresSchema } from "../../game/world/themes/figures.ts";
+import { type Theme, themeLoader } from "../../game/world/themes/theme.ts";
+import { themeSchema } from "../../game/world/themes/theme_schema.ts";
 import { classFileSchema, guildSchema, levelSchema, raidSchema } from "../../raid/mod.ts";
 import type { Format } from "../validate/formats.ts";
 

@@ -1,7 +1,7 @@
 import { QUALITY_LEVELS } from "../../lighting/quality/levels.ts";
 import { LIGHT_BUDGET, type Measure, MEASURES, SCREENS } from "./findings.ts";
-import type { Reel } from "./page/flashing.ts";
-import type { Job } from "./page/page.ts";
+import type { FlashCase } from "./page/flashing.ts";
+import type { PageTask } from "./page/page.ts";
 
 /** What a run covers. */
 export interface Scope {
@@ -9,13 +9,13 @@ export interface Scope {
   readonly thorough: boolean;
 }
 
-export interface Check {
+export interface LegibilityCheck {
   readonly title: string;
   /** Run in a browser that lacks float render targets. */
   readonly rgba8?: true;
   /** Its scenes are spoilt on purpose, and it passes if each of them is caught. */
   readonly mustFail?: true;
-  jobs(scope: Scope): Job[];
+  jobs(scope: Scope): PageTask[];
 }
 
 const EXTREMES = ["ultra", "emergency"] as const;
@@ -23,7 +23,7 @@ const TRIALS = { usual: 6, thorough: 20 };
 /** How many of an arena's hard moments a usual run reads. */
 const MOMENTS = { marks: 3, light: 1 };
 
-const STRETCHES: readonly Omit<Reel, "screen">[] = [
+const STRETCHES: readonly Omit<FlashCase, "screen">[] = [
   { at: "ward", speed: 1, view: "arena", crowd: "raid", setting: "ultra" },
   { at: "ward", speed: 1, view: "close", crowd: "raid", setting: "ultra" },
   { at: "ward", speed: 8, view: "close", crowd: "raid", setting: "ultra" },
@@ -33,12 +33,12 @@ const STRETCHES: readonly Omit<Reel, "screen">[] = [
   { at: "storm", speed: 2, view: "arena", crowd: "walking", setting: "ultra" },
   { at: "cycle end", speed: 8, view: "arena", crowd: "idle", setting: "ultra" },
 ];
-const REELS = (Object.keys(SCREENS) as Reel["screen"][])
-  .flatMap((screen) => STRETCHES.map((stretch): Reel => ({ ...stretch, screen })));
-const OVERVIEW_REEL: Reel = { ...REELS[STRETCHES.length - 1], view: "overview" };
+const REELS = (Object.keys(SCREENS) as FlashCase["screen"][])
+  .flatMap((screen) => STRETCHES.map((stretch): FlashCase => ({ ...stretch, screen })));
+const OVERVIEW_REEL: FlashCase = { ...REELS[STRETCHES.length - 1], view: "overview" };
 
 /** Every check, by the name that `--only` takes. */
-export const CHECKS: Readonly<Record<string, Check>> = {
+export const CHECKS: Readonly<Record<string, LegibilityCheck>> = {
   arena: {
     title: "Arena view",
     jobs: ({ arenas, thorough }) =>
@@ -96,14 +96,14 @@ export const CHECKS: Readonly<Record<string, Check>> = {
     title: "Flashes",
     jobs: ({ arenas, thorough }) => [
       // A usual run films each sequence in one arena, taking the arenas in turn.
-      ...REELS.flatMap((reel, i) =>
-        (thorough ? arenas : [arenas[i % arenas.length]]).map(({ id }): Job => ({
+      ...REELS.flatMap((flashCase, i) =>
+        (thorough ? arenas : [arenas[i % arenas.length]]).map(({ id }): PageTask => ({
           kind: "flash",
           arena: id,
-          reel,
+          flashCase,
         }))
       ),
-      { kind: "flash", arena: arenas[0].id, reel: OVERVIEW_REEL },
+      { kind: "flash", arena: arenas[0].id, flashCase: OVERVIEW_REEL },
     ],
   },
   bad: {

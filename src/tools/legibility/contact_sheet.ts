@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Browser, openTab } from "../browser/mod.ts";
-import type { Plate } from "./findings.ts";
+import type { SavedFrame } from "./findings.ts";
 
 const THUMBNAIL = { width: 400, height: 225 };
 const MISSES_SAVED = 40;
@@ -8,17 +8,17 @@ const MISSES_SAVED = 40;
 /** Writes `contact_sheet.png`, a row for each arena, and a full-size picture of each miss. */
 export async function writePictures(
   browser: Browser,
-  plates: readonly Plate[],
+  savedFrames: readonly SavedFrame[],
   folder: string,
 ): Promise<void> {
-  plates.filter(({ missed }) => missed).slice(0, MISSES_SAVED).forEach(
+  savedFrames.filter(({ missed }) => missed).slice(0, MISSES_SAVED).forEach(
     ({ arena, caption, dataUrl }, index) => {
       const name = `miss ${index + 1} ${arena} ${caption}`.replace(/\W+/g, "_");
       Deno.writeFileSync(join(folder, `${name}.png`), Uint8Array.fromBase64(dataUrl.split(",")[1]));
     },
   );
   const rows = [
-    ...Map.groupBy(plates.filter(({ missed }) => !missed), ({ arena }) => arena).values(),
+    ...Map.groupBy(savedFrames.filter(({ missed }) => !missed), ({ arena }) => arena).values(),
   ];
   if (rows.length === 0) return;
   await using tab = await openTab(browser, "about:blank");
@@ -28,7 +28,7 @@ export async function writePictures(
 
 /** Runs in the page. */
 async function drawSheet(
-  { rows, width, height }: { rows: Plate[][]; width: number; height: number },
+  { rows, width, height }: { rows: SavedFrame[][]; width: number; height: number },
 ): Promise<string> {
   const canvas = document.createElement("canvas");
   canvas.width = width * Math.max(...rows.map((row) => row.length));

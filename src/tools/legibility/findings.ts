@@ -37,7 +37,7 @@ export interface Finding {
 }
 
 /** A frame for the contact sheet, or one in which something was missed. */
-export interface Plate {
+export interface SavedFrame {
   readonly arena: string;
   readonly caption: string;
   readonly dataUrl: string;
@@ -47,7 +47,7 @@ export interface Plate {
 /** What a check hands back from the page. */
 export interface Results {
   readonly findings: Finding[];
-  readonly plates: Plate[];
+  readonly savedFrames: SavedFrame[];
 }
 
 /** The lights that three fights have to share. */

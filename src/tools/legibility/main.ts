@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { didYouMean } from "../../engine/assets/mod.ts";
-import { GRID_COLUMNS } from "../../game/arenas/arena.ts";
+import { GRID_COLUMNS } from "../../game/world/arenas/arena.ts";
 import { campaignOrder } from "../../raid/mod.ts";
 import { launchBrowser } from "../browser/mod.ts";
 import { readArguments, refuse } from "../flags.ts";
 import { readGameContent } from "../solve/content.ts";
+import { CheckTab, serveChecks } from "./check_tab.ts";
 import { CHECKS, type Scope } from "./checks.ts";
 import { writePictures } from "./contact_sheet.ts";
-import { Darkroom, serveChecks } from "./darkroom.ts";
-import type { Finding, Plate } from "./findings.ts";
-import { describe, failuresOf, type Score, scoresOf } from "./report.ts";
+import type { Finding, SavedFrame } from "./findings.ts";
+import { describe, failuresOf, type MeasureTotal, scoresOf } from "./report.ts";
 
 const FOLDER = join("out", "legibility");
 
@@ -44,18 +44,21 @@ async function measure(
 ): Promise<{ targets: number; failures: string[] }> {
   await using browser = await launchBrowser({ gpu });
   await using host = await serveChecks();
-  await using usual = await Darkroom.open(browser, host);
-  const plates: Plate[] = [], tables: string[] = [], failures: string[] = [], all: Score[] = [];
+  await using usual = await CheckTab.open(browser, host);
+  const savedFrames: SavedFrame[] = [],
+    tables: string[] = [],
+    failures: string[] = [],
+    all: MeasureTotal[] = [];
   for (const name of names) {
     const check = CHECKS[name], jobs = check.jobs(scope), findings: Finding[] = [];
     await using lesser = check.rgba8
-      ? await Darkroom.open(browser, host, { floatTargets: false })
+      ? await CheckTab.open(browser, host, { floatTargets: false })
       : undefined;
     for (const [index, job] of jobs.entries()) {
       progress(`${check.title}: ${index + 1} of ${jobs.length}`);
       const results = await (lesser ?? usual).run(job);
       findings.push(...results.findings);
-      plates.push(...results.plates.filter(({ missed }) => missed || !check.rgba8));
+      savedFrames.push(...results.savedFrames.filter(({ missed }) => missed || !check.rgba8));
     }
     const scores = scoresOf(findings);
     all.push(...scores);
@@ -64,7 +67,7 @@ async function measure(
     progress("");
     console.log(`${tables.at(-1)}\n`);
   }
-  await writePictures(browser, plates, FOLDER);
+  await writePictures(browser, savedFrames, FOLDER);
   Deno.writeTextFileSync(join(FOLDER, "report.txt"), `${tables.join("\n\n")}\n`);
   return { targets: all.length, failures };
 }

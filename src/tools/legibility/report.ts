@@ -1,8 +1,8 @@
-import type { Check } from "./checks.ts";
+import type { LegibilityCheck } from "./checks.ts";
 import { type Finding, type Measure, MEASURES } from "./findings.ts";
 
 /** One measure, over every case in one row. */
-export interface Score {
+export interface MeasureTotal {
   readonly row: string;
   readonly measure: Measure;
   readonly text: string;
@@ -21,7 +21,7 @@ const LEAST_SHARE: Partial<Record<Measure, number>> = {
 };
 const MISSES_LISTED = 6;
 
-export function scoresOf(findings: readonly Finding[]): Score[] {
+export function scoresOf(findings: readonly Finding[]): MeasureTotal[] {
   const groups = Map.groupBy(findings, ({ row, measure }) => `${row}\n${measure}`);
   return [...groups.values()].map((group) => {
     const [{ row, measure }] = group, total = group.reduce((sum, each) => sum + each.total, 0);
@@ -45,17 +45,21 @@ export function scoresOf(findings: readonly Finding[]): Score[] {
 }
 
 /** The scores that go against a check. */
-export function failuresOf(check: Check, scores: readonly Score[]): Score[] {
+export function failuresOf(
+  check: LegibilityCheck,
+  scores: readonly MeasureTotal[],
+): MeasureTotal[] {
   return scores.filter(({ met, misses }) => check.mustFail ? met || misses.length === 0 : !met);
 }
 
 /** A table with a row for each setting and a column for each measure, then what was missed. */
-export function describe(check: Check, scores: readonly Score[]): string {
+export function describe(check: LegibilityCheck, scores: readonly MeasureTotal[]): string {
   const failures = failuresOf(check, scores);
-  const cell = (score?: Score): string =>
+  const cell = (score?: MeasureTotal): string =>
     score ? score.text + (failures.includes(score) ? " ✗" : "") : "";
   if (check.mustFail) {
-    const verdict = (score: Score): string => failures.includes(score) ? "NOT CAUGHT" : "caught";
+    const verdict = (score: MeasureTotal): string =>
+      failures.includes(score) ? "NOT CAUGHT" : "caught";
     const rows = scores.map((
       score,
     ) => [score.row, MEASURES[score.measure], score.text, verdict(score)]);

@@ -3,7 +3,7 @@ import config from "../../../deno.json" with { type: "json" };
 import { readArguments } from "../flags.ts";
 import { unlessGone, writeFolder } from "../site/files.ts";
 import { PROJECT_ROOT } from "../site/project.ts";
-import { buildPackage, run } from "./package.ts";
+import { buildPackage, runProgram } from "./package.ts";
 
 const { flags } = readArguments({
   name: "pack",
@@ -24,7 +24,7 @@ try {
   unlessGone(() => Deno.removeSync(join(parent, "package"), { recursive: true }));
   writeFolder(join(parent, "package"), files);
   Deno.mkdirSync(out, { recursive: true });
-  await run("tar", ["-czf", tarball, "package"], parent);
+  await runProgram("tar", ["-czf", tarball, "package"], parent);
   console.log(`Wrote ${tarball}`);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

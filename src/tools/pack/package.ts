@@ -1,7 +1,7 @@
 import { join, posix } from "node:path";
 import { decode, encode, type Files, readFolder, under, writeFolder } from "../site/files.ts";
 import { PROJECT_ROOT } from "../site/project.ts";
-import { engineSources, UNLISTED_MODULES } from "./stage.ts";
+import { engineSources, UNLISTED_MODULES } from "./sources.ts";
 
 const COMMAND = "src/tools/cli.js";
 
@@ -10,8 +10,12 @@ export async function buildPackage(): Promise<Files> {
   const stage = Deno.makeTempDirSync({ prefix: "ghostlight-pack-" });
   try {
     writeFolder(stage, engineSources());
-    await run(Deno.execPath(), ["pack", "--no-source-maps", "--output", "engine.tgz"], stage);
-    await run("tar", ["-xzf", "engine.tgz"], stage);
+    await runProgram(
+      Deno.execPath(),
+      ["pack", "--no-source-maps", "--output", "engine.tgz"],
+      stage,
+    );
+    await runProgram("tar", ["-xzf", "engine.tgz"], stage);
     // What no export leads to, such as Ghostlight's own tools, is left uncompiled.
     const files = new Map(
       [...readFolder(join(stage, "package"))].filter(([path]) => !/(?<!\.d)\.ts$/.test(path)),
@@ -27,7 +31,7 @@ export async function buildPackage(): Promise<Files> {
 }
 
 /** Runs a program in the folder `cwd`, and throws what it printed if it fails. */
-export async function run(program: string, args: string[], cwd: string): Promise<void> {
+export async function runProgram(program: string, args: string[], cwd: string): Promise<void> {
   const { success, stderr } = await new Deno.Command(program, { args, cwd, env: { NO_COLOR: "1" } })
     .output();
   // On a slow type, deno pack reports an error, leaves out every declaration, and succeeds.

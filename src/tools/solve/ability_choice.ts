@@ -1,8 +1,8 @@
 import {
+  type AbilityEffect,
   type ArenaState,
   canHurtBoss,
   type Cast,
-  type Effect,
   healthLimit,
   type HeroState,
   isExposed,
@@ -13,7 +13,7 @@ import {
 export function isWorthUsing(
   state: ArenaState,
   hero: HeroState,
-  { kind, amount, range }: Effect,
+  { kind, amount, range }: AbilityEffect,
   seen: readonly Cast[],
 ): boolean {
   const anyAlly = (test: (ally: HeroState) => boolean) =>

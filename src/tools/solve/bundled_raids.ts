@@ -12,7 +12,7 @@ import {
 } from "../../raid/mod.ts";
 import { activityOf } from "./activity.ts";
 import { playRaid } from "./bot.ts";
-import { type Content, readFile } from "./content.ts";
+import { readFile, type SolverContent } from "./content.ts";
 import { partyFor } from "./party.ts";
 
 /** A raid that ships with the game. */
@@ -28,7 +28,7 @@ export interface BundledRaid {
 const FAR_SHARE = 0.2;
 
 /** An arena's showcase and, for a boss, its share of the full guild. */
-export function bundledRaids({ levels }: Content, arena: string): BundledRaid[] {
+export function bundledRaids({ levels }: SolverContent, arena: string): BundledRaid[] {
   const showcase: BundledRaid = { path: `assets/raids/${arena}.raid.jsonc`, arena, tier: "heroic" };
   if (levels.get(arena)?.order === 0) return [showcase];
   const path = `assets/raids/full/${arena}.raid.jsonc`;
@@ -36,7 +36,7 @@ export function bundledRaids({ levels }: Content, arena: string): BundledRaid[] 
 }
 
 /** Plays the raid afresh and writes it, unless it loses. Returns what is wrong, if anything. */
-export function writeRaid(content: Content, bundled: BundledRaid): string | undefined {
+export function writeRaid(content: SolverContent, bundled: BundledRaid): string | undefined {
   const { path, arena, tier } = bundled;
   const encounter = content.encounter(arena, tier);
   const { level, rules: { par } } = encounter;
@@ -53,7 +53,7 @@ export function writeRaid(content: Content, bundled: BundledRaid): string | unde
 
 /** Replays the file as it is. Returns what is wrong, if anything. */
 export function checkBundledRaid(
-  content: Content,
+  content: SolverContent,
   { path, arena }: BundledRaid,
 ): string | undefined {
   let miss: string | undefined;
@@ -69,7 +69,7 @@ export function checkBundledRaid(
 
 /** The share of their time that the heroes of an arena's showcase spend far from the boss. */
 export function measureShowcase(
-  content: Content,
+  content: SolverContent,
   arena: string,
 ): { share: number; isWide: boolean } {
   const { tier, takes } = readFile(bundledRaids(content, arena)[0].path, raidSchema, checkRaid);

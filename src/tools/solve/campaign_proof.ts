@@ -18,7 +18,7 @@ import {
   withTakes,
 } from "../../raid/mod.ts";
 import { type Member, playRaid } from "./bot.ts";
-import type { Content } from "./content.ts";
+import type { SolverContent } from "./content.ts";
 import { partyFor } from "./party.ts";
 
 /** How far a new guild got. */
@@ -32,7 +32,7 @@ export interface Campaign {
  * Plays Normal in order from a new guild, with a hero over par everywhere. Recruits are paid for
  * by first kills alone: no bonus for par, and no loop income.
  */
-export function proveCampaign(content: Content): Campaign {
+export function proveCampaign(content: SolverContent): Campaign {
   const { levels } = content;
   let guild = newGuild();
   for (const arena of campaignOrder(levels)) {
@@ -70,7 +70,7 @@ function sizeFor({ level, jobs, rules: { par } }: Encounter): number {
 }
 
 /** Goes on through Heroic and Mythic at par, and names the first fight that needs loop income. */
-function findGrind(content: Content, embers: number): string | undefined {
+function findGrind(content: SolverContent, embers: number): string | undefined {
   for (const [below, tier] of TIERS.slice(1).map((tier, i): Tier[] => [TIERS[i], tier])) {
     for (const arena of campaignOrder(content.levels)) {
       const { tiers, jobs } = content.levels.get(arena)!;

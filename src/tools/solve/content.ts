@@ -17,7 +17,7 @@ const LEVEL_SUFFIX = ".level.jsonc";
 const CLASSES_FILE = "guild.classes.jsonc";
 
 /** The levels and classes that the proofs are about. */
-export interface Content {
+export interface SolverContent {
   readonly levels: Levels;
   encounter(arena: string, tier: Tier): Encounter;
 }
@@ -27,7 +27,7 @@ export function readFile<T>(path: string, schema: Schema<T>, check: Check<T>): T
 }
 
 /** Reads the levels in a folder, each with the classes of its edition. */
-export function readGameContent(folder = "assets/levels"): Content {
+export function readGameContent(folder = "assets/levels"): SolverContent {
   const older = existsSync("assets/editions") ? namesIn("assets/editions") : [];
   const classFiles = [
     `assets/classes/${CLASSES_FILE}`,

@@ -3,7 +3,7 @@ import { campaignOrder, TIERS } from "../../raid/mod.ts";
 import { readArguments, refuse } from "../flags.ts";
 import { bundledRaids, checkBundledRaid, measureShowcase, writeRaid } from "./bundled_raids.ts";
 import { proveCampaign } from "./campaign_proof.ts";
-import { type Content, readGameContent } from "./content.ts";
+import { readGameContent, type SolverContent } from "./content.ts";
 import { proveEncounter } from "./encounter_proof.ts";
 
 const command = {
@@ -50,7 +50,7 @@ try {
 }
 Deno.exit(misses.length === 0 ? 0 : 1);
 
-function solveEncounters(content: Content, arenas: string[]): string {
+function solveEncounters(content: SolverContent, arenas: string[]): string {
   const tiers = pick("tier", TIERS, flags.tier);
   const total = arenas.length * tiers.length;
   let played = 0, proven = 0;
@@ -66,7 +66,7 @@ function solveEncounters(content: Content, arenas: string[]): string {
   return `${proven} of ${total} encounters proven`;
 }
 
-function solveBundledRaids(content: Content, arenas: string[]): string {
+function solveBundledRaids(content: SolverContent, arenas: string[]): string {
   const raids = arenas.flatMap((arena) => bundledRaids(content, arena));
   let good = 0;
   for (const raid of raids) {
@@ -78,7 +78,7 @@ function solveBundledRaids(content: Content, arenas: string[]): string {
   return `${good} of ${raids.length} bundled raids win`;
 }
 
-function solveShowcases(content: Content): string {
+function solveShowcases(content: SolverContent): string {
   const bosses = campaignOrder(content.levels).filter((arena) => {
     const { order, jobs } = content.levels.get(arena)!;
     return order > 0 && jobs.length > 0;
@@ -92,7 +92,7 @@ function solveShowcases(content: Content): string {
   return summary;
 }
 
-function solveCampaign(content: Content): string {
+function solveCampaign(content: SolverContent): string {
   console.log("playing the Normal campaign from a new guild");
   const campaign = proveCampaign(content);
   if (campaign.miss) {

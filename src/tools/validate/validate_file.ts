@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { faultsOf } from "../../engine/assets/fault.ts";
+import { faultsOfError } from "../../engine/assets/fault.ts";
 import { tooLarge } from "../../engine/assets/limits.ts";
 import { type AssetSource, CONTENT_LIMITS, decodeText } from "../../engine/assets/mod.ts";
 import { matchName } from "../../engine/assets/text/names.ts";
@@ -53,7 +53,7 @@ export async function validateFile(game: Game, path: string): Promise<Validation
       faults: assets.faults().map((fault) => ({ ...fault, file: shown(fault.file) })),
     };
   } catch (error) {
-    return { values: new Map([[path, undefined]]), faults: faultsOf(error, path) };
+    return { values: new Map([[path, undefined]]), faults: faultsOfError(error, path) };
   }
 }
 

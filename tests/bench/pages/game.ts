@@ -11,9 +11,9 @@ import {
   Shaders,
 } from "../../../mod.ts";
 import { BUILT_IN_SHADERS } from "../../../src/engine/render/gpu/built_in_shaders.ts";
-import { Arenas, Playback } from "../../../src/game/arenas/mod.ts";
 import { gamePlugin } from "../../../src/game/plugin.ts";
-import "../../../src/game/styles/game.css";
+import { Arenas, Playback } from "../../../src/game/world/arenas/mod.ts";
+import "../../../src/game/interface/styles/game.css";
 import { CYCLE_SECONDS, CYCLE_TICKS, Replay } from "../../../src/raid/mod.ts";
 import { enter, finish, timeEach } from "./contender.ts";
 import { gpuObjects } from "./gpu_objects.ts";

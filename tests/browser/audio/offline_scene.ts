@@ -9,12 +9,17 @@ import {
   Update,
   Volume,
 } from "../../../mod.ts";
-import { Arena, Arenas, GameSet } from "../../../src/game/arenas/mod.ts";
-import { Content, contentPlugin, fullRaidPath, RaidAsset } from "../../../src/game/content/mod.ts";
-import type { Theme } from "../../../src/game/scenery/theme.ts";
-import { GameSounds } from "../../../src/game/sound/bank.ts";
-import { soundPlugin } from "../../../src/game/sound/mod.ts";
-import { Menu, Screen } from "../../../src/game/states.ts";
+import { GameSounds } from "../../../src/game/presentation/sound/bank.ts";
+import { soundPlugin } from "../../../src/game/presentation/sound/mod.ts";
+import { Arena, Arenas, GameSet } from "../../../src/game/world/arenas/mod.ts";
+import {
+  Content,
+  contentPlugin,
+  fullRaidPath,
+  RaidAsset,
+} from "../../../src/game/world/content/mod.ts";
+import { Menu, Screen } from "../../../src/game/world/states.ts";
+import type { Theme } from "../../../src/game/world/themes/theme.ts";
 import { TICKS_PER_SECOND } from "../../../src/raid/mod.ts";
 
 const SAMPLE_RATE = 24_000;

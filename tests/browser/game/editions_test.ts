@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { readSave } from "../../../src/game/saves/format.ts";
+import { readSave } from "../../../src/game/session/saves/format.ts";
 import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import save from "../../fixtures/saves/version_1.campaign.save.json" with { type: "text" };
 import { Player } from "./player.ts";

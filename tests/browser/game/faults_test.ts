@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertGreater, assertMatch } from "@std/assert";
-import { packShared } from "../../../src/game/saves/share.ts";
-import { readSave } from "../../../src/game/saves/format.ts";
+import { readSave } from "../../../src/game/session/saves/format.ts";
+import { packShared } from "../../../src/game/session/saves/share.ts";
 import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
 import { monkey } from "./monkey.ts";

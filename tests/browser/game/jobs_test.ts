@@ -1,5 +1,5 @@
 import { assertEquals, assertGreater, assertMatch } from "@std/assert";
-import { readSave, writeSave } from "../../../src/game/saves/format.ts";
+import { readSave, writeSave } from "../../../src/game/session/saves/format.ts";
 import { newGuild, type Take, toTicks } from "../../../src/raid/mod.ts";
 import { launchBrowser, type Picture, serveRelease } from "../../../src/tools/browser/mod.ts";
 import { Player } from "./player.ts";

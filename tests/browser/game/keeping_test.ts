@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { TITLE_ARENA } from "../../../src/game/content/mod.ts";
-import { readSave } from "../../../src/game/saves/format.ts";
+import { readSave } from "../../../src/game/session/saves/format.ts";
+import { TITLE_ARENA } from "../../../src/game/world/content/mod.ts";
 import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import { decode, encode, under } from "../../../src/tools/site/files.ts";
 import { Player } from "./player.ts";

@@ -1,6 +1,6 @@
 import { assert, assertArrayIncludes, assertEquals, assertMatch } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { readSave } from "../../../src/game/saves/format.ts";
+import { readSave } from "../../../src/game/session/saves/format.ts";
 import { launchBrowser, serveRelease } from "../../../src/tools/browser/mod.ts";
 import link from "../../fixtures/saves/version_1.link.txt" with { type: "text" };
 import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };

@@ -1,7 +1,7 @@
-import { showcasePath, TITLE_ARENA } from "../../../src/game/content/mod.ts";
-import { writeSave } from "../../../src/game/saves/format.ts";
-import { guildOf } from "../../../src/game/session/stage.ts";
 import { readContent } from "../../../mod.ts";
+import { guildOf } from "../../../src/game/session/load_guild.ts";
+import { writeSave } from "../../../src/game/session/saves/format.ts";
+import { showcasePath, TITLE_ARENA } from "../../../src/game/world/content/mod.ts";
 import { raidSchema } from "../../../src/raid/mod.ts";
 import type { Host } from "../../../src/tools/browser/mod.ts";
 import type { Player } from "./player.ts";

@@ -1,16 +1,16 @@
 import { assertEquals, assertGreater } from "@std/assert";
 import { launchBrowser } from "../../../src/tools/browser/mod.ts";
-import { Darkroom, serveChecks } from "../../../src/tools/legibility/darkroom.ts";
-import type { Job } from "../../../src/tools/legibility/page/page.ts";
+import { CheckTab, serveChecks } from "../../../src/tools/legibility/check_tab.ts";
+import type { PageTask } from "../../../src/tools/legibility/page/page.ts";
 import { scoresOf } from "../../../src/tools/legibility/report.ts";
 
 Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
   await using browser = await launchBrowser();
   await using host = await serveChecks();
-  await using darkroom = await Darkroom.open(browser, host);
+  await using checkTab = await CheckTab.open(browser, host);
   const arena = "crucible";
-  async function assertMet(job: Job, targets: number): Promise<void> {
-    const scores = scoresOf((await darkroom.run(job)).findings);
+  async function assertMet(job: PageTask, targets: number): Promise<void> {
+    const scores = scoresOf((await checkTab.run(job)).findings);
     assertEquals(scores.flatMap(({ misses }) => misses), []);
     assertEquals(scores.filter(({ met }) => met).length, targets);
   }
@@ -19,7 +19,7 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
     "every signal is read at Ultra and at Emergency, and nineteen tiles in twenty",
     async () => {
       const job = { kind: "arena", arena, settings: ["ultra", "emergency"], moments: 2 } as const;
-      const scores = scoresOf((await darkroom.run(job)).findings);
+      const scores = scoresOf((await checkTab.run(job)).findings);
       assertEquals(scores.filter(({ met, measure }) => met && measure !== "tiles").length, 18);
       // The target for tiles is all of them, and docs/legibility.md says why it is missed.
       for (const { text } of scores.filter(({ measure }) => measure === "tiles")) {
@@ -35,7 +35,7 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
   );
 
   await t.step("nothing flashes across the cycle's end at 8×", () => {
-    const reel = {
+    const flashCase = {
       at: "cycle end",
       speed: 8,
       view: "arena",
@@ -43,12 +43,12 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
       setting: "emergency",
       screen: "1280×720",
     } as const;
-    return assertMet({ kind: "flash", arena, reel }, 2);
+    return assertMet({ kind: "flash", arena, flashCase }, 2);
   });
 
   await t.step("marks that are one tile out are caught", async () => {
     const [{ misses }] = scoresOf(
-      (await darkroom.run({ kind: "bad", arena, measure: "tiles" })).findings,
+      (await checkTab.run({ kind: "bad", arena, measure: "tiles" })).findings,
     );
     assertGreater(misses.length, 0);
   });

@@ -5,7 +5,7 @@ import {
   screenshot,
   serveRelease,
 } from "../../../src/tools/browser/mod.ts";
-import { hideFloatTargets } from "../../../src/tools/legibility/darkroom.ts";
+import { hideFloatTargets } from "../../../src/tools/legibility/check_tab.ts";
 import { Player } from "../game/player.ts";
 
 declare global {

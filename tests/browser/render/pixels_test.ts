@@ -1,6 +1,6 @@
 import { assert, assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { launchBrowser, openTab, serveModule, type Tab } from "../../../src/tools/browser/mod.ts";
-import { hideFloatTargets } from "../../../src/tools/legibility/darkroom.ts";
+import { hideFloatTargets } from "../../../src/tools/legibility/check_tab.ts";
 import { on } from "./on_stage.ts";
 
 /** Dither may lift black by one step. */

@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
-import { History } from "../../../src/engine/diagnostics/history.ts";
+import { CommandHistory } from "../../../src/engine/diagnostics/history.ts";
 import { ConsoleCommands } from "../../../src/engine/diagnostics/mod.ts";
 import { Shell } from "../../../src/engine/diagnostics/shell.ts";
 import { numberIn, ON_OFF, oneOf } from "../../../src/engine/diagnostics/values.ts";
@@ -78,7 +78,7 @@ Deno.test("completion goes as far as the candidates agree", () => {
 });
 
 Deno.test("history stops at its ends, skips repeats and gives the draft back", () => {
-  const history = new History();
+  const history = new CommandHistory();
   for (const line of ["one", "two", "two"]) history.add(line);
   let showing = "dra";
   const steps = ([-1, -1, -1, 1, 1, 1] as const).map((way) => showing = history.step(way, showing));

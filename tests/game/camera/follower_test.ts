@@ -1,7 +1,7 @@
 import { assertAlmostEquals, assertEquals, assertLess } from "@std/assert";
-import { TILE } from "../../../src/game/arenas/mod.ts";
-import { boundsOf } from "../../../src/game/camera/bounds.ts";
-import { Follower } from "../../../src/game/camera/follower.ts";
+import { fightBoundsOf } from "../../../src/game/presentation/camera/bounds.ts";
+import { Follower } from "../../../src/game/presentation/camera/follower.ts";
+import { TILE } from "../../../src/game/world/arenas/mod.ts";
 import { shipped } from "../../raid/shipped.ts";
 
 const SHOWN = 300, STEP = 2;
@@ -24,7 +24,7 @@ Deno.test("a room that fits in the picture is centred", () => {
 });
 
 Deno.test("the framing leaves out the outer walls, unless something walks on them", () => {
-  const [sanctum, bastion] = ["sanctum", "bastion"].map((arena) => boundsOf(shipped(arena)));
+  const [sanctum, bastion] = ["sanctum", "bastion"].map((arena) => fightBoundsOf(shipped(arena)));
   assertAlmostEquals(sanctum.bottom / TILE, 29.4);
   assertAlmostEquals(bastion.bottom / TILE, 30.4);
 });

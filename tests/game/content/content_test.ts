@@ -7,7 +7,7 @@ import {
 import classes from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
 import crucible from "../../../assets/levels/crucible.level.jsonc" with { type: "text" };
 import { App, assetPlugin, AssetServer, loadCollection, memorySource } from "../../../mod.ts";
-import { Content, contentPlugin, levelPath } from "../../../src/game/content/mod.ts";
+import { Content, contentPlugin, levelPath } from "../../../src/game/world/content/mod.ts";
 import { faultsFrom } from "../../engine/assets/notes.ts";
 
 const inSlot = (slot: number) => crucible.replace(/"slot": \d+/, `"slot": ${slot}`);

@@ -1,12 +1,12 @@
 import { assertEquals, assertExists, assertNotEquals, assertThrows } from "@std/assert";
 import { AssetServer } from "../../../mod.ts";
-import { Content } from "../../../src/game/content/mod.ts";
-import { readSave, writeSave } from "../../../src/game/saves/format.ts";
-import { unpackShared } from "../../../src/game/saves/share.ts";
 import { isOpen } from "../../../src/game/session/campaign.ts";
 import { chooseEdition, newerEdition } from "../../../src/game/session/edits.ts";
 import { freeHeroes } from "../../../src/game/session/heroes.ts";
-import { guildOf } from "../../../src/game/session/stage.ts";
+import { guildOf } from "../../../src/game/session/load_guild.ts";
+import { readSave, writeSave } from "../../../src/game/session/saves/format.ts";
+import { unpackShared } from "../../../src/game/session/saves/share.ts";
+import { Content } from "../../../src/game/world/content/mod.ts";
 import {
   dismiss,
   type Encounter,
@@ -17,11 +17,11 @@ import {
   Refusal,
   Replay,
 } from "../../../src/raid/mod.ts";
-import { FIRST_EDITION, released } from "../../raid/first_edition.ts";
-import { HeadlessGame } from "../session/headless.ts";
 import ownLevel from "../../fixtures/arenas/version_1.level.jsonc" with { type: "text" };
 import campaign from "../../fixtures/saves/version_1.campaign.save.json" with { type: "text" };
 import raids from "../../fixtures/saves/version_1.raids.json" with { type: "json" };
+import { FIRST_EDITION, released } from "../../raid/first_edition.ts";
+import { HeadlessGame } from "../session/headless.ts";
 
 // The fixtures were written by the first release, with the hashes and kills that it gave.
 

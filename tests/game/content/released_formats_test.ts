@@ -2,7 +2,7 @@
 import { assertEquals } from "@std/assert";
 import classesFile from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
 import { readContent } from "../../../mod.ts";
-import { checkTheme, themeSchema } from "../../../src/game/scenery/theme_schema.ts";
+import { checkTheme, themeSchema } from "../../../src/game/world/themes/theme_schema.ts";
 import {
   checkLevel,
   classFileSchema,
@@ -11,8 +11,8 @@ import {
   TIERS,
 } from "../../../src/raid/mod.ts";
 import levelFile from "../../fixtures/arenas/version_1.level.jsonc" with { type: "text" };
-import levelFile2 from "../../fixtures/arenas/version_2.level.jsonc" with { type: "text" };
 import themeFile from "../../fixtures/arenas/version_1.theme.jsonc" with { type: "text" };
+import levelFile2 from "../../fixtures/arenas/version_2.level.jsonc" with { type: "text" };
 
 Deno.test("a version 1 level is the same fight, and takes recorded on it stay fresh", () => {
   const level = readContent("level", levelFile, levelSchema, checkLevel);

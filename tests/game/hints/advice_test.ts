@@ -1,6 +1,6 @@
 import { assertEquals, assertExists, assertMatch } from "@std/assert";
-import { MOVES, RaidActions } from "../../../src/game/controls/actions.ts";
-import { currentHint } from "../../../src/game/hints/advice.ts";
+import { MOVES, RaidActions } from "../../../src/game/interface/controls/actions.ts";
+import { currentHint } from "../../../src/game/interface/hints/advice.ts";
 import {
   castsShowing,
   castTiles,

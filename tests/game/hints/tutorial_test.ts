@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertLess } from "@std/assert";
 import { currentState } from "../../../mod.ts";
-import { RaidActions } from "../../../src/game/controls/actions.ts";
-import { currentHint } from "../../../src/game/hints/advice.ts";
-import { Menu } from "../../../src/game/states.ts";
+import { RaidActions } from "../../../src/game/interface/controls/actions.ts";
+import { currentHint } from "../../../src/game/interface/hints/advice.ts";
+import { Menu } from "../../../src/game/world/states.ts";
 import { HeadlessGame } from "../session/headless.ts";
 
 const PATIENCE_SECONDS = 240;

@@ -1,24 +1,28 @@
 import { assertEquals, assertNotEquals } from "@std/assert";
-import { folderOf } from "../../../src/game/saves/folders.ts";
-import { readSave } from "../../../src/game/saves/format.ts";
-import { Saves } from "../../../src/game/saves/saves.ts";
+import { folderOf } from "../../../src/game/session/saves/folders.ts";
+import { readSave } from "../../../src/game/session/saves/format.ts";
+import { Saves } from "../../../src/game/session/saves/saves.ts";
 import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
-import { MemoryShelf } from "./memory_shelf.ts";
+import { MemoryDatabase } from "./memory_database.ts";
 
-async function visit({ shelf }: MemoryShelf, folder: string, embers?: number): Promise<Saves> {
-  const saves = new Saves(shelf, folder);
+async function visit(
+  { database }: MemoryDatabase,
+  folder: string,
+  embers?: number,
+): Promise<Saves> {
+  const saves = new Saves(database, folder);
   await saves.open();
   if (embers !== undefined) await saves.keep({ ...saves.guild, embers });
   return saves;
 }
 
 Deno.test("copies in different folders keep a save each", async () => {
-  const store = new MemoryShelf(), folders = ["/a/", "/", "/a/b/"];
+  const store = new MemoryDatabase(), folders = ["/a/", "/", "/a/b/"];
   for (const round of [0, 10]) {
     for (const [index, folder] of folders.entries()) await visit(store, folder, round + index);
   }
   for (const [index, folder] of folders.entries()) {
-    const saves = await visit(store, folder), copies = await saves.vault.copies();
+    const saves = await visit(store, folder), copies = await saves.store.copies();
     assertEquals(
       copies.map(({ text }) => readSave(text).embers).sort(),
       [index, 10 + index].sort(),
@@ -32,7 +36,7 @@ Deno.test("copies in different folders keep a save each", async () => {
 });
 
 Deno.test("a save from before folders were told apart goes to the first to play, and is offered to the rest", async () => {
-  const store = new MemoryShelf({ current: save });
+  const store = new MemoryDatabase({ current: save });
   assertEquals((await visit(store, "/a/")).guild, readSave(save));
   const first = await visit(store, "/b/", 77), second = await visit(store, "/a/");
   assertEquals([second.guild.embers, second.offer], [0, { folder: "/b/", guild: first.guild }]);
@@ -40,7 +44,7 @@ Deno.test("a save from before folders were told apart goes to the first to play,
 
 Deno.test("a new folder is offered the most recent save that can be read", async () => {
   const withEmbers = (embers: number) => JSON.stringify({ ...JSON.parse(save), embers });
-  const store = new MemoryShelf({
+  const store = new MemoryDatabase({
     "first folder": "/1/",
     "current": withEmbers(1),
     "written": 1,

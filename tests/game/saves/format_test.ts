@@ -1,16 +1,20 @@
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { AssetError } from "../../../mod.ts";
-import { Link } from "../../../src/game/link.ts";
-import { readSave, writeSave } from "../../../src/game/saves/format.ts";
-import { Saves } from "../../../src/game/saves/saves.ts";
-import { MAX_SHARED_BYTES, packShared, unpackShared } from "../../../src/game/saves/share.ts";
-import { NewerVersion } from "../../../src/game/saves/vault.ts";
+import { readSave, writeSave } from "../../../src/game/session/saves/format.ts";
+import { NewerVersion } from "../../../src/game/session/saves/save_store.ts";
+import { Saves } from "../../../src/game/session/saves/saves.ts";
+import {
+  MAX_SHARED_BYTES,
+  packShared,
+  unpackShared,
+} from "../../../src/game/session/saves/share.ts";
+import { Link } from "../../../src/game/world/link.ts";
 import { inputAction, inputTick } from "../../../src/raid/mod.ts";
 import link from "../../fixtures/saves/version_1.link.txt" with { type: "text" };
 import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
 import link2 from "../../fixtures/saves/version_2.link.txt" with { type: "text" };
 import save2 from "../../fixtures/saves/version_2.save.json" with { type: "text" };
-import { MemoryShelf } from "./memory_shelf.ts";
+import { MemoryDatabase } from "./memory_database.ts";
 
 const shared = new Link("", link.trim()).shared!;
 
@@ -67,7 +71,7 @@ Deno.test("a link that is cut short, mangled or a bomb is refused with a reason"
 });
 
 Deno.test("takes are at risk only while they could not be stored", async () => {
-  const store = new MemoryShelf(), saves = new Saves(store.shelf);
+  const store = new MemoryDatabase(), saves = new Saves(store.database);
   await saves.open();
   store.fault = new Error("blocked");
   await saves.keep(readSave(save));
@@ -78,9 +82,9 @@ Deno.test("takes are at risk only while they could not be stored", async () => {
 });
 
 Deno.test("of saves made in a burst, the last is the one stored", async () => {
-  const store = new MemoryShelf(), saves = new Saves(store.shelf);
+  const store = new MemoryDatabase(), saves = new Saves(store.database);
   await saves.open();
   await Promise.all([1, 2, 3].map((embers) => saves.keep({ ...saves.guild, embers })));
   await saves.reopen();
-  assertEquals([saves.guild.embers, saves.pending, saves.vault.trouble], [3, 0, undefined]);
+  assertEquals([saves.guild.embers, saves.pending, saves.store.trouble], [3, 0, undefined]);
 });

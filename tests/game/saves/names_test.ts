@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { readSave } from "../../../src/game/saves/format.ts";
+import { readSave } from "../../../src/game/session/saves/format.ts";
 import { newGuild, Refusal, rename } from "../../../src/raid/mod.ts";
 import save from "../../fixtures/saves/version_1.save.json" with { type: "text" };
 

@@ -1,10 +1,10 @@
 import { assertEquals } from "@std/assert";
 import { currentState } from "../../../mod.ts";
-import { readSave, writeSave } from "../../../src/game/saves/format.ts";
-import { resumeTriumph } from "../../../src/game/session/campaign.ts";
+import { resumeCampaign } from "../../../src/game/session/campaign.ts";
 import { changeGuild, editTakes } from "../../../src/game/session/edits.ts";
-import { guildOf } from "../../../src/game/session/stage.ts";
-import { Screen } from "../../../src/game/states.ts";
+import { guildOf } from "../../../src/game/session/load_guild.ts";
+import { readSave, writeSave } from "../../../src/game/session/saves/format.ts";
+import { Screen } from "../../../src/game/world/states.ts";
 import type { Guild } from "../../../src/raid/mod.ts";
 import { HeadlessGame } from "../session/headless.ts";
 
@@ -18,7 +18,7 @@ async function lastKill(): Promise<HeadlessGame> {
 
 async function reload(guild: Guild): Promise<HeadlessGame> {
   const game = await HeadlessGame.start("pawnshop", readSave(writeSave(guild)));
-  resumeTriumph(game.world);
+  resumeCampaign(game.world);
   return game;
 }
 

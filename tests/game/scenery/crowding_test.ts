@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import type { Arena } from "../../../src/game/arenas/mod.ts";
-import { measureCrowding } from "../../../src/game/scenery/cast/crowding.ts";
+import { measureCrowding } from "../../../src/game/presentation/scenery/crowding.ts";
+import type { Arena } from "../../../src/game/world/arenas/mod.ts";
 
 /** Of the selected hero and of a ghost, among so many in a row who each took a step at tick 100. */
 function crowdingOf(count: number, zoom: number, { time = 104, gap = 0 } = {}): number[] {

@@ -1,7 +1,7 @@
 import { assertAlmostEquals, assertEquals, assertLess } from "@std/assert";
 import * as v from "valibot";
-import { effortAt, Rig } from "../../../src/game/scenery/cast/rig.ts";
-import { rigSchema } from "../../../src/game/scenery/rig_schema.ts";
+import { effortAt, Rig } from "../../../src/game/presentation/scenery/rig.ts";
+import { rigSchema } from "../../../src/game/world/themes/rig_schema.ts";
 
 const REST = { windup: 0, strike: 0 };
 

@@ -1,5 +1,9 @@
 import { assertEquals } from "@std/assert";
-import { edgesOf, patchesOf, rectanglesOf } from "../../../src/game/scenery/set/shapes.ts";
+import {
+  edgesOf,
+  patchesOf,
+  rectanglesOf,
+} from "../../../src/game/presentation/scenery/terrain/shapes.ts";
 
 const MAP = [
   "XXX..X",

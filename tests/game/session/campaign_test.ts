@@ -1,12 +1,12 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { currentState, setState } from "../../../mod.ts";
-import { Arenas } from "../../../src/game/arenas/mod.ts";
-import { frontier } from "../../../src/game/session/campaign.ts";
+import { furthestArena } from "../../../src/game/session/campaign.ts";
 import { changeGuild, editTakes } from "../../../src/game/session/edits.ts";
 import { freeHeroes } from "../../../src/game/session/heroes.ts";
+import { guildOf, visitRaids } from "../../../src/game/session/load_guild.ts";
 import { messageText } from "../../../src/game/session/message.ts";
-import { guildOf, visit } from "../../../src/game/session/stage.ts";
-import { Menu, Screen } from "../../../src/game/states.ts";
+import { Arenas } from "../../../src/game/world/arenas/mod.ts";
+import { Menu, Screen } from "../../../src/game/world/states.ts";
 import { CYCLE_TICKS, newGuild, recruit } from "../../../src/raid/mod.ts";
 import { HeadlessGame } from "./headless.ts";
 
@@ -26,7 +26,7 @@ Deno.test("a take at the lamp and one in reach win the tutorial, and its heroes 
   game.wait(3);
   assertEquals(currentState(game.world, Menu), Menu.Cleared);
   assert(game.session.guild.embers > 0);
-  const next = frontier(game.world.resource(Arenas).list, game.session.guild);
+  const next = furthestArena(game.world.resource(Arenas).list, game.session.guild);
   assertEquals([next.id, freeHeroes(game.world, next)], ["crucible", newGuild().heroes]);
 });
 
@@ -93,7 +93,11 @@ Deno.test("a locked arena can be seen but not recorded in", async () => {
 
 Deno.test("a visit earns nothing, and gives clashing heroes ids of their own", async () => {
   const game = await HeadlessGame.start("crucible");
-  visit(game.world, [await game.showcase("crucible"), await game.showcase("pawnshop")], "crucible");
+  visitRaids(
+    game.world,
+    [await game.showcase("crucible"), await game.showcase("pawnshop")],
+    "crucible",
+  );
   const { embers, heroes } = game.session.guild;
   assertEquals(new Set(heroes.map(({ id }) => id)).size, heroes.length);
   assertEquals(game.other("pawnshop").outcome.bossPercent, 0);

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { Playback } from "../../../src/game/arenas/mod.ts";
+import { Playback } from "../../../src/game/world/arenas/mod.ts";
 import { HeadlessGame } from "./headless.ts";
 
 /** Drags for a second at 60 frames a second, and returns each tick that the room showed. */

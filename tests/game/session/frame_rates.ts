@@ -1,5 +1,5 @@
-import { Playback } from "../../../src/game/arenas/mod.ts";
-import { visit } from "../../../src/game/session/stage.ts";
+import { visitRaids } from "../../../src/game/session/load_guild.ts";
+import { Playback } from "../../../src/game/world/arenas/mod.ts";
 import { hashState, Replay, TICKS_PER_SECOND } from "../../../src/raid/mod.ts";
 import { HeadlessGame } from "./headless.ts";
 
@@ -10,7 +10,7 @@ export async function hashesByRoute(): Promise<Record<string, string>> {
   const game = await HeadlessGame.start("crucible"), raid = await game.showcase("crucible");
   const hashes: Record<string, string> = {};
   for (const [fps, speed] of [[30, 1], [60, 1], [144, 1], [240, 1], [60, 8], [144, 8], [30, 0.5]]) {
-    visit(game.world, [raid], "crucible");
+    visitRaids(game.world, [raid], "crucible");
     game.world.resource(Playback).speed = speed;
     game.wait(SECONDS / speed, fps);
     hashes[`${fps} fps at ${speed}×`] = hashState(game.arena.state);

@@ -1,3 +1,9 @@
+import classes from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
+import crucible from "../../../assets/levels/crucible.level.jsonc" with { type: "text" };
+import guildHouse from "../../../assets/levels/guild-house.level.jsonc" with { type: "text" };
+import pawnshop from "../../../assets/levels/pawnshop.level.jsonc" with { type: "text" };
+import crucibleRaid from "../../../assets/raids/crucible.raid.jsonc" with { type: "text" };
+import pawnshopRaid from "../../../assets/raids/pawnshop.raid.jsonc" with { type: "text" };
 import {
   App,
   AssetServer,
@@ -7,24 +13,23 @@ import {
   memorySource,
   type World,
 } from "../../../mod.ts";
-import { type Arena, Arenas } from "../../../src/game/arenas/mod.ts";
-import { arenasPlugin } from "../../../src/game/arenas/plugin.ts";
-import { Content, contentPlugin, loadEditions, RaidAsset } from "../../../src/game/content/mod.ts";
-import { controlsPlugin } from "../../../src/game/controls/plugin.ts";
+import { controlsPlugin } from "../../../src/game/interface/controls/plugin.ts";
+import { arenasPlugin } from "../../../src/game/session/arenas_plugin.ts";
 import { campaignPlugin } from "../../../src/game/session/campaign.ts";
 import { jobsPlugin, selectNext } from "../../../src/game/session/jobs.ts";
+import { loadGuild } from "../../../src/game/session/load_guild.ts";
 import { Message } from "../../../src/game/session/message.ts";
 import { recorderPlugin } from "../../../src/game/session/recorder.ts";
 import { focusedArena, Session } from "../../../src/game/session/session.ts";
-import { stage } from "../../../src/game/session/stage.ts";
-import { Menu, Screen } from "../../../src/game/states.ts";
+import { type Arena, Arenas } from "../../../src/game/world/arenas/mod.ts";
+import {
+  Content,
+  contentPlugin,
+  loadEditions,
+  RaidAsset,
+} from "../../../src/game/world/content/mod.ts";
+import { Menu, Screen } from "../../../src/game/world/states.ts";
 import { type Guild, newGuild, type Raid } from "../../../src/raid/mod.ts";
-import classes from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
-import crucible from "../../../assets/levels/crucible.level.jsonc" with { type: "text" };
-import guildHouse from "../../../assets/levels/guild-house.level.jsonc" with { type: "text" };
-import pawnshop from "../../../assets/levels/pawnshop.level.jsonc" with { type: "text" };
-import crucibleRaid from "../../../assets/raids/crucible.raid.jsonc" with { type: "text" };
-import pawnshopRaid from "../../../assets/raids/pawnshop.raid.jsonc" with { type: "text" };
 import { FIRST_EDITION } from "../../raid/first_edition.ts";
 
 /** The raid screen's systems on three real arenas, with no page. */
@@ -64,7 +69,7 @@ export class HeadlessGame {
     Object.assign(game.files, files);
     await loadCollection(game.world, Content);
     await loadEditions(game.world, guild.raids);
-    stage(game.world, guild, arenaId, true);
+    loadGuild(game.world, guild, arenaId, true);
     selectNext(game.world);
     game.frame(0);
     return game;

@@ -1,8 +1,8 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { currentHint } from "../../../src/game/hints/advice.ts";
+import { currentHint } from "../../../src/game/interface/hints/advice.ts";
 import { copyTake } from "../../../src/game/session/edits.ts";
-import { visit } from "../../../src/game/session/stage.ts";
-import { Settings } from "../../../src/game/settings/settings.ts";
+import { visitRaids } from "../../../src/game/session/load_guild.ts";
+import { Settings } from "../../../src/game/world/settings/settings.ts";
 import { inputTick, newGuild } from "../../../src/raid/mod.ts";
 import { HeadlessGame } from "./headless.ts";
 
@@ -26,7 +26,7 @@ Deno.test("a job that was left undone is offered again, from just before it went
   const game = await HeadlessGame.start("crucible"), raid = await game.showcase("crucible");
   const [runner] = raid.takes,
     cut = { ...runner, end: 660, inputs: runner.inputs.filter((input) => inputTick(input) < 660) };
-  visit(game.world, [{ ...raid, takes: [cut] }], "crucible");
+  visitRaids(game.world, [{ ...raid, takes: [cut] }], "crucible");
   assertMatch(hintText(game), /No flame .* <record> to play \w+ again from 0:0[6-8]/);
   game.press("KeyR");
   assertEquals([game.arena.recording!.hero.take.start, game.arena.state.tick > 300], [0, true]);

@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertExists, assertFalse, assertMatch } from "@std/assert";
 import { AssetServer, currentState } from "../../../mod.ts";
-import { Playback, TILE } from "../../../src/game/arenas/mod.ts";
 import { selectNearest } from "../../../src/game/session/heroes.ts";
+import { visitRaids } from "../../../src/game/session/load_guild.ts";
 import { messageText } from "../../../src/game/session/message.ts";
-import { visit } from "../../../src/game/session/stage.ts";
-import { Menu } from "../../../src/game/states.ts";
+import { Playback, TILE } from "../../../src/game/world/arenas/mod.ts";
+import { Menu } from "../../../src/game/world/states.ts";
 import {
   CYCLE_TICKS,
   hashState,
@@ -166,7 +166,7 @@ Deno.test("a forty-first hero is refused before the count", async () => {
     { length: 40 },
     (_, id) => ({ ...raid.takes[0], hero: { ...raid.takes[0].hero, id }, end: 1 }),
   );
-  visit(game.world, [{ ...raid, takes }], "crucible");
+  visitRaids(game.world, [{ ...raid, takes }], "crucible");
   const extra = { ...newGuild().heroes[0], id: MAX_GUILD_SIZE }, { guild } = game.session;
   Object.assign(game.session, {
     guild: { ...guild, heroes: [...guild.heroes, extra] },

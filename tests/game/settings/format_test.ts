@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertFalse } from "@std/assert";
-import { readSettings, writeSettings } from "../../../src/game/settings/format.ts";
-import { Settings } from "../../../src/game/settings/settings.ts";
+import { readSettings, writeSettings } from "../../../src/game/world/settings/format.ts";
+import { Settings } from "../../../src/game/world/settings/settings.ts";
 
 Deno.test("settings survive being stored", () => {
   const chosen = Object.assign(new Settings(), { quality: "low", music: 0.25, hints: false });

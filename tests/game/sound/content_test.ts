@@ -1,4 +1,16 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
+import bastion from "../../../assets/audio/bastion.music.jsonc" with { type: "text" };
+import casino from "../../../assets/audio/casino.music.jsonc" with { type: "text" };
+import crucible from "../../../assets/audio/crucible.music.jsonc" with { type: "text" };
+import gala from "../../../assets/audio/gala.music.jsonc" with { type: "text" };
+import sounds from "../../../assets/audio/game.sounds.jsonc" with { type: "text" };
+import guildHouse from "../../../assets/audio/guild-house.music.jsonc" with { type: "text" };
+import labyrinth from "../../../assets/audio/labyrinth.music.jsonc" with { type: "text" };
+import mountain from "../../../assets/audio/mountain.music.jsonc" with { type: "text" };
+import orchestra from "../../../assets/audio/orchestra.sounds.jsonc" with { type: "text" };
+import pawnshop from "../../../assets/audio/pawnshop.music.jsonc" with { type: "text" };
+import sanctum from "../../../assets/audio/sanctum.music.jsonc" with { type: "text" };
+import classes from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
 import {
   AssetServer,
   loaded,
@@ -8,21 +20,13 @@ import {
   SoundBank,
   soundBankLoader,
 } from "../../../mod.ts";
-import { CLASSES_PATH, ClassesAsset, classesLoader } from "../../../src/game/content/loaders.ts";
-import { CUES } from "../../../src/game/sound/interface.ts";
+import { SOUND_CUES } from "../../../src/game/session/sound_cue.ts";
+import {
+  CLASSES_PATH,
+  ClassesAsset,
+  classesLoader,
+} from "../../../src/game/world/content/loaders.ts";
 import { CYCLE_SECONDS, DAMAGE_TYPES } from "../../../src/raid/mod.ts";
-import classes from "../../../assets/classes/guild.classes.jsonc" with { type: "text" };
-import sounds from "../../../assets/audio/game.sounds.jsonc" with { type: "text" };
-import orchestra from "../../../assets/audio/orchestra.sounds.jsonc" with { type: "text" };
-import bastion from "../../../assets/audio/bastion.music.jsonc" with { type: "text" };
-import casino from "../../../assets/audio/casino.music.jsonc" with { type: "text" };
-import crucible from "../../../assets/audio/crucible.music.jsonc" with { type: "text" };
-import gala from "../../../assets/audio/gala.music.jsonc" with { type: "text" };
-import guildHouse from "../../../assets/audio/guild-house.music.jsonc" with { type: "text" };
-import labyrinth from "../../../assets/audio/labyrinth.music.jsonc" with { type: "text" };
-import mountain from "../../../assets/audio/mountain.music.jsonc" with { type: "text" };
-import pawnshop from "../../../assets/audio/pawnshop.music.jsonc" with { type: "text" };
-import sanctum from "../../../assets/audio/sanctum.music.jsonc" with { type: "text" };
 
 const pieces = {
   bastion,
@@ -61,7 +65,7 @@ Deno.test("every damage type, ability and cue has a sound", async () => {
   const names = [
     ...DAMAGE_TYPES.flatMap((type) => [`warn-${type}`, `land-${type}`]),
     ...abilities.flatMap(({ effects }) => effects.map(({ kind }) => kind)),
-    ...CUES,
+    ...SOUND_CUES,
   ];
   assertEquals(names.filter((name) => !loaded(bank).sounds.has(name)), []);
   assert(DAMAGE_TYPES.every((type) => loaded(bank).get(`warn-${type}`).bus === "warnings"));

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { Bot } from "../../../src/tools/legibility/eyes/bot.ts";
-import { Room } from "../../../src/tools/legibility/eyes/room.ts";
+import { Bot } from "../../../src/tools/legibility/readers/bot.ts";
+import { Room } from "../../../src/tools/legibility/readers/room.ts";
 
 /** Plays a corridor of seven tiles, and lists each key with its tick. */
 function keysFrom(bot: Bot, from: number, until: number): string[] {

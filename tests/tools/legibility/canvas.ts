@@ -1,4 +1,4 @@
-import type { Pixels } from "../../../src/tools/legibility/eyes/vision.ts";
+import type { Pixels } from "../../../src/tools/legibility/readers/vision.ts";
 
 export type Shade = number | readonly [red: number, green: number, blue: number];
 

@@ -1,5 +1,5 @@
 import { assertAlmostEquals, assertEquals, assertGreater } from "@std/assert";
-import { FlashMeter, MOST_FLASHING_PIXELS } from "../../../src/tools/legibility/eyes/flashes.ts";
+import { FlashMeter, MOST_FLASHING_PIXELS } from "../../../src/tools/legibility/readers/flashes.ts";
 import { Canvas, type Shade } from "./canvas.ts";
 
 const [WIDTH, HEIGHT, RATE] = [480, 258, 24];

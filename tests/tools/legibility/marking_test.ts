@@ -1,12 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
 import { Replay } from "../../../src/raid/mod.ts";
 import { CHECKS } from "../../../src/tools/legibility/checks.ts";
-import type { Reading } from "../../../src/tools/legibility/eyes/signal_reader.ts";
 import type { Finding } from "../../../src/tools/legibility/findings.ts";
 import { type AnswerKey, answerKey } from "../../../src/tools/legibility/page/answer_key.ts";
 import { crowd, sustain } from "../../../src/tools/legibility/page/crowd.ts";
+import { hardTicks, pendingAt } from "../../../src/tools/legibility/page/hard_ticks.ts";
 import { MARKERS } from "../../../src/tools/legibility/page/marking.ts";
-import { hardMoments, pendingAt } from "../../../src/tools/legibility/page/moments.ts";
+import type { Reading } from "../../../src/tools/legibility/readers/signal_reader.ts";
 import { failuresOf, scoresOf } from "../../../src/tools/legibility/report.ts";
 import { levels, shipped } from "../../raid/shipped.ts";
 
@@ -15,7 +15,7 @@ const GRID = { left: 0, top: 0, tile: 10, columns: 66, rows: 31 };
 Deno.test("the hard moments show every attack of every level", () => {
   for (const id of levels.keys()) {
     const encounter = shipped(id, "mythic");
-    const shown = hardMoments(encounter).flatMap((tick) => pendingAt(encounter, tick));
+    const shown = hardTicks(encounter).flatMap((tick) => pendingAt(encounter, tick));
     assertEquals(
       new Set(shown.map(({ name }) => name)),
       new Set(encounter.casts.map(({ name }) => name)),
@@ -25,7 +25,7 @@ Deno.test("the hard moments show every attack of every level", () => {
 });
 
 Deno.test("a scene has forty heroes, a stack of sixteen, and a key made of real hits", () => {
-  const encounter = shipped("crucible", "mythic"), [tick] = hardMoments(encounter);
+  const encounter = shipped("crucible", "mythic"), [tick] = hardTicks(encounter);
   const replay = new Replay(encounter, crowd(encounter, tick, tick - 45, tick).takes),
     { state } = replay;
   replay.seek(tick);

@@ -1,10 +1,10 @@
 import { assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
-import { DigitReader } from "../../../src/tools/legibility/eyes/digits.ts";
-import { readLight } from "../../../src/tools/legibility/eyes/light_reader.ts";
-import { type Grid, Sight } from "../../../src/tools/legibility/eyes/sight.ts";
-import { type Legend, SignalReader } from "../../../src/tools/legibility/eyes/signal_reader.ts";
-import { cutOut, Template } from "../../../src/tools/legibility/eyes/template.ts";
-import { contrast, simulate, VISIONS } from "../../../src/tools/legibility/eyes/vision.ts";
+import { DigitReader } from "../../../src/tools/legibility/readers/digits.ts";
+import { readLight } from "../../../src/tools/legibility/readers/light_reader.ts";
+import { type Grid, Sight } from "../../../src/tools/legibility/readers/sight.ts";
+import { type Legend, SignalReader } from "../../../src/tools/legibility/readers/signal_reader.ts";
+import { cutOut, Template } from "../../../src/tools/legibility/readers/template.ts";
+import { contrast, simulate, VISIONS } from "../../../src/tools/legibility/readers/vision.ts";
 import { Canvas } from "./canvas.ts";
 
 const GRID: Grid = { left: 20, top: 20, tile: 20, columns: 6, rows: 5 };

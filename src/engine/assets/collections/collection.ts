@@ -1,5 +1,5 @@
 import type { World } from "../../ecs/mod.ts";
-import { AssetError, faultsOf } from "../fault.ts";
+import { AssetError, faultsOfError } from "../fault.ts";
 import { type Handle, loaded } from "../handle.ts";
 import { AssetServer } from "../server.ts";
 import { allFields, type Field } from "./fields.ts";
@@ -78,7 +78,7 @@ export function insertCollection(world: World, collection: Tracked): void {
     collection.inserted = handle.version;
     world.insertResource(new type(loaded(handle), world));
   } catch (error) {
-    throw new AssetError(faultsOf(error, type.name));
+    throw new AssetError(faultsOfError(error, type.name));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { World } from "../../ecs/mod.ts";
-import { AssetError, distinctFaults, faultsOf } from "../fault.ts";
+import { AssetError, distinctFaults, faultsOfError } from "../fault.ts";
 import type { Handle } from "../handle.ts";
 import type { AssetType, Dependencies, Folder } from "../loader.ts";
 
@@ -66,7 +66,9 @@ export function allFields<T>(name: string, fields: readonly Field<T>[]): Field<T
     const results = await Promise.allSettled(
       fields.map(async (field) => await field(assets, world)),
     );
-    const faults = results.flatMap((each) => "reason" in each ? faultsOf(each.reason, name) : []);
+    const faults = results.flatMap((each) =>
+      "reason" in each ? faultsOfError(each.reason, name) : []
+    );
     if (faults.length > 0) throw new AssetError(distinctFaults(faults));
     return results.flatMap((each) => "value" in each ? [each.value] : []);
   };

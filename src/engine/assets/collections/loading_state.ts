@@ -1,6 +1,6 @@
 import { type App, inState, OnEnter, setState, type State, Update } from "../../app/mod.ts";
 import type { World } from "../../ecs/mod.ts";
-import { AssetError, type Fault, faultsOf } from "../fault.ts";
+import { AssetError, type Fault, faultsOfError } from "../fault.ts";
 import type { Handle } from "../handle.ts";
 import { AssetServer } from "../server.ts";
 import { type Collection, insertCollection, startCollection } from "./collection.ts";
@@ -125,7 +125,7 @@ class LoadingPlan implements LoadingState {
       progress.fraction = 1;
       if (this.#next) setState(world, this.#next);
     } catch (error) {
-      progress.faults = faultsOf(error, "loading");
+      progress.faults = faultsOfError(error, "loading");
       if (!this.#failure) throw error;
       setState(world, this.#failure);
     }

@@ -1,13 +1,13 @@
 import { type Node, parseTree, visit } from "jsonc-parser";
 import { resolvePath } from "../path.ts";
 import { foldName, nearestName } from "./names.ts";
-import { type Place, placeAt } from "./place.ts";
+import { placeAt, type TextPosition } from "./place.ts";
 
 /** The keys and indices that lead to a value. */
 export type JsonPath = readonly (string | number)[];
 
 /** Finds where paths lead in `text`. A path that runs out gives the last thing it reached. */
-export function locator(text: string): (path: JsonPath, atKey?: boolean) => Place {
+export function locator(text: string): (path: JsonPath, atKey?: boolean) => TextPosition {
   const root = parseTree(text, [], { allowTrailingComma: true });
   return (path, atKey) => {
     let node = root;
@@ -34,7 +34,11 @@ function childAt({ type, children = [] }: Node, step: string | number): Node | u
 }
 
 /** Where `text` names a file: the string that means its path, or else spells the most of it. */
-export function findMention(text: string, path: string, referrer: string): Place | undefined {
+export function findMention(
+  text: string,
+  path: string,
+  referrer: string,
+): TextPosition | undefined {
   let best: number | undefined;
   let bestFit = 0;
   visit(text, {

@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import { AssetError, distinctFaults, type Fault, faultsOf } from "../fault.ts";
+import { AssetError, distinctFaults, type Fault, faultsOfError } from "../fault.ts";
 import { CONTENT_LIMITS } from "../limits.ts";
 import { decodeText } from "./decode.ts";
 import { offerReader } from "./fetch_reader.ts";
 import { describeIssue } from "./issues.ts";
 import { findMention, type JsonPath, locator } from "./locate.ts";
-import { respell, type Slip } from "./respell.ts";
+import { type KeyOrValueProblem, respell } from "./respell.ts";
 import { parseJsonc } from "./syntax.ts";
 
 offerReader({ inspectContent, findMention });
@@ -62,26 +62,26 @@ export function inspectContent<T>(
   let value: T | undefined;
   try {
     const text = decodeText(content);
-    const slips: Slip[] = [];
-    const respelt = respell(parseJsonc(file, text, faults), schema, [], slips);
+    const misspellings: KeyOrValueProblem[] = [];
+    const respelt = respell(parseJsonc(file, text, faults), schema, [], misspellings);
     // The empty message marks the issues for which the schema has no words of its own.
     const result = v.safeParse(schema, respelt, { message: () => "" });
     const problems = result.success
       ? check?.(result.output) ?? []
       : result.issues.slice(0, CONTENT_LIMITS.faults).flatMap((issue) => describeIssue(issue));
-    const told = new Set(slips.map(({ path }) => showPath(path)));
-    const all = [...slips, ...problems.filter(({ path }) => !told.has(showPath(path)))];
+    const told = new Set(misspellings.map(({ path }) => showPath(path)));
+    const all = [...misspellings, ...problems.filter(({ path }) => !told.has(showPath(path)))];
     if (result.success && problems.length === 0) value = result.output;
     if (all.length > 0) faults.push(...place(file, text, all.slice(0, CONTENT_LIMITS.faults)));
   } catch (error) {
-    faults.push(...faultsOf(error, file));
+    faults.push(...faultsOfError(error, file));
   }
   return { value, faults: distinctFaults(faults).sort(byPlace).slice(0, CONTENT_LIMITS.faults) };
 }
 
-function place(file: string, text: string, slips: readonly Slip[]): Fault[] {
+function place(file: string, text: string, misspellings: readonly KeyOrValueProblem[]): Fault[] {
   const locate = locator(text);
-  return slips.map(({ path, message, atKey }) => ({
+  return misspellings.map(({ path, message, atKey }) => ({
     file,
     ...locate(path, atKey),
     cause: path.length > 0 ? `${showPath(path)}: ${message}` : message,

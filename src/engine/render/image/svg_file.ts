@@ -1,5 +1,5 @@
 // What an SVG sprite must be. The game and `validate` parse XML differently, and share these rules.
-import { AssetError, faultsOf } from "../../assets/fault.ts";
+import { AssetError, faultsOfError } from "../../assets/fault.ts";
 import { linkedPath } from "../../assets/linked_path.ts";
 import { resolvePath } from "../../assets/path.ts";
 import { decodeText } from "../../assets/text/decode.ts";
@@ -147,5 +147,5 @@ async function readLink(path: string, reader: SvgReader<SvgElement>): Promise<Bl
 
 /** Puts whatever `work` throws down to a file other than the one being loaded. */
 export function blaming<T>(path: string, work: () => Promise<T>): Promise<T> {
-  return work().catch((error) => Promise.reject(new AssetError(faultsOf(error, path))));
+  return work().catch((error) => Promise.reject(new AssetError(faultsOfError(error, path))));
 }

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { AssetError, type Fault, faultsOf } from "../../assets/fault.ts";
+import { AssetError, type Fault, faultsOfError } from "../../assets/fault.ts";
 import { CONTENT_LIMITS } from "../../assets/limits.ts";
 import { resolvePath } from "../../assets/path.ts";
 import { decodeText } from "../../assets/text/decode.ts";
@@ -66,7 +66,7 @@ export function readTiledFile<T>(
       return where.at(...path).fault(key ? `${key}: ${message}` : message);
     }));
   } catch (error) {
-    throw new AssetError(faultsOf(error, file));
+    throw new AssetError(faultsOfError(error, file));
   }
 }
 

@@ -11,7 +11,7 @@ import {
 } from "../../../engine/assets/mod.ts";
 import type { World } from "../../../engine/ecs/mod.ts";
 import { Shaders } from "../../../engine/render/mod.ts";
-import { changedKeys, type Content } from "../snapshot.ts";
+import { changedKeys, type LiveFiles } from "../snapshot.ts";
 import { addFault, showFaults } from "./overlay.ts";
 
 const ASSET_EVENTS = [AssetAdded, AssetModified, AssetRemoved, AssetFailed];
@@ -22,7 +22,7 @@ const ASSET_EVENTS = [AssetAdded, AssetModified, AssetRemoved, AssetFailed];
  * @param content What the page was served with.
  * @returns A function that takes newer content, and applies the difference to those apps.
  */
-export function followApps(content: Content): (now: Content) => void {
+export function followApps(content: LiveFiles): (now: LiveFiles) => void {
   const apps: LiveApp[] = [];
   creationHooks.push((app) => apps.push(new LiveApp(app, `app ${apps.length}`)));
   addEventListener("error", ({ message }) => addFault("Uncaught error", message));

@@ -13,11 +13,11 @@ import {
   strikeTarget,
   type Take,
   TICKS_PER_SECOND,
-  type Tile,
   TILE_COUNT,
   tileIndex,
+  type TilePosition,
 } from "../../../raid/mod.ts";
-import { pendingAt } from "./moments.ts";
+import { pendingAt } from "./hard_ticks.ts";
 
 /** An attack that has yet to land. */
 interface Pending {
@@ -33,12 +33,12 @@ export interface AnswerKey {
   /** Attacks on the ground. */
   readonly zones: readonly (Pending & { readonly tiles: ReadonlySet<number> })[];
   /** Attacks that cannot be dodged, each with the place it is announced at, and how far around. */
-  readonly blows: readonly (Pending & { readonly at: Tile; readonly radius: number })[];
+  readonly blows: readonly (Pending & { readonly at: TilePosition; readonly radius: number })[];
   /** The stations, mirrors and braziers that wait for somebody. */
-  readonly places: readonly Tile[];
-  readonly selected: Tile | undefined;
+  readonly places: readonly TilePosition[];
+  readonly selected: TilePosition | undefined;
   readonly isThreatened: boolean;
-  readonly dying: readonly Tile[];
+  readonly dying: readonly TilePosition[];
 }
 
 /** Tiles from a target's edge within which its attack must be announced. */
@@ -50,7 +50,7 @@ const SETTLING_TICKS = 20;
 export function answerKey(state: ArenaState, selected: number): AnswerKey {
   const { boss, heroes, pieces, encounter, tick } = state;
   const pending = pendingAt(encounter, tick).filter((cast) => !isStopped(state, cast));
-  const placeOf = (mover: Mover): Tile => [mover.drawnX(tick), mover.drawnY(tick)];
+  const placeOf = (mover: Mover): TilePosition => [mover.drawnX(tick), mover.drawnY(tick)];
   const about = ({ name, type, hitTick }: Cast) => ({
     name,
     type,

@@ -12,32 +12,33 @@ import {
 } from "../../../../mod.ts";
 import { Frame } from "../../../engine/render/extract/frame.ts";
 import { Records } from "../../../engine/render/extract/records.ts";
-import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../game/arenas/mod.ts";
-import { LightRigs } from "../../../game/light/rigs.ts";
+import { LightRigs } from "../../../game/presentation/light/rigs.ts";
+import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../game/world/arenas/mod.ts";
 import { TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import type { Finding, Measure } from "../findings.ts";
 import { checkDodging } from "./dodging.ts";
-import { checkFlashes, type Reel } from "./flashing.ts";
+import { checkFlashes, type FlashCase } from "./flashing.ts";
+import type { GameHarness } from "./harness.ts";
 import { checkHeroes } from "./heroes.ts";
-import { checkLight } from "./light_alone.ts";
+import { checkLightAlone } from "./light_alone.ts";
 import { checkArena } from "./stills.ts";
-import type { Studio } from "./studio.ts";
 import { checkThreeFights } from "./three_fights.ts";
 
 /** Spoils the game, and returns how to mend it. */
-type Spoiler = (studio: Studio, arena: Arena) => () => void;
+type Spoiler = (harness: GameHarness, arena: Arena) => () => void;
 
 interface BadScene {
   readonly name: string;
   readonly spoil?: Spoiler;
-  check(studio: Studio, arena: Arena): Promise<readonly Finding[]>;
+  check(harness: GameHarness, arena: Arena): Promise<readonly Finding[]>;
 }
 
-const still: BadScene["check"] = async (studio, arena) =>
-  (await checkArena(studio, arena, ["emergency"], 2)).findings;
-const unmarked: BadScene["check"] = (studio, arena) => checkLight(studio, arena, ["emergency"], 1);
-const film = (crowd: Reel["crowd"]): BadScene["check"] => (studio, arena) =>
-  checkFlashes(studio, arena, {
+const still: BadScene["check"] = async (harness, arena) =>
+  (await checkArena(harness, arena, ["emergency"], 2)).findings;
+const unmarked: BadScene["check"] = (harness, arena) =>
+  checkLightAlone(harness, arena, ["emergency"], 1);
+const film = (crowd: FlashCase["crowd"]): BadScene["check"] => (harness, arena) =>
+  checkFlashes(harness, arena, {
     at: "cycle end",
     speed: 1,
     view: "arena",
@@ -74,7 +75,7 @@ const BAD_SCENES: Record<Measure, BadScene> = {
   first: {
     name: "the first attack shown as the last",
     spoil: reverseOrder,
-    check: async (studio, arena) => (await checkArena(studio, arena, ["emergency"])).findings,
+    check: async (harness, arena) => (await checkArena(harness, arena, ["emergency"])).findings,
   },
   intent: {
     name: "attacks drawn as places to stand",
@@ -96,11 +97,11 @@ const BAD_SCENES: Record<Measure, BadScene> = {
   heroes: {
     name: "heroes all but transparent",
     spoil: faintFigures,
-    check: (studio, arena) => checkHeroes(studio, arena, ["emergency"]),
+    check: (harness, arena) => checkHeroes(harness, arena, ["emergency"]),
   },
   lights: {
     name: "a budget of one light",
-    check: async (studio) => (await checkThreeFights(studio, 0, 1)).findings,
+    check: async (harness) => (await checkThreeFights(harness, 0, 1)).findings,
   },
   dodges: {
     name: "warnings of a quarter second",
@@ -113,7 +114,7 @@ const BAD_SCENES: Record<Measure, BadScene> = {
       // Left to the rules, the hero's marker would still warn in time.
       editing(HeroLight, (hero) => hero.threatened = undefined),
     ),
-    check: (studio, arena) => checkDodging(studio, arena, ["emergency"], 2),
+    check: (harness, arena) => checkDodging(harness, arena, ["emergency"], 2),
   },
   generalFlash: {
     name: "a white strobe at 5 Hz",
@@ -125,13 +126,13 @@ const BAD_SCENES: Record<Measure, BadScene> = {
 
 /** What the spoilt measure made of a bad scene. */
 export async function checkBadScene(
-  studio: Studio,
+  harness: GameHarness,
   arena: Arena,
   measure: Measure,
 ): Promise<Finding[]> {
-  const { name, spoil, check } = BAD_SCENES[measure], mend = spoil?.(studio, arena);
+  const { name, spoil, check } = BAD_SCENES[measure], mend = spoil?.(harness, arena);
   try {
-    const findings = await check(studio, arena);
+    const findings = await check(harness, arena);
     return findings.filter((each) => each.measure === measure).map((each) => ({
       ...each,
       row: name,
@@ -150,7 +151,7 @@ function slowDown(telegraph: Telegraph): void {
 }
 
 /** The sooner an attack lands, the later it claims to. */
-function reverseOrder(studio: Studio, arena: Arena): () => void {
+function reverseOrder(harness: GameHarness, arena: Arena): () => void {
   return editing(Telegraph, (telegraph) => {
     const { buildUp, warning, danger, execution } = telegraph.phases,
       lead = buildUp + warning + danger;
@@ -158,16 +159,16 @@ function reverseOrder(studio: Studio, arena: Arena): () => void {
     if (execution > 0) {
       telegraph.phases = { buildUp: lead, warning: 9 - 2 * left, danger: 0, execution: 0 };
     }
-  })(studio, arena);
+  })(harness, arena);
 }
 
-function unlit({ world }: Studio): () => void {
+function unlit({ world }: GameHarness): () => void {
   const { overrides } = world.resource(Quality);
   overrides.lights = 0;
   return () => delete overrides.lights;
 }
 
-function faintFigures({ world, meddlers }: Studio): () => void {
+function faintFigures({ world, meddlers }: GameHarness): () => void {
   const fade = () => world.query(Sprite).without(Transform).each((sprite) => sprite.alpha *= 0.05);
   meddlers.add(fade);
   return () => meddlers.delete(fade);
@@ -193,8 +194,8 @@ function editing<T extends object>(
 }
 
 function together(...spoilers: Spoiler[]): Spoiler {
-  return (studio, arena) => {
-    const mends = spoilers.map((spoil) => spoil(studio, arena));
+  return (harness, arena) => {
+    const mends = spoilers.map((spoil) => spoil(harness, arena));
     return () => mends.forEach((mend) => mend());
   };
 }
@@ -220,7 +221,7 @@ function strobe(color: Color): Spoiler {
 }
 
 /** A grey sheet over the arena, drawn after the signals. */
-function fog({ world }: Studio, arena: Arena): () => void {
+function fog({ world }: GameHarness, arena: Arena): () => void {
   const { overlays } = world.resource(Frame), records = new Records(4);
   const begin = records.begin.bind(records);
   records.begin = () => {

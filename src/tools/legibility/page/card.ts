@@ -7,10 +7,10 @@ import {
   Viewport,
   type World,
 } from "../../../../mod.ts";
-import { type Point, Sight } from "../eyes/sight.ts";
-import { type Cutout, cutOut } from "../eyes/template.ts";
-import { type Pixels, type Vision, VISIONS } from "../eyes/vision.ts";
-import type { Studio } from "./studio.ts";
+import { type PixelPoint, Sight } from "../readers/sight.ts";
+import { type Cutout, cutOut } from "../readers/template.ts";
+import { type Pixels, type Vision, VISIONS } from "../readers/vision.ts";
+import type { GameHarness } from "./harness.ts";
 
 /** Far from every arena, so that nothing of the game is in the picture. */
 const BACKSTAGE = -20_000;
@@ -22,13 +22,13 @@ const ACROSS = 9;
 export class Card {
   readonly #entities: Entity[] = [];
 
-  constructor(readonly studio: Studio) {
-    studio.use("ultra");
+  constructor(readonly harness: GameHarness) {
+    harness.use("ultra");
   }
 
   /** Adds a specimen in the next free place, and returns that. */
   add(...components: object[]): Transform {
-    const { world } = this.studio,
+    const { world } = this.harness,
       { zoom } = world.resource(Viewport),
       index = this.#entities.length;
     const [x, y] = [index % ACROSS - (ACROSS - 1) / 2, Math.floor(index / ACROSS) - 1.5]
@@ -39,11 +39,13 @@ export class Card {
   }
 
   /** Takes the picture and clears the card. `learn` is called for each kind of eyes. */
-  study<T>(learn: (cutout: Cutout, toScreen: (place: Point) => Point) => T): Map<Vision, T> {
-    const { studio } = this;
-    const [onBlack, toScreen] = photographCard(studio, 0), [onWhite] = photographCard(studio, 1);
-    this.#entities.forEach((entity) => studio.world.despawn(entity));
-    studio.settle();
+  study<T>(
+    learn: (cutout: Cutout, toScreen: (place: PixelPoint) => PixelPoint) => T,
+  ): Map<Vision, T> {
+    const { harness } = this;
+    const [onBlack, toScreen] = photographCard(harness, 0), [onWhite] = photographCard(harness, 1);
+    this.#entities.forEach((entity) => harness.world.despawn(entity));
+    harness.settle();
     return new Map(VISIONS.map((vision) => [
       vision,
       learn(cutOut(new Sight(onBlack, vision), new Sight(onWhite, vision)), toScreen),
@@ -51,15 +53,18 @@ export class Card {
   }
 }
 
-function photographCard(studio: Studio, grey: number): [Pixels, (place: Point) => Point] {
-  const { world } = studio, { overrides } = world.resource(Quality), before = { ...overrides };
+function photographCard(
+  harness: GameHarness,
+  grey: number,
+): [Pixels, (place: PixelPoint) => PixelPoint] {
+  const { world } = harness, { overrides } = world.resource(Quality), before = { ...overrides };
   const [camera] = cameraOf(world), { clearColor } = camera;
   const lamp = world.spawn(new AmbientLight({ intensity: 1 }));
   const goBackstage = (): void =>
     void Object.assign(cameraOf(world)[1], { x: BACKSTAGE, y: BACKSTAGE });
   camera.clearColor = [grey, grey, grey];
   Object.assign(overrides, { lights: 0, bloom: false });
-  const pixels = studio.meddling(goBackstage, () => studio.shoot());
+  const pixels = harness.meddling(goBackstage, () => harness.shoot());
   const viewport = Object.assign(new Viewport(), world.resource(Viewport));
   camera.clearColor = clearColor;
   delete overrides.lights;

@@ -1,8 +1,8 @@
 import { GlobalTransform, RenderSettings, Sprite, type World } from "../../../../mod.ts";
-import { boundsOf, type Grid, type Point, tileAt } from "../eyes/sight.ts";
-import type { Pixels } from "../eyes/vision.ts";
 import type { Finding } from "../findings.ts";
-import type { Studio } from "./studio.ts";
+import { type Grid, type PixelPoint, pixelsOfTile, tileAt } from "../readers/sight.ts";
+import type { Pixels } from "../readers/vision.ts";
+import type { GameHarness } from "./harness.ts";
 
 /** A tile is hidden if this share of it is covered. */
 const HIDDEN_SHARE = 0.15;
@@ -13,15 +13,15 @@ const MOST_COVERED_PERCENT = 10;
 const LABEL_TILES = { left: 1, right: 2, upDown: 1 };
 
 /** 1 for each pixel of a solid sprite from `depth` up, found by drawing the surfaces without them. */
-export function solidPixels(studio: Studio, depth: number): Uint8Array {
-  const settings = studio.world.resource(RenderSettings);
-  studio.use("ultra");
+export function solidPixels(harness: GameHarness, depth: number): Uint8Array {
+  const settings = harness.world.resource(RenderSettings);
+  harness.use("ultra");
   settings.view = "albedo";
   const hide = (world: World) =>
     world.query(Sprite, GlobalTransform).each((sprite, { z }) => {
       if (!sprite.flat && !sprite.backdrop && z >= depth) sprite.alpha = 0;
     });
-  const whole = studio.shoot(), bare = studio.meddling(hide, () => studio.shoot());
+  const whole = harness.shoot(), bare = harness.meddling(hide, () => harness.shoot());
   settings.view = "lit";
   return differing(whole, bare, 2);
 }
@@ -30,12 +30,12 @@ export function solidPixels(studio: Studio, depth: number): Uint8Array {
 export function hiddenTiles(
   solid: Uint8Array,
   width: number,
-  labels: readonly Point[],
+  labels: readonly PixelPoint[],
   grid: Grid,
 ): Set<number> {
   const hidden = new Set<number>();
   for (let tile = 0; tile < grid.columns * grid.rows; tile++) {
-    const { left, top, right, bottom } = boundsOf(grid, tile);
+    const { left, top, right, bottom } = pixelsOfTile(grid, tile);
     let covered = 0;
     for (let y = top; y < bottom; y++) {
       for (let x = left; x < right; x++) covered += solid[y * width + x];

@@ -13,7 +13,7 @@ import {
   type Take,
   TILE_COUNT,
 } from "../../../raid/mod.ts";
-import { pendingAt } from "./moments.ts";
+import { pendingAt } from "./hard_ticks.ts";
 
 /** The oldest takes all stand on one tile. */
 const STACK = 16;

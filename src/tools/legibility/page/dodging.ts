@@ -1,5 +1,5 @@
 import type { QualityLevel } from "../../../../mod.ts";
-import { type Arena, Playback } from "../../../game/arenas/mod.ts";
+import { type Arena, Playback } from "../../../game/world/arenas/mod.ts";
 import {
   columnOf,
   COLUMNS,
@@ -11,17 +11,17 @@ import {
   TILE_COUNT,
   tileIndex,
 } from "../../../raid/mod.ts";
-import { Bot, type Glance } from "../eyes/bot.ts";
-import { Room } from "../eyes/room.ts";
-import { Sight, tileAt } from "../eyes/sight.ts";
-import { type Legend, SignalReader } from "../eyes/signal_reader.ts";
-import type { Pixels } from "../eyes/vision.ts";
 import type { Finding } from "../findings.ts";
+import { Bot, type Glance } from "../readers/bot.ts";
+import { Room } from "../readers/room.ts";
+import { Sight, tileAt } from "../readers/sight.ts";
+import { type Legend, SignalReader } from "../readers/signal_reader.ts";
+import type { Pixels } from "../readers/vision.ts";
 import { crowd, sustain, WALKING_HERO } from "./crowd.ts";
+import type { GameHarness } from "./harness.ts";
 import { learnLegends } from "./legend.ts";
 import { nameOf } from "./marking.ts";
 import { hardest, pose, select } from "./pose.ts";
-import type { Studio } from "./studio.ts";
 import { type Trial, trialsOf } from "./trials.ts";
 
 /** The game runs at 12 frames a second, and the bot is shown every fourth. */
@@ -29,24 +29,24 @@ const FRAME_TICKS = 5, GLANCE_FRAMES = 4;
 
 /** Has the bot play the same trials at each level. It knows the room's fixed walls, as a player does. */
 export async function checkDodging(
-  studio: Studio,
+  harness: GameHarness,
   arena: Arena,
   levels: readonly QualityLevel[],
   trials: number,
 ): Promise<Finding[]> {
-  await studio.show([arena], "arena");
-  pose(studio, new Map([[arena, 0]]));
-  select(studio, arena, WALKING_HERO);
-  const list = trialsOf(hardest(studio, arena), trials), map = arena.encounter.level.map.join("");
-  const legend = learnLegends(studio).get("normal")!;
+  await harness.show([arena], "arena");
+  pose(harness, new Map([[arena, 0]]));
+  select(harness, arena, WALKING_HERO);
+  const list = trialsOf(hardest(harness, arena), trials), map = arena.encounter.level.map.join("");
+  const legend = learnLegends(harness).get("normal")!;
   const tiles = Array.from({ length: TILE_COUNT }, (_, tile) => tile);
   return levels.flatMap((row) => {
-    studio.use(row);
+    harness.use(row);
     return list.map((trial): Finding => {
       const room = new Room(COLUMNS, ROWS, tiles.filter((tile) => !isSolid(map[tile])));
       for (const tile of tiles) if (isSolid(map[tile])) room.walls.add(tile);
       const { cast, tile } = trial, where = `${arena.id} tick ${cast.startTick}`;
-      const misses = play(studio, arena, trial, room, legend).slice(0, 1).map((hit) =>
+      const misses = play(harness, arena, trial, room, legend).slice(0, 1).map((hit) =>
         `from ${nameOf(tile)}, ${hit}`
       );
       return { measure: "dodges", row, where, total: 1, misses };
@@ -56,13 +56,13 @@ export async function checkDodging(
 
 /** Plays from an attack's first tick until it lands, and says what hit the hero, where, and why. */
 function play(
-  studio: Studio,
+  harness: GameHarness,
   arena: Arena,
   { cast, tile }: Trial,
   room: Room,
   legend: Legend,
 ): string[] {
-  const playback = studio.world.resource(Playback), { encounter } = arena;
+  const playback = harness.world.resource(Playback), { encounter } = arena;
   const takes = crowd(encounter, cast.startTick, cast.startTick, cast.hitTick).takes.slice(
     0,
     WALKING_HERO,
@@ -78,17 +78,17 @@ function play(
   const { state } = recording, hits: string[] = [];
   sustain(state);
   arena.record(recording);
-  studio.settle();
+  harness.settle();
   const bot = new Bot(room);
   let glance: Glance | undefined;
   playback.paused = false;
-  studio.step(0);
+  harness.step(0);
 
   for (let frame = cast.id; state.tick < cast.hitTick; frame++) {
     const keys = bot.act(state.tick, FRAME_TICKS);
     press("keydown", keys);
-    if (frame % GLANCE_FRAMES) studio.step(FRAME_TICKS);
-    else bot.see(glance = glanceAt(studio, arena, studio.shoot(FRAME_TICKS), legend));
+    if (frame % GLANCE_FRAMES) harness.step(FRAME_TICKS);
+    else bot.see(glance = glanceAt(harness, arena, harness.shoot(FRAME_TICKS), legend));
     press("keyup", keys);
     for (const { kind, target, detail, tick } of arena.events.slice(0, arena.eventCount)) {
       const own = kind === "hit" && state.heroes[target] === recording.hero && tick <= cast.hitTick;
@@ -106,8 +106,8 @@ function play(
   return hits;
 }
 
-function glanceAt(studio: Studio, arena: Arena, pixels: Pixels, legend: Legend): Glance {
-  const grid = studio.gridOf(arena),
+function glanceAt(harness: GameHarness, arena: Arena, pixels: Pixels, legend: Legend): Glance {
+  const grid = harness.gridOf(arena),
     { danger, selected, isThreatened } = new SignalReader(new Sight(pixels), legend).read(grid);
   const self = selected && tileAt(grid, selected);
   // A figure hides the ground that it stands on, but its marker tells whether that is safe.

@@ -1,4 +1,4 @@
-import "../../../game/styles/game.css";
+import "../../../game/interface/styles/game.css";
 import { Page } from "./page.ts";
 
 Object.assign(globalThis, { legibility: Page.open() });

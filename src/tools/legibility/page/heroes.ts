@@ -1,15 +1,22 @@
 import { loaded, type QualityLevel, scatter, Sprite } from "../../../../mod.ts";
-import { type Arena, TILE } from "../../../game/arenas/mod.ts";
-import { fullRaidPath, showcasePath } from "../../../game/content/mod.ts";
-import { columnOf, isWalkable, rowOf, type Tile, TILE_COUNT, within } from "../../../raid/mod.ts";
-import { FigureTemplate } from "../eyes/figures.ts";
-import { centreOf, Sight } from "../eyes/sight.ts";
-import type { Vision } from "../eyes/vision.ts";
+import { type Arena, TILE } from "../../../game/world/arenas/mod.ts";
+import { fullRaidPath, showcasePath } from "../../../game/world/content/mod.ts";
+import {
+  columnOf,
+  isWalkable,
+  rowOf,
+  TILE_COUNT,
+  type TilePosition,
+  within,
+} from "../../../raid/mod.ts";
 import type { Finding } from "../findings.ts";
+import { FigureTemplate } from "../readers/figures.ts";
+import { centrePixelOf, Sight } from "../readers/sight.ts";
+import type { Vision } from "../readers/vision.ts";
 import { Card, SPACING } from "./card.ts";
 import { pick } from "./crowd.ts";
+import type { GameHarness } from "./harness.ts";
 import { showBundled } from "./pose.ts";
-import type { Studio } from "./studio.ts";
 
 /** As the game draws a hero: its size, and how far below its tile's middle it stands. */
 const SCALE = 1.45, FEET = 10;
@@ -22,42 +29,42 @@ const EMPTY_TILES = 3;
  * where one has a tile alone, and as many where there is nobody.
  */
 export async function checkHeroes(
-  studio: Studio,
+  harness: GameHarness,
   arena: Arena,
   levels: readonly QualityLevel[],
 ): Promise<Finding[]> {
-  await studio.show([arena], "arena");
-  const legends = learnFigures(studio, arena), findings: Finding[] = [];
+  await harness.show([arena], "arena");
+  const legends = learnFigures(harness, arena), findings: Finding[] = [];
   for (const [index, path] of [showcasePath(arena.id), fullRaidPath(arena.id)].entries()) {
-    if (!await showBundled(studio, arena, path)) continue;
+    if (!await showBundled(harness, arena, path)) continue;
     arena.seek((0.3 + 0.6 * scatter(arena.slot, index)) * (arena.outcome.killTick ?? 0));
-    studio.settle();
+    harness.settle();
     const { heroes, tick } = arena.state,
       present = heroes.filter((hero) => hero.alive),
-      grid = studio.gridOf(arena);
+      grid = harness.gridOf(arena);
     const alone = present.filter((hero) =>
       present.every((other) => other === hero || other.x !== hero.x || other.y !== hero.y)
     );
     const taken = alone.slice(0, MOST_ASKED).map((
       hero,
-    ): Tile => [hero.drawnX(tick), hero.drawnY(tick)]);
+    ): TilePosition => [hero.drawnX(tick), hero.drawnY(tick)]);
     const floor = Array.from(
       { length: TILE_COUNT },
-      (_, tile): Tile => [columnOf(tile), rowOf(tile)],
+      (_, tile): TilePosition => [columnOf(tile), rowOf(tile)],
     ).filter(([x, y]) =>
       isWalkable(arena.encounter, x, y, tick) &&
       present.every((hero) => !within(hero.x - x, hero.y - y, EMPTY_TILES))
     );
     const empty = taken.map((_, i) => pick(floor, tick, i));
     for (const row of levels) {
-      studio.use(row);
-      const pixels = studio.shoot();
+      harness.use(row);
+      const pixels = harness.shoot();
       for (const [vision, figures] of legends) {
         const sight = new Sight(pixels, vision);
-        const isHeroAt = ([x, y]: Tile) =>
-          figures.some((figure) => figure.isAt(sight, centreOf(grid, x, y + FEET / TILE)));
+        const isHeroAt = ([x, y]: TilePosition) =>
+          figures.some((figure) => figure.isAt(sight, centrePixelOf(grid, x, y + FEET / TILE)));
         const imagined = empty.filter(isHeroAt), lost = taken.filter((place) => !isHeroAt(place));
-        const name = (place: Tile) => `[${place.map(Math.round).join(", ")}]`;
+        const name = (place: TilePosition) => `[${place.map(Math.round).join(", ")}]`;
         findings.push({
           measure: "heroes",
           row: `${row}, ${index === 0 ? "showcase" : "forty"}`,
@@ -74,8 +81,8 @@ export async function checkHeroes(
   return findings;
 }
 
-function learnFigures(studio: Studio, arena: Arena): Map<Vision, FigureTemplate[]> {
-  const card = new Card(studio), { classes } = loaded(loaded(arena.theme!).figures);
+function learnFigures(harness: GameHarness, arena: Arena): Map<Vision, FigureTemplate[]> {
+  const card = new Card(harness), { classes } = loaded(loaded(arena.theme!).figures);
   const places = [...classes.values()].map(({ image }) =>
     Object.assign(card.add(new Sprite({ image, anchorY: 0.95, emission: 0 })), {
       scaleX: SCALE,

@@ -1,14 +1,14 @@
 import { HeroLight, Telegraph, Time, Viewport } from "../../../../mod.ts";
-import { TILE } from "../../../game/arenas/mod.ts";
+import { TILE } from "../../../game/world/arenas/mod.ts";
 import { LEAST_LABELLED_ZOOM } from "../../../lighting/signals/labels.ts";
 import { DAMAGE_TYPES, type DamageType } from "../../../raid/mod.ts";
-import { DigitReader } from "../eyes/digits.ts";
-import type { Point } from "../eyes/sight.ts";
-import type { Legend, Marker } from "../eyes/signal_reader.ts";
-import { type Cutout, Template } from "../eyes/template.ts";
-import type { Vision } from "../eyes/vision.ts";
+import { DigitReader } from "../readers/digits.ts";
+import type { PixelPoint } from "../readers/sight.ts";
+import type { Legend, Marker } from "../readers/signal_reader.ts";
+import { type Cutout, Template } from "../readers/template.ts";
+import type { Vision } from "../readers/vision.ts";
 import { Card, SPACING } from "./card.ts";
-import type { Studio } from "./studio.ts";
+import type { GameHarness } from "./harness.ts";
 
 /** Half the size of a label's emblem with its outline, in pixels. */
 const EMBLEM_REACH = 7;
@@ -24,16 +24,16 @@ const learnt = new Map<string, Legends>();
 export type Legends = ReadonlyMap<Vision, Legend>;
 
 /** Shows the reader each signal once, at the present zoom. It is all it is ever told about them. */
-export function learnLegends(studio: Studio): Legends {
-  const { width, zoom } = studio.world.resource(Viewport), key = `${width} ${zoom}`;
-  if (!learnt.has(key)) learnt.set(key, study(studio));
+export function learnLegends(harness: GameHarness): Legends {
+  const { width, zoom } = harness.world.resource(Viewport), key = `${width} ${zoom}`;
+  if (!learnt.has(key)) learnt.set(key, study(harness));
   return learnt.get(key)!;
 }
 
-function study(studio: Studio): Legends {
-  const card = new Card(studio), { zoom } = studio.world.resource(Viewport);
+function study(harness: GameHarness): Legends {
+  const card = new Card(harness), { zoom } = harness.world.resource(Viewport);
   const tiles = { columns: SIDE, tileSize: TILE, mask: new Uint8Array(SIDE * SIDE).fill(1) };
-  const start = studio.world.resource(Time).elapsed - 1;
+  const start = harness.world.resource(Time).elapsed - 1;
   const attack = (damage: DamageType, secondsLeft: number) => {
     const phases = { buildUp: 1, warning: secondsLeft - 0.01, danger: 0, execution: 0 };
     const place = card.add(
@@ -52,12 +52,12 @@ function study(studio: Studio): Legends {
 
   return card.study((cutout, toScreen) => {
     const { luminance, width } = cutout, isLabelled = zoom >= LEAST_LABELLED_ZOOM;
-    const middleOf = ({ x, y }: Point) =>
+    const middleOf = ({ x, y }: PixelPoint) =>
       toScreen({ x: x + SIDE * TILE / 2, y: y + SIDE * TILE / 2 });
-    const emblemOf = (place: Point) => emblemIn(cutout, middleOf(place));
+    const emblemOf = (place: PixelPoint) => emblemIn(cutout, middleOf(place));
     const corner = toScreen(areas[0][1]),
       edge = Math.floor(middleOf(areas[0][1]).x) + Math.round(corner.y) * width;
-    const pixelOf = ({ x, y }: Point) => y * width + x;
+    const pixelOf = ({ x, y }: PixelPoint) => y * width + x;
     return {
       edge: { dark: luminance[edge], pale: luminance[edge + width] },
       emblems: new Map(
@@ -80,7 +80,7 @@ function study(studio: Studio): Legends {
 }
 
 /** The pixel in the middle of a label's emblem: a fixed way in from its left end, on its middle row. */
-function emblemIn({ luminance, width }: Cutout, middle: Point): Point {
+function emblemIn({ luminance, width }: Cutout, middle: PixelPoint): PixelPoint {
   const isOpaque = (x: number, y: number) => luminance[y * width + x] >= 0;
   let x = Math.floor(middle.x), top = Math.floor(middle.y), bottom = top;
   while (isOpaque(x, top - 1)) top--;
@@ -91,7 +91,7 @@ function emblemIn({ luminance, width }: Cutout, middle: Point): Point {
 }
 
 /** The marker that stands clear above everything else of a specimen. */
-function topmostPart(cutout: Cutout, hero: Point): Marker {
+function topmostPart(cutout: Cutout, hero: PixelPoint): Marker {
   const { luminance, width } = cutout,
     from = Math.floor(hero.x - SPACING / 3),
     to = from + 2 * SPACING / 3;

@@ -1,37 +1,37 @@
 import type { QualityLevel } from "../../../../mod.ts";
-import type { Arena } from "../../../game/arenas/mod.ts";
-import { Depth } from "../../../game/scenery/depth.ts";
+import { Depth } from "../../../game/presentation/scenery/depth.ts";
+import type { Arena } from "../../../game/world/arenas/mod.ts";
 import { isSolid } from "../../../raid/mod.ts";
-import { readLight } from "../eyes/light_reader.ts";
-import { Sight } from "../eyes/sight.ts";
-import { VISIONS } from "../eyes/vision.ts";
 import type { Finding, Measure } from "../findings.ts";
+import { readLight } from "../readers/light_reader.ts";
+import { Sight } from "../readers/sight.ts";
+import { VISIONS } from "../readers/vision.ts";
 import { hiddenTiles, markCover, solidPixels } from "./cover.ts";
-import { shootCalm } from "./exam.ts";
+import { hardTicks } from "./hard_ticks.ts";
+import type { GameHarness } from "./harness.ts";
 import { nameOf } from "./marking.ts";
-import { hardMoments } from "./moments.ts";
 import { hardest, pose } from "./pose.ts";
+import { shootCalm } from "./still_check.ts";
 import { selectAndAsk } from "./stills.ts";
-import type { Studio } from "./studio.ts";
 
 /** At an arena's hardest moments: what the light tells with the marks off, and how much the marks cover. */
-export async function checkLight(
-  studio: Studio,
+export async function checkLightAlone(
+  harness: GameHarness,
   arena: Arena,
   levels: readonly QualityLevel[],
   most: number,
 ): Promise<Finding[]> {
-  await studio.show([arena], "arena");
-  return hardMoments(hardest(studio, arena)).slice(0, most).flatMap((tick, index) => {
-    pose(studio, new Map([[arena, tick]]));
-    const { danger } = selectAndAsk(studio, [arena], index).get(arena)!;
-    const figures = solidPixels(studio, Depth.Boss), grid = studio.gridOf(arena);
+  await harness.show([arena], "arena");
+  return hardTicks(hardest(harness, arena)).slice(0, most).flatMap((tick, index) => {
+    pose(harness, new Map([[arena, tick]]));
+    const { danger } = selectAndAsk(harness, [arena], index).get(arena)!;
+    const figures = solidPixels(harness, Depth.Boss), grid = harness.gridOf(arena);
     // Nobody can stand on a wall, so light that spills on to one misleads nobody.
     const { map } = arena.encounter.level;
     const walls = new Set([...map.join("")].flatMap((letter, tile) => isSolid(letter) ? tile : []));
     return levels.flatMap((row): Finding[] => {
-      studio.use(row);
-      const marked = studio.shoot(), unmarked = studio.shootUnmarked(), calm = shootCalm(studio);
+      harness.use(row);
+      const marked = harness.shoot(), unmarked = harness.shootUnmarked(), calm = shootCalm(harness);
       const hidden = hiddenTiles(figures, marked.width, [], grid),
         truth = danger.difference(hidden);
       const where = `${arena.id} tick ${tick}`;

@@ -1,8 +1,8 @@
-import { columnOf, rowOf, type Tile, tileIndex } from "../../../raid/mod.ts";
-import { SIDES } from "../eyes/outlines.ts";
-import { centreOf, type Grid, type Point, tileAt } from "../eyes/sight.ts";
-import type { Label, Reading } from "../eyes/signal_reader.ts";
+import { columnOf, rowOf, tileIndex, type TilePosition } from "../../../raid/mod.ts";
 import type { Finding, Measure } from "../findings.ts";
+import { SIDES } from "../readers/outlines.ts";
+import { centrePixelOf, type Grid, type PixelPoint, tileAt } from "../readers/sight.ts";
+import type { AttackLabel, Reading } from "../readers/signal_reader.ts";
 import type { AnswerKey } from "./answer_key.ts";
 
 type Mark = Pick<Finding, "total" | "misses" | "figure">;
@@ -58,7 +58,7 @@ export const MARKERS = {
 
   intent({ danger, isInvited }, { zones, places, danger: truth }, grid, hidden) {
     const open = places.filter(([x, y]) => !truth.has(tileIndex(Math.round(x), Math.round(y))));
-    const missedPlaces = open.filter((place) => !isInvited(centreOf(grid, ...place)));
+    const missedPlaces = open.filter((place) => !isInvited(centrePixelOf(grid, ...place)));
     const asked = zones.flatMap(({ name, tiles }) => {
       const shown = [...tiles.difference(hidden)], tile = shown[shown.length >> 1];
       return tile === undefined ? [] : { name, tile };
@@ -129,16 +129,16 @@ export type StillMeasure = keyof typeof MARKERS;
 
 /** Each attack, with a test for whether a label is where one of its own would be. */
 function attacksIn({ zones, blows }: AnswerKey, grid: Grid) {
-  const labelled = ({ x, y }: Point) =>
+  const labelled = ({ x, y }: PixelPoint) =>
     [0, 1].map((tiles) => tileAt(grid, { x: x + tiles * grid.tile, y }) ?? -1);
   return [
     ...zones.map((zone) => ({
       ...zone,
-      holds: (label: Point) => labelled(label).some((tile) => zone.tiles.has(tile)),
+      holds: (label: PixelPoint) => labelled(label).some((tile) => zone.tiles.has(tile)),
     })),
     ...blows.map((blow) => ({
       ...blow,
-      holds: (label: Point) => apart(label, blow.at, grid) <= blow.radius,
+      holds: (label: PixelPoint) => apart(label, blow.at, grid) <= blow.radius,
     })),
   ];
 }
@@ -148,7 +148,7 @@ function markLabels(
   key: AnswerKey,
   grid: Grid,
   what: string,
-  tells: (label: Label, attack: { type: string; seconds: number }) => boolean,
+  tells: (label: AttackLabel, attack: { type: string; seconds: number }) => boolean,
 ): Mark {
   const attacks = attacksIn(key, grid);
   const lost = attacks.filter((attack) =>
@@ -160,8 +160,13 @@ function markLabels(
   };
 }
 
-function markHeroes(markers: readonly Point[], heroes: readonly Tile[], grid: Grid): Mark {
-  const near = (marker: Point, hero: Tile): boolean => apart(marker, hero, grid) <= HERO_TILES;
+function markHeroes(
+  markers: readonly PixelPoint[],
+  heroes: readonly TilePosition[],
+  grid: Grid,
+): Mark {
+  const near = (marker: PixelPoint, hero: TilePosition): boolean =>
+    apart(marker, hero, grid) <= HERO_TILES;
   const unseen = heroes.filter((hero) => !markers.some((marker) => near(marker, hero)));
   const imagined = markers.filter((marker) => !heroes.some((hero) => near(marker, hero)));
   const misses = [
@@ -172,8 +177,8 @@ function markHeroes(markers: readonly Point[], heroes: readonly Tile[], grid: Gr
 }
 
 /** In tiles. */
-function apart({ x, y }: Point, tile: Tile, grid: Grid): number {
-  const centre = centreOf(grid, ...tile);
+function apart({ x, y }: PixelPoint, tile: TilePosition, grid: Grid): number {
+  const centre = centrePixelOf(grid, ...tile);
   return Math.hypot(x - centre.x, y - centre.y) / grid.tile;
 }
 

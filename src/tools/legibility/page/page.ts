@@ -1,61 +1,64 @@
 import type { QualityLevel } from "../../../../mod.ts";
-import type { Arena } from "../../../game/arenas/mod.ts";
+import type { Arena } from "../../../game/world/arenas/mod.ts";
 import type { Measure, Results } from "../findings.ts";
 import { checkBadScene } from "./bad_scenes.ts";
 import { checkDodging } from "./dodging.ts";
-import { checkFlashes, type Reel } from "./flashing.ts";
+import { checkFlashes, type FlashCase } from "./flashing.ts";
+import { GameHarness } from "./harness.ts";
 import { checkHeroes } from "./heroes.ts";
-import { checkLight } from "./light_alone.ts";
+import { checkLightAlone } from "./light_alone.ts";
 import { checkArena, checkOverview } from "./stills.ts";
-import { Studio } from "./studio.ts";
 import { checkThreeFights } from "./three_fights.ts";
 
 /** One piece of work for the page. It is plain data, so that it can be sent there. */
-export type Job =
+export type PageTask =
   | { kind: "arena"; arena: string; settings: readonly QualityLevel[]; moments?: number }
   | { kind: "overview"; arena: string; settings: readonly QualityLevel[] }
   | { kind: "light"; arena: string; settings: readonly QualityLevel[]; moments: number }
   | { kind: "heroes"; arena: string; settings: readonly QualityLevel[] }
   | { kind: "fights"; row: number; budget: number }
   | { kind: "bot"; arena: string; settings: readonly QualityLevel[]; trials: number }
-  | { kind: "flash"; arena: string; reel: Reel }
+  | { kind: "flash"; arena: string; flashCase: FlashCase }
   | { kind: "bad"; arena: string; measure: Measure };
 
 /** The half of the tool that runs in the browser, where the pixels are. */
 export class Page {
-  constructor(readonly studio: Studio) {}
+  constructor(readonly harness: GameHarness) {}
 
   static async open(): Promise<Page> {
-    return new Page(await new Studio(document.querySelector("canvas")!).open());
+    return new Page(await new GameHarness(document.querySelector("canvas")!).open());
   }
 
-  async run(job: Job): Promise<Results> {
-    const { studio } = this;
-    if (job.kind === "fights") return checkThreeFights(studio, job.row, job.budget);
+  async run(job: PageTask): Promise<Results> {
+    const { harness } = this;
+    if (job.kind === "fights") return checkThreeFights(harness, job.row, job.budget);
     const arena = this.#arena(job.arena);
     switch (job.kind) {
       case "arena":
-        return checkArena(studio, arena, job.settings, job.moments);
+        return checkArena(harness, arena, job.settings, job.moments);
       case "overview":
-        return checkOverview(studio, arena, job.settings);
+        return checkOverview(harness, arena, job.settings);
       case "light":
-        return { findings: await checkLight(studio, arena, job.settings, job.moments), plates: [] };
+        return {
+          findings: await checkLightAlone(harness, arena, job.settings, job.moments),
+          savedFrames: [],
+        };
       case "heroes":
-        return { findings: await checkHeroes(studio, arena, job.settings), plates: [] };
+        return { findings: await checkHeroes(harness, arena, job.settings), savedFrames: [] };
       case "bot":
         return {
-          findings: await checkDodging(studio, arena, job.settings, job.trials),
-          plates: [],
+          findings: await checkDodging(harness, arena, job.settings, job.trials),
+          savedFrames: [],
         };
       case "flash":
-        return { findings: await checkFlashes(studio, arena, job.reel), plates: [] };
+        return { findings: await checkFlashes(harness, arena, job.flashCase), savedFrames: [] };
       case "bad":
-        return { findings: await checkBadScene(studio, arena, job.measure), plates: [] };
+        return { findings: await checkBadScene(harness, arena, job.measure), savedFrames: [] };
     }
   }
 
   #arena(id: string): Arena {
-    const arena = this.studio.arenas.find((each) => each.id === id);
+    const arena = this.harness.arenas.find((each) => each.id === id);
     if (!arena) throw new Error(`The game has no arena "${id}".`);
     return arena;
   }

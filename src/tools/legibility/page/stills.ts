@@ -1,13 +1,13 @@
 import type { QualityLevel } from "../../../../mod.ts";
-import { type Arena, Arenas } from "../../../game/arenas/mod.ts";
-import type { Pixels } from "../eyes/vision.ts";
+import { type Arena, Arenas } from "../../../game/world/arenas/mod.ts";
 import type { Results } from "../findings.ts";
+import type { Pixels } from "../readers/vision.ts";
 import { type AnswerKey, answerKey } from "./answer_key.ts";
 import { BURIED_HERO, WALKING_HERO } from "./crowd.ts";
-import { Exam } from "./exam.ts";
-import { hardMoments } from "./moments.ts";
+import { hardTicks } from "./hard_ticks.ts";
+import type { GameHarness } from "./harness.ts";
 import { hardest, pose, select } from "./pose.ts";
-import type { Studio } from "./studio.ts";
+import { StillCheck } from "./still_check.ts";
 
 export const ARENA_MEASURES = [
   "tiles",
@@ -24,63 +24,63 @@ export const ARENA_MEASURES = [
 
 /** Reads one arena at its hardest moments, or at the first `most` of them. */
 export async function checkArena(
-  studio: Studio,
+  harness: GameHarness,
   arena: Arena,
   settings: readonly QualityLevel[],
   most = Infinity,
 ): Promise<Results> {
-  await studio.show([arena], "arena");
-  const exam = new Exam(studio, ARENA_MEASURES);
-  hardMoments(hardest(studio, arena)).slice(0, most).forEach((tick, index) => {
-    pose(studio, new Map([[arena, tick]]));
-    const keys = selectAndAsk(studio, [arena], index);
-    const pictures = exam.sit(settings, keys);
-    if (index === 0) printAll(exam, pictures, settings, arena.id);
+  await harness.show([arena], "arena");
+  const stillCheck = new StillCheck(harness, ARENA_MEASURES);
+  hardTicks(hardest(harness, arena)).slice(0, most).forEach((tick, index) => {
+    pose(harness, new Map([[arena, tick]]));
+    const keys = selectAndAsk(harness, [arena], index);
+    const pictures = stillCheck.run(settings, keys);
+    if (index === 0) printAll(stillCheck, pictures, settings, arena.id);
   });
-  return exam.results;
+  return stillCheck.results;
 }
 
 /** Reads the overview with every arena full, and the player in one of them. */
 export async function checkOverview(
-  studio: Studio,
+  harness: GameHarness,
   focused: Arena,
   settings: readonly QualityLevel[],
 ): Promise<Results> {
-  const arenas = [focused, ...studio.arenas.filter((arena) => arena !== focused)];
-  await studio.show(arenas, "overview");
+  const arenas = [focused, ...harness.arenas.filter((arena) => arena !== focused)];
+  await harness.show(arenas, "overview");
   // Each arena's turn at the focus shows all of them at another of their hard moments.
-  const exam = new Exam(studio, ["selected", "attacks", "contrast"]),
-    turn = studio.arenas.indexOf(focused);
+  const stillCheck = new StillCheck(harness, ["selected", "attacks", "contrast"]),
+    turn = harness.arenas.indexOf(focused);
   pose(
-    studio,
+    harness,
     new Map(arenas.map((arena) => {
-      const moments = hardMoments(hardest(studio, arena));
+      const moments = hardTicks(hardest(harness, arena));
       return [arena, moments[turn % moments.length] ?? 0];
     })),
   );
-  const keys = selectAndAsk(studio, arenas, turn);
-  const pictures = exam.sit(settings, keys);
-  if (turn === 0) printAll(exam, pictures, settings, "overview");
-  return exam.results;
+  const keys = selectAndAsk(harness, arenas, turn);
+  const pictures = stillCheck.run(settings, keys);
+  if (turn === 0) printAll(stillCheck, pictures, settings, "overview");
+  return stillCheck.results;
 }
 
 function printAll(
-  exam: Exam,
+  stillCheck: StillCheck,
   pictures: Pixels[],
   levels: readonly QualityLevel[],
   name: string,
 ): void {
-  pictures.forEach((pixels, i) => exam.print(pixels, name, levels[i]));
-  exam.printDeficiencies(pictures[0], name);
+  pictures.forEach((pixels, i) => stillCheck.print(pixels, name, levels[i]));
+  stillCheck.printDeficiencies(pictures[0], name);
 }
 
 /** Selects by turns a hero buried in the stack and one who walks, then makes the keys. */
 export function selectAndAsk(
-  studio: Studio,
+  harness: GameHarness,
   arenas: readonly Arena[],
   turn: number,
 ): Map<Arena, AnswerKey> {
-  select(studio, studio.world.resource(Arenas).focused!, turn % 2 ? WALKING_HERO : BURIED_HERO);
-  studio.settle();
+  select(harness, harness.world.resource(Arenas).focused!, turn % 2 ? WALKING_HERO : BURIED_HERO);
+  harness.settle();
   return new Map(arenas.map((arena) => [arena, answerKey(arena.state, arena.selected)]));
 }

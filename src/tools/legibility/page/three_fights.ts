@@ -1,13 +1,13 @@
 import { Quality, RenderSettings } from "../../../../mod.ts";
-import { type Arena, GRID_COLUMNS } from "../../../game/arenas/mod.ts";
-import { median, Sight } from "../eyes/sight.ts";
+import { type Arena, GRID_COLUMNS } from "../../../game/world/arenas/mod.ts";
 import { type Finding, LIGHT_BUDGET, type Results } from "../findings.ts";
+import { median, Sight } from "../readers/sight.ts";
 import type { AnswerKey } from "./answer_key.ts";
-import { Exam, shootCalm } from "./exam.ts";
-import { busiestMoment } from "./moments.ts";
+import { busiestTick } from "./hard_ticks.ts";
+import type { GameHarness } from "./harness.ts";
 import { hardest, pose } from "./pose.ts";
+import { shootCalm, StillCheck } from "./still_check.ts";
 import { selectAndAsk } from "./stills.ts";
-import type { Studio } from "./studio.ts";
 
 /** A telegraph's light shows if it makes its ground this many times as bright. */
 const LIT_GAIN = 1.02;
@@ -17,33 +17,40 @@ const LIT_GAIN = 1.02;
  * must show, and as many of the attacks on the ground must be lit as the budget can hold.
  */
 export async function checkThreeFights(
-  studio: Studio,
+  harness: GameHarness,
   row: number,
   budget: number,
 ): Promise<Results> {
-  const middle = row * GRID_COLUMNS + 1, { overrides } = studio.world.resource(Quality);
+  const middle = row * GRID_COLUMNS + 1, { overrides } = harness.world.resource(Quality);
   const arenas = [middle, middle - 1, middle + 1].flatMap((slot) =>
-    studio.arenas.filter((arena) => arena.slot === slot)
+    harness.arenas.filter((arena) => arena.slot === slot)
   );
-  await studio.show(arenas, "arena");
-  const exam = new Exam(studio, ["tiles", "selected", "dying", "attacks", "contrast", "time"]);
-  pose(studio, new Map(arenas.map((arena) => [arena, busiestMoment(hardest(studio, arena))])));
-  const keys = selectAndAsk(studio, arenas, row);
+  await harness.show(arenas, "arena");
+  const stillCheck = new StillCheck(harness, [
+    "tiles",
+    "selected",
+    "dying",
+    "attacks",
+    "contrast",
+    "time",
+  ]);
+  pose(harness, new Map(arenas.map((arena) => [arena, busiestTick(hardest(harness, arena))])));
+  const keys = selectAndAsk(harness, arenas, row);
   overrides.lights = budget;
-  exam.sit(["ultra", "emergency"], keys);
-  exam.results.findings.push(markLights(studio, keys));
+  stillCheck.run(["ultra", "emergency"], keys);
+  stillCheck.results.findings.push(markLights(harness, keys));
   delete overrides.lights;
-  return exam.results;
+  return stillCheck.results;
 }
 
 /** Compares the light alone, with the telegraphs and without. Emergency has no scenery to confuse it. */
-function markLights(studio: Studio, keys: ReadonlyMap<Arena, AnswerKey>): Finding {
-  const settings = studio.world.resource(RenderSettings);
+function markLights(harness: GameHarness, keys: ReadonlyMap<Arena, AnswerKey>): Finding {
+  const settings = harness.world.resource(RenderSettings);
   settings.view = "lighting";
-  const lit = new Sight(studio.shoot()), calm = new Sight(shootCalm(studio));
+  const lit = new Sight(harness.shoot()), calm = new Sight(shootCalm(harness));
   settings.view = "lit";
   const unlit = [...keys].flatMap(([arena, { zones }]) => {
-    const grid = studio.gridOf(arena), now = lit.tileMeans(grid), before = calm.tileMeans(grid);
+    const grid = harness.gridOf(arena), now = lit.tileMeans(grid), before = calm.tileMeans(grid);
     return zones.filter((zone) => {
       const own = [...zone.tiles].filter((tile) =>
         zones.every((other) => other === zone || !other.tiles.has(tile))

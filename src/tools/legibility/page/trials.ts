@@ -8,9 +8,9 @@ import {
   TILE_COUNT,
   UNREACHABLE,
 } from "../../../raid/mod.ts";
-import { REACTION_TICKS } from "../eyes/bot.ts";
+import { REACTION_TICKS } from "../readers/bot.ts";
 import { pick } from "./crowd.ts";
-import { isArea, pendingAt } from "./moments.ts";
+import { isArea, pendingAt } from "./hard_ticks.ts";
 
 /** An attack appears with the hero on one of its tiles. Standing still, they are hit. */
 export interface Trial {

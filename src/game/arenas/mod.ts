@@ -1,3 +1,0 @@
-export { Arena, ARENA_GAP, ARENA_HEIGHT, ARENA_WIDTH, GRID_COLUMNS, TILE } from "./arena.ts";
-export { Arenas, GameSet, Playback, SPEEDS } from "./arenas.ts";
-export { View, VIEW_MODES, type ViewMode } from "./view.ts";

@@ -1,0 +1,131 @@
+import {
+  ActionStarted,
+  type App,
+  currentState,
+  Input,
+  inputContext,
+  inState,
+  pushState,
+  type State,
+  type System,
+  Update,
+  Viewport,
+  type World,
+} from "../../../../mod.ts";
+import { TICKS_PER_SECOND } from "../../../raid/mod.ts";
+import { deleteTake, redoEdit, toggleMute, undoEdit } from "../../session/edits.ts";
+import { cycleHero, selectNearest } from "../../session/heroes.ts";
+import { askForHelp, cycleEntry, cycleJob, togglePath } from "../../session/jobs.ts";
+import { say } from "../../session/message.ts";
+import * as navigation from "../../session/navigation.ts";
+import * as recorder from "../../session/recorder.ts";
+import { focusedArena, Session } from "../../session/session.ts";
+import { GameSet, View } from "../../world/arenas/mod.ts";
+import { Menu, Screen } from "../../world/states.ts";
+import { MOVES, type RaidAction, RaidActions } from "./actions.ts";
+import { steer, Steering } from "./steering.ts";
+
+/** Turns the raid's actions, from any device or from the HUD's buttons, into what they do. */
+export function controlsPlugin(app: App): void {
+  app.initResource(Steering);
+  app.addPlugins(inputContext(RaidActions, { activeIf: inState(Screen.Raid) }));
+  app.addSystems(Update, [obey, steer], {
+    chain: true,
+    inSet: GameSet.Intents,
+    runIf: inState(Screen.Raid),
+  });
+}
+
+const SCRUB_TICKS = 2 * TICKS_PER_SECOND;
+const NAMES = Object.keys(RaidActions) as RaidAction[];
+
+/** What each action does, or the dialog that it opens. */
+type Commands = Partial<Record<RaidAction, System | State>>;
+
+const ALWAYS: Commands = {
+  record: recorder.record,
+  help: askForHelp,
+  pause: navigation.togglePause,
+  slower: (world) => navigation.changeSpeed(world, -1),
+  faster: (world) => navigation.changeSpeed(world, 1),
+  zoomIn: navigation.zoomIn,
+  zoomOut: navigation.zoomOut,
+  menu: Menu.Pause,
+};
+
+const refuseWhileRecording: System = (world) =>
+  say(world, "Commit or discard this take first.", "bad");
+
+const RECORDING: Commands = {
+  ...ALWAYS,
+  commit: recorder.commit,
+  remove: recorder.discard,
+  back: recorder.rewindRecording,
+  undo: recorder.rewindRecording,
+  confirm: recorder.skipCount,
+  nextJob: refuseWhileRecording,
+  nextHero: refuseWhileRecording,
+  previousArena: refuseWhileRecording,
+  nextArena: refuseWhileRecording,
+  overview: refuseWhileRecording,
+  guild: refuseWhileRecording,
+};
+
+const enterFocused: System = (world) => {
+  if (world.resource(View).mode === "overview") navigation.enterArena(world, focusedArena(world));
+};
+
+const WATCHING: Commands = {
+  ...ALWAYS,
+  ...Object.fromEntries(MOVES.map(({ action, dx, dy }) => [
+    NAMES.find((name) => RaidActions[name] === action),
+    (world: World) => moveWhileWatching(world, dx, dy),
+  ])),
+  rerecord: recorder.rerecord,
+  nextJob: cycleJob,
+  nextEntry: cycleEntry,
+  path: togglePath,
+  nextHero: (world) => cycleHero(world, 1),
+  previousHero: (world) => cycleHero(world, -1),
+  pick: pickHero,
+  editTake: Menu.Take,
+  mute: (world) => toggleMute(world, heroId(world)),
+  remove: (world) => deleteTake(world, heroId(world)),
+  undo: undoEdit,
+  redo: redoEdit,
+  back: (world) => navigation.seekBy(world, -SCRUB_TICKS),
+  forward: (world) => navigation.seekBy(world, SCRUB_TICKS),
+  restart: (world) => focusedArena(world).seek(0),
+  previousArena: (world) => navigation.cycleArena(world, -1),
+  nextArena: (world) => navigation.cycleArena(world, 1),
+  overview: navigation.toggleOverview,
+  guild: Menu.Guild,
+  confirm: enterFocused,
+  ability1: enterFocused,
+};
+
+function obey(world: World): void {
+  const started = world.read(ActionStarted);
+  if (currentState(world, Menu) !== Menu.None) return;
+  for (const { action } of started) {
+    const name = NAMES.find((name) => RaidActions[name] === action);
+    const command = name && (recorder.isRecording(world) ? RECORDING : WATCHING)[name];
+    if (typeof command === "function") command(world);
+    // The rest of this frame's presses would act unseen, under the dialog.
+    else if (command) return pushState(world, command);
+  }
+}
+
+function moveWhileWatching(world: World, dx: number, dy: number): void {
+  if (world.resource(View).mode === "overview") navigation.focusNeighbour(world, dx, dy);
+  else say(world, "Heroes move only while you record them. Start with Record.");
+}
+
+function pickHero(world: World): void {
+  const { pointer } = world.resource(Input);
+  selectNearest(world, world.resource(Viewport).toWorld(pointer.x, pointer.y));
+}
+
+function heroId(world: World): number {
+  return world.resource(Session).heroId;
+}

@@ -1,0 +1,97 @@
+import { Input, Renderer, type World } from "../../../../mod.ts";
+import { formatTick, hasCleared, isStale, type Recording } from "../../../raid/mod.ts";
+import { describeProgress, isOpen } from "../../session/campaign.ts";
+import { newerEdition } from "../../session/edits.ts";
+import { isTutorial, selectedHero, takeOf } from "../../session/heroes.ts";
+import { jobInHand } from "../../session/jobs.ts";
+import { focusedArena, Session } from "../../session/session.ts";
+import { type Arena, Arenas, Playback, View } from "../../world/arenas/mod.ts";
+import { countHeroes, inSentence } from "../widgets/wording.ts";
+import { dangerHint, fightingHint } from "./fighting.ts";
+import { type Hint, hint, MOVE, press } from "./hint.ts";
+import { jobPlanningHint, jobRecordingHint } from "./jobs.ts";
+import { planningHint } from "./planning.ts";
+import { lessonWhileRecording, lessonWhileWatching } from "./tutorial.ts";
+
+const NEXT_ARENA = press("nextArena", "›");
+
+/** The one thing most worth telling the player now. */
+export function currentHint(world: World): Hint {
+  const arena = focusedArena(world);
+  if (world.resource(Renderer).lost) {
+    return hint`The graphics card was reset. The picture will be back in a moment.`;
+  }
+  if (arena.recording) return whileRecording(world, arena, arena.recording);
+  if (world.resource(View).mode === "overview") return inOverview(world);
+  if (!isOpen(world, arena)) {
+    const { list } = world.resource(Arenas), before = list[list.indexOf(arena) - 1];
+    return hint`This arena opens when ${inSentence(before.encounter.level.name)} is won.`;
+  }
+  const stale = arena.takes.find((take) => isStale(take, arena.encounter));
+  if (stale && arena.outcome.killTick === undefined) {
+    return hint`This level has changed since ${stale.hero.name}'s take was recorded. It still plays, but its dodges may miss.`;
+  }
+  return arena.outcome.killTick === undefined ? beforeKill(world, arena) : afterKill(world, arena);
+}
+
+function whileRecording(world: World, arena: Arena, recording: Recording): Hint {
+  const { countIn, paused } = world.resource(Playback), { take, heroClass } = recording.hero;
+  if (paused) return hint`Recording paused. ${press("pause", "▶")} to go on.`;
+  if (countIn > 0 && isLesson(world, arena)) {
+    return hint`${
+      jobInHand(world)?.goal ?? heroClass.description
+    } Move with ${MOVE} when the count ends.`;
+  }
+  if (countIn > 0) {
+    const time = recording.state.tick > 0 ? ` at ${formatTick(recording.state.tick)}` : "";
+    return hint`${take.hero.name}${time}: ${jobInHand(world)?.goal ?? heroClass.description} ${
+      press("record", "the count")
+    } to start now.`;
+  }
+  if (arena.encounter.wards.length > 0) {
+    return dangerHint(recording) ?? jobRecordingHint(world, recording, jobInHand(world));
+  }
+  return dangerHint(recording) ??
+    (isLesson(world, arena) ? lessonWhileRecording : fightingHint)(recording);
+}
+
+function isLesson(world: World, arena: Arena): boolean {
+  return isTutorial(arena) && !hasCleared(world.resource(Session).guild, arena.id, "normal");
+}
+
+function inOverview(world: World): Hint {
+  const heroes = world.resource(Arenas).list.reduce((sum, { takes }) => sum + takes.length, 0);
+  const summary = world.resource(Session).isCampaign
+    ? `${describeProgress(world)} `
+    : `${countHeroes(heroes)}, each playing a take of their own. `;
+  if (world.resource(Input).device === "touch") return hint`${summary}Tap an arena to go in.`;
+  return hint`${summary}Choose an arena with ${MOVE}. ${press("confirm", "it")} to go in.`;
+}
+
+function beforeKill(world: World, arena: Arena): Hint {
+  const hero = selectedHero(world), job = jobInHand(world);
+  if (job) return jobPlanningHint(world, arena, job);
+  if (arena.encounter.jobs.length > 0) return hint`${press("nextJob", "a job")} to pick a job.`;
+  return hero && isLesson(world, arena)
+    ? lessonWhileWatching(arena, hero, takeOf(arena, hero.id) !== undefined)
+    : planningHint(world, arena, hero);
+}
+
+function afterKill(world: World, arena: Arena): Hint {
+  const { guild, isCampaign } = world.resource(Session), { list } = world.resource(Arenas);
+  if (!isCampaign) {
+    return hint`This raid wins. You are visiting: scrub, mute or re-record any take: your own guild is untouched.`;
+  }
+  const { income } = arena.encounter.rules;
+  const pay = income > 0
+    ? `This loop pays ${income} embers a cycle, even off screen.`
+    : "The effigy is felled.";
+  if (newerEdition(world, arena)) {
+    return hint`${pay} This arena has a new fight: choose New fight beside its name. This raid will be kept.`;
+  }
+  const next = list[list.indexOf(arena) + 1];
+  if (next && !hasCleared(guild, next.id, "normal")) {
+    return hint`${pay} ${NEXT_ARENA} for ${inSentence(next.encounter.level.name)}.`;
+  }
+  return hint`${pay} Beat par with fewer, better takes, or raise the tier beside the arena's name.`;
+}

@@ -1,0 +1,73 @@
+import { el, progressBar, setProgress } from "../../../../mod.ts";
+import { type Cast, castsShowing, isInPlay, isWithin } from "../../../raid/mod.ts";
+import { focusedArena } from "../../session/session.ts";
+import type { Arena } from "../../world/arenas/mod.ts";
+import type { Live } from "../widgets/live.ts";
+
+/** The boss's health, a part for each ward, and under it the attack that lands next. */
+export function bossBar(live: Live): HTMLElement {
+  const arena = () => focusedArena(live.world);
+  return el(
+    "div.boss",
+    live.text(el("span.boss-name"), () => arena().encounter.level.boss.name),
+    live.text(
+      el("span.boss-health"),
+      () => bossPercent(arena()),
+      (value) => value > 0 ? `${value}%` : "Fallen",
+    ),
+    live.region(el("div.boss-parts"), [() => arena().encounter], (live) => parts(live, arena())),
+    doing(live),
+  );
+}
+
+/** Whole percents, rounded up: about a pixel of a bar, and 0 only for a kill. */
+export function bossPercent({ state, encounter }: Arena): number {
+  return Math.ceil(100 * state.boss.health / encounter.rules.health);
+}
+
+/** The first ward is at the right, so that the bar empties as any other does. */
+function parts(live: Live, arena: Arena): HTMLElement[] {
+  const { wards, rules } = arena.encounter;
+  if (wards.length === 0) {
+    return [part(live, "Boss health", () => arena.state.boss.health / rules.health)];
+  }
+  return wards.toReversed().map((ward) => {
+    const status = () => arena.state.pieces[ward.index];
+    const bar = part(
+      live,
+      `Health behind ${ward.name}`,
+      () => (status()?.health ?? 0) / ward.health,
+    );
+    bar.style.flexGrow = String(ward.health);
+    live.flag(bar, "current", () => isInPlay(ward, arena.state.tick));
+    return live.flag(bar, "warded", () => !status()?.on);
+  });
+}
+
+function part(live: Live, name: string, share: () => number): HTMLElement {
+  const bar = progressBar(name);
+  live.on(share, (value) => setProgress(bar, value));
+  return bar;
+}
+
+/** The phase, and a bar that fills as the next attack comes. */
+function doing(live: Live): HTMLElement {
+  const arena = () => focusedArena(live.world), showing: Cast[] = [];
+  const next = () =>
+    castsShowing(arena().state, showing).find((cast) => cast.hitTick > arena().state.tick);
+  const phase = () => arena().encounter.phases.find((each) => isWithin(each, arena().state.tick));
+  const attack = live.text(el("span.boss-attack"), next, (cast) => cast?.name ?? "");
+  const twentieths = () => {
+    const cast = next();
+    return cast
+      ? Math.round(20 * (arena().time - cast.startTick) / (cast.hitTick - cast.startTick))
+      : 0;
+  };
+  live.on(twentieths, (value) => attack.style.setProperty("--filled", `${5 * value}%`));
+  return el(
+    "div.boss-doing",
+    { "aria-hidden": true },
+    live.text(el("span"), phase, (now) => now?.name ?? ""),
+    attack,
+  );
+}

@@ -1,0 +1,49 @@
+import { button, type Child, el } from "../../../../mod.ts";
+import { formatTick, type Job } from "../../../raid/mod.ts";
+import { chooseJob, helpShown, jobInHand, takeFor } from "../../session/jobs.ts";
+import { focusedArena } from "../../session/session.ts";
+import { type Arena, View } from "../../world/arenas/mod.ts";
+import { icon } from "../widgets/icons.ts";
+import { actionButton } from "../widgets/keys.ts";
+import type { Live } from "../widgets/live.ts";
+import { portrait } from "../widgets/portraits.ts";
+
+/** Over the stage, between takes: the fight's jobs, who has each, and how each went. */
+export function jobList(live: Live): HTMLElement {
+  const { world } = live, arena = () => focusedArena(world);
+  const isShown = () =>
+    arena().encounter.jobs.length > 0 && !arena().recording &&
+    world.resource(View).mode !== "overview";
+  const list = live.region(
+    el("nav.jobs", { "aria-label": "Jobs" }),
+    [() => arena().outcome],
+    (live) => arena().encounter.jobs.map((job) => jobRow(live, arena(), job)),
+  );
+  return live.show(list, isShown);
+}
+
+function jobRow(live: Live, arena: Arena, job: Job): HTMLElement {
+  const { world } = live, take = takeFor(arena, job), { lapses, failure } = arena.outcome;
+  const isAllTaken = arena.encounter.jobs.every((each) => takeFor(arena, each));
+  const lapse = lapses.get(job) ?? (isAllTaken && failure?.job === job ? failure : undefined);
+  const state: Child = !take
+    ? el("span.muted", "open")
+    : lapse
+    ? el("span.bad", icon("close"), el("span.unseen", "failed at "), formatTick(lapse.tick))
+    : el("span.good", icon("commit"), el("span.unseen", "done"));
+  const row = button(
+    [portrait(world, take?.hero.classId ?? job.classId), el("span.job-name", job.name), state],
+    (world) => chooseJob(world, job),
+    { class: "quiet job", title: job.goal },
+  );
+  live.on(() => jobInHand(world) === job, (isInHand) => row.ariaPressed = String(isInHand));
+  return row;
+}
+
+/** Asks for the next step of help, and says which that is. */
+export function helpButton(live: Live): HTMLElement {
+  const { world } = live, steps = ["", "Show place", "Show route", "Hide help"];
+  const words = live.text(el("span"), () => helpShown(world), (help) => steps[help]);
+  const isOffered = () => focusedArena(world).guide?.job !== undefined;
+  return live.show(actionButton(live, "help", words, "quiet help"), isOffered);
+}

@@ -1,0 +1,87 @@
+import {
+  button,
+  type Child,
+  el,
+  listen,
+  progressBar,
+  setProgress,
+  type World,
+} from "../../../../mod.ts";
+import { clearOf } from "../../../raid/mod.ts";
+import { isOpen } from "../../session/campaign.ts";
+import { enterArena } from "../../session/navigation.ts";
+import { focusedArena, Session } from "../../session/session.ts";
+import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, Arenas, View } from "../../world/arenas/mod.ts";
+import { Content } from "../../world/content/mod.ts";
+import { icon } from "../widgets/icons.ts";
+import type { Live } from "../widgets/live.ts";
+import { countHeroes, TIER_NAMES } from "../widgets/wording.ts";
+import { bossPercent } from "./boss_bar.ts";
+import { pin } from "./pin.ts";
+
+/** In the overview, a frame round each arena that tells its state and leads into it. */
+export function arenaFrames(live: Live): HTMLElement {
+  return inOverview(
+    live,
+    el("div.signposts"),
+    (live, arena) =>
+      pin(live, arenaLabel(live, arena), arena.x, arena.y, ARENA_WIDTH, ARENA_HEIGHT),
+  );
+}
+
+/** The same as a list, for an upright phone, where the frames are too small for words. */
+export function arenaList(live: Live): HTMLElement {
+  return inOverview(live, el("div.arena-list"), arenaLabel);
+}
+
+function inOverview(
+  live: Live,
+  element: HTMLElement,
+  render: (live: Live, arena: Arena) => Child,
+): HTMLElement {
+  const arenas = live.world.resource(Arenas), view = live.world.resource(View);
+  const isOverview = () => view.mode === "overview";
+  const raids = () => live.world.resource(Session).guild.raids;
+  return live.region(
+    element,
+    [isOverview, raids, () => live.world.resource(Content)],
+    (live) => isOverview() && arenas.list.map((arena) => render(live, arena)),
+  );
+}
+
+function arenaLabel(live: Live, arena: Arena): HTMLElement {
+  const { world } = live, { level, tier } = arena.encounter;
+  const bar = progressBar("Boss health");
+  bar.ariaHidden = "true";
+  live.on(() => bossPercent(arena), (value) => setProgress(bar, value / 100));
+  const underPar = clearOf(world.resource(Session).guild, arena.encounter)?.underPar;
+  const frame = button(
+    [
+      el(
+        "span.arena-title",
+        level.name,
+        tier !== "normal" && el("small", TIER_NAMES[tier]),
+        underPar && icon("star"),
+      ),
+      el("span.arena-state", arenaState(world, arena)),
+      arena.takes.length > 0 && bar,
+    ],
+    (world) => enterArena(world, arena),
+    { class: isOpen(world, arena) ? "arena-label" : "arena-label locked" },
+  );
+  // The frames hide the canvas from the wheel.
+  listen(frame, "wheel", (event, world) => {
+    if (event.deltaY < 0 && !event.ctrlKey && frame.closest(".signposts")) enterArena(world, arena);
+  });
+  return live.flag(frame, "focused", () => focusedArena(world) === arena);
+}
+
+function arenaState(world: World, arena: Arena): Child {
+  if (!isOpen(world, arena)) return [icon("lock"), "Locked"];
+  if (arena.takes.length === 0) return "No raid yet";
+  if (!world.resource(Session).isCampaign) return countHeroes(arena.takes.length);
+  const { killTick, bossPercent: left, heroes } = arena.outcome, { income } = arena.encounter.rules;
+  const size = el("span.raid-size", `${countHeroes(heroes)} ·`);
+  if (killTick === undefined) return [size, el("span.bad", `${left}% left`)];
+  return [size, el("span.good", "Won"), income > 0 && [icon("ember"), `+${income}`]];
+}

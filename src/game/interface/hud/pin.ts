@@ -1,0 +1,22 @@
+import { Viewport } from "../../../../mod.ts";
+import { View } from "../../world/arenas/mod.ts";
+import type { Live } from "../widgets/live.ts";
+
+/** Keeps an element of the stage over a rectangle of the world. */
+export function pin(
+  live: Live,
+  element: HTMLElement,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): HTMLElement {
+  const viewport = live.world.resource(Viewport), { insets } = live.world.resource(View);
+  const follow = (side: "left" | "top" | "width" | "height", read: () => number) =>
+    live.on(() => Math.round(read()), (pixels) => element.style[side] = `${pixels}px`);
+  follow("left", () => (x - viewport.left) * viewport.zoom - insets.left);
+  follow("top", () => (y - viewport.top) * viewport.zoom - insets.top);
+  follow("width", () => width * viewport.zoom);
+  follow("height", () => height * viewport.zoom);
+  return element;
+}

@@ -1,0 +1,86 @@
+import { button, el, header, pushState } from "../../../../mod.ts";
+import { clearOf } from "../../../raid/mod.ts";
+import { newerEdition } from "../../session/edits.ts";
+import { toggleCloseView } from "../../session/navigation.ts";
+import { Saves } from "../../session/saves/saves.ts";
+import { focusedArena, Session } from "../../session/session.ts";
+import { Menu } from "../../world/states.ts";
+import { icon } from "../widgets/icons.ts";
+import { actionButton, iconButton } from "../widgets/keys.ts";
+import type { Live } from "../widgets/live.ts";
+import { describePar, TIER_NAMES } from "../widgets/wording.ts";
+import { bossBar } from "./boss_bar.ts";
+
+/** Where you are, how the boss is doing, and what the guild has. */
+export function topBar(live: Live): HTMLElement {
+  const { world } = live, session = world.resource(Session);
+  const encounter = () => focusedArena(world).encounter, clears = () => session.guild.clears;
+  return el(
+    "div.top-bar",
+    el(
+      "div.place",
+      iconButton(live, "previousArena", "previous"),
+      live.region(el("div.place-name"), [encounter, clears], arenaName),
+      iconButton(live, "nextArena", "next"),
+    ),
+    bossBar(live),
+    el(
+      "div.tools",
+      saveWarning(live),
+      actionButton(live, "guild", [
+        el("span.wide-only", "Guild"),
+        icon("ember"),
+        live.region(
+          el("span.embers"),
+          [() => session.guild.embers],
+          () => el("b", session.guild.embers),
+        ),
+        el("span.unseen", " embers, open the guild"),
+      ]),
+      button(icon("zoom"), toggleCloseView, {
+        class: "quiet square",
+        "aria-label": "Close view",
+        title: "Close view (wheel)",
+      }),
+      iconButton(live, "overview", "overview"),
+      iconButton(live, "menu", "menu"),
+    ),
+  );
+}
+
+function arenaName({ world }: Live): HTMLElement[] {
+  const arena = focusedArena(world), { level, tier, rules } = arena.encounter;
+  const underPar = clearOf(world.resource(Session).guild, arena.encounter)?.underPar;
+  const open = () => !focusedArena(world).recording && pushState(world, Menu.Tiers);
+  return [
+    header(level.name),
+    button(
+      [
+        TIER_NAMES[tier],
+        newerEdition(world, arena)
+          ? el("span.badge", "New fight")
+          : el("span.muted.wide-only", `par ${describePar(rules)}`),
+        underPar && icon("star"),
+      ],
+      open,
+      { class: "quiet tier", title: "Tiers, pars and rewards" },
+    ),
+  ];
+}
+
+function saveWarning(live: Live): HTMLElement {
+  const session = live.world.resource(Session), { store } = live.world.resource(Saves);
+  const warning = button(
+    [icon("warning"), el("span.wide-only", "Not saved")],
+    (world) => pushState(world, Menu.Saves),
+    {
+      class: "quiet bad",
+      "aria-label": "Not saved",
+    },
+  );
+  return el(
+    "span",
+    live.show(warning, () => session.isCampaign && store.trouble !== undefined),
+    live.show(el("span.muted.wide-only", "Visiting"), () => !session.isCampaign),
+  );
+}

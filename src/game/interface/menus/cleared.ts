@@ -1,0 +1,64 @@
+import { button, el, label, pushState } from "../../../../mod.ts";
+import { hasCleared } from "../../../raid/mod.ts";
+import { describeProgress, LatestKill } from "../../session/campaign.ts";
+import { isTutorial } from "../../session/heroes.ts";
+import { enterArena } from "../../session/navigation.ts";
+import { focusedArena, Session } from "../../session/session.ts";
+import { Arenas } from "../../world/arenas/mod.ts";
+import { Menu } from "../../world/states.ts";
+import { icon } from "../widgets/icons.ts";
+import type { Live } from "../widgets/live.ts";
+import { describeKill, describePar, inSentence } from "../widgets/wording.ts";
+import { closeAnd, dialog } from "./dialog.ts";
+
+/** After a kill that paid: how it stood against par, and where to go next. */
+export function clearedDialog(live: Live): HTMLElement {
+  const { world } = live, arena = focusedArena(world), { list } = world.resource(Arenas);
+  const { encounter: { level, rules }, outcome: { heroes, killTick = 0, underPar, untouched } } =
+    arena;
+  const { guild } = world.resource(Session);
+  const next = list.find((each) =>
+    each !== arena && !isTutorial(each) && !hasCleared(guild, each.id, "normal")
+  );
+  const hits =
+    arena.outcome.marks.filter(({ kind, cause }) => kind === "hit" && cause?.kind === "area")
+      .length;
+  const figure = (name: string, ...value: (string | Node | false)[]) =>
+    el("div", el("dt", name), el("dd", value));
+  return dialog(
+    live,
+    `${level.boss.name} falls`,
+    "medium",
+    el("p.reward", icon("ember"), `+${world.resource(LatestKill).embers} embers`),
+    el(
+      "dl.figures",
+      figure("Your raid", describeKill(heroes, killTick)),
+      figure(underPar ? "Par, beaten" : "Par", `${describePar(rules)} `, underPar && icon("star")),
+      figure(
+        "Dodging",
+        ...untouched
+          ? ["Never hit ", icon("feather")]
+          : [`${hits} ${hits === 1 ? "hit" : "hits"} taken`],
+      ),
+    ),
+    label(
+      isTutorial(arena)
+        ? "That is the whole art: each take does one job, and the ghosts do them together. Embers recruit more heroes."
+        : `Leave the raid looping and it pays ${rules.income} embers a cycle. Its heroes stay here, so recruit others for the next arena.`,
+    ),
+    !isTutorial(arena) && el("p.muted", describeProgress(world)),
+    el(
+      "div.row",
+      next &&
+        button(
+          `On to ${inSentence(next.encounter.level.name)}`,
+          closeAnd((world) => enterArena(world, next)),
+          {
+            class: "primary",
+          },
+        ),
+      button("Watch it again", closeAnd(() => arena.seek(0))),
+      !isTutorial(arena) && button("Share", (world) => pushState(world, Menu.Share)),
+    ),
+  );
+}

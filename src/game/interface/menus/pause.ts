@@ -1,0 +1,37 @@
+import { button, el, pushState, type State } from "../../../../mod.ts";
+import { isTutorial } from "../../session/heroes.ts";
+import { commit, discard, isRecording } from "../../session/recorder.ts";
+import { focusedArena } from "../../session/session.ts";
+import { Menu } from "../../world/states.ts";
+import { playArcade } from "../hud/cabinet.ts";
+import { navigateTo } from "../screens/loading.ts";
+import { showTitle } from "../screens/title.ts";
+import type { Live } from "../widgets/live.ts";
+import { closeAnd, closeDialog, dialog } from "./dialog.ts";
+
+export function pauseDialog(live: Live): HTMLElement {
+  const { world } = live;
+  const open = (name: string, menu: State) => button(name, (world) => pushState(world, menu));
+  const choices = isRecording(world)
+    ? [button("Commit this take", closeAnd(commit)), button("Discard this take", closeAnd(discard))]
+    : [
+      open("Guild", Menu.Guild),
+      open("Tiers and pars", Menu.Tiers),
+      focusedArena(world).takes.length > 0 && open("Share this raid", Menu.Share),
+      open("Saves", Menu.Saves),
+      isTutorial(focusedArena(world)) && button("Arcade cabinet", playArcade),
+    ];
+  return dialog(
+    live,
+    "Paused",
+    "narrow",
+    el(
+      "div.stack.menu-list",
+      button("Resume", closeDialog, { class: "primary" }),
+      choices,
+      open("Settings", Menu.Settings),
+      open("Controls", Menu.Controls),
+      !isRecording(world) && button("Title screen", (world) => navigateTo(world, showTitle)),
+    ),
+  );
+}

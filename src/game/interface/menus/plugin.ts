@@ -1,0 +1,43 @@
+import { type App, OnEnter, popState, type World } from "../../../../mod.ts";
+import { attempt } from "../../session/message.ts";
+import { Arenas } from "../../world/arenas/mod.ts";
+import { Menu } from "../../world/states.ts";
+import { mount } from "../widgets/live.ts";
+import { clearedDialog } from "./cleared.ts";
+import { controlsDialog } from "./controls.ts";
+import { creditsDialog } from "./credits.ts";
+import { guildDialog } from "./guild.ts";
+import { heroDialog } from "./hero.ts";
+import { pauseDialog } from "./pause.ts";
+import { savesDialog } from "./saves.ts";
+import { settingsDialog } from "./settings.ts";
+import { shareDialog } from "./share.ts";
+import { takeDialog } from "./take.ts";
+import { tiersDialog } from "./tiers.ts";
+
+/** Shows a dialog for as long as its state is on the menu stack. */
+export function menusPlugin(app: App): void {
+  for (const [state, dialog] of DIALOGS) {
+    const spawnDialog = (world: World) => {
+      // A press in the same frame may have taken away the screen, or the take, that it is about.
+      const isShown = world.resource(Arenas).focused &&
+        attempt(world, () => mount(world, state, dialog));
+      if (!isShown) popState(world, Menu);
+    };
+    app.addSystems(OnEnter(state), spawnDialog);
+  }
+}
+
+const DIALOGS = [
+  [Menu.Pause, pauseDialog],
+  [Menu.Guild, guildDialog],
+  [Menu.Hero, heroDialog],
+  [Menu.Take, takeDialog],
+  [Menu.Tiers, tiersDialog],
+  [Menu.Cleared, clearedDialog],
+  [Menu.Settings, settingsDialog],
+  [Menu.Controls, controlsDialog],
+  [Menu.Saves, savesDialog],
+  [Menu.Share, shareDialog],
+  [Menu.Credits, creditsDialog],
+] as const;

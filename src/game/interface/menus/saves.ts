@@ -1,0 +1,120 @@
+import { button, type Child, CONTENT_LIMITS, el, label, type World } from "../../../../mod.ts";
+import { type Guild, newGuild } from "../../../raid/mod.ts";
+import { readSave } from "../../session/saves/format.ts";
+import type { Copy } from "../../session/saves/save_store.ts";
+import { Saves } from "../../session/saves/saves.ts";
+import { EVICTION_WARNING } from "../saving/eviction.ts";
+import { download, exportGuild } from "../saving/export.ts";
+import { remedies, switchGuild, TROUBLES } from "../saving/plugin.ts";
+import type { Live } from "../widgets/live.ts";
+import { countHeroes } from "../widgets/wording.ts";
+import { dialog, section } from "./dialog.ts";
+
+const MAX_FAULTS_SHOWN = 4;
+
+/** Export, import and starting over, and every copy that storage holds. */
+export function savesDialog(live: Live): HTMLElement {
+  const saves = live.world.resource(Saves), answer = el("div.stack", { role: "status" });
+  let copies: Copy[] | undefined;
+  saves.open().then(() => storedCopies(saves)).then((found) => copies = found);
+
+  const load: Load = (content, name) => {
+    try {
+      const guild = readSave(content, name);
+      answer.replaceChildren(
+        ...confirmation(guild, `${name} has ${summary(guild)}. Play it in place of yours?`),
+      );
+    } catch (error) {
+      answer.replaceChildren(faultList(error));
+    }
+  };
+  const picker = filePicker(load, (error) => answer.replaceChildren(faultList(error)));
+  const startOver = () =>
+    answer.replaceChildren(...confirmation(newGuild(), "Start again with a new guild?"));
+  return dialog(
+    live,
+    "Saves",
+    "medium",
+    live.region(
+      el("div.stack"),
+      [() => copies, () => saves.store.trouble],
+      () => copies ? status(saves) : label("Reading…"),
+    ),
+    el(
+      "div.row",
+      button("Export to a file", exportGuild),
+      button("Import a file", () => picker.click()),
+      button("Start over", startOver),
+      picker,
+    ),
+    answer,
+    live.region(
+      el("div"),
+      [() => copies],
+      () => copies?.[0] && section("Stored copies", copies.map((copy) => copyRow(copy, load))),
+    ),
+  );
+}
+
+/** Offers to play a save, or says why it cannot be read. */
+type Load = (content: string | Uint8Array, name: string) => void;
+
+async function storedCopies(saves: Saves): Promise<Copy[]> {
+  const [own, others] = await Promise.all([saves.store.copies(), saves.neighbours()]);
+  return [...own, ...others.map(({ folder, text }) => ({ label: `The game at ${folder}`, text }))];
+}
+
+function status({ guild, store: { trouble } }: Saves): Child {
+  return [
+    label(`Your guild has ${summary(guild)}.`),
+    trouble ? el("p.bad", TROUBLES[trouble]) : el(
+      "p.muted",
+      `It is saved in this browser after every change. ${EVICTION_WARNING} An export is safe from that.`,
+    ),
+    trouble === "conflict" && el("div.row", remedies(trouble)),
+  ];
+}
+
+function filePicker(load: Load, onError: (error: unknown) => void): HTMLInputElement {
+  const picker = el("input", { type: "file", accept: ".json,.jsonc,.txt", hidden: true });
+  picker.addEventListener("change", () => {
+    const file = picker.files?.[0];
+    // One byte past the limit is enough for the reader to refuse it.
+    file?.slice(0, CONTENT_LIMITS.textBytes + 1).arrayBuffer()
+      .then((bytes) => load(new Uint8Array(bytes), file.name), onError)
+      .finally(() => picker.value = "");
+  });
+  return picker;
+}
+
+function copyRow({ label, text }: Copy, load: Load): HTMLElement {
+  return el(
+    "div.copy",
+    el("span", label),
+    button("Export", () => download(text), { "aria-label": `Export ${label}` }),
+    button("Load", () => load(text, label), { "aria-label": `Load ${label}` }),
+  );
+}
+
+function confirmation(guild: Guild, question: string): HTMLElement[] {
+  const replace = (world: World) => switchGuild(world, (saves) => saves.keep(guild, true));
+  return [
+    label([question, el("span.muted", " The present save is set aside, not deleted.")]),
+    el("div.row", button("Yes, replace my guild", replace, { class: "primary" })),
+  ];
+}
+
+function faultList(error: unknown): HTMLElement {
+  const lines = (error instanceof Error ? error.message : String(error)).split("\n");
+  return el(
+    "ul.faults",
+    el("li", "Nothing was changed."),
+    lines.slice(0, MAX_FAULTS_SHOWN).map((line) => el("li", line)),
+  );
+}
+
+function summary({ heroes, embers, clears }: Guild): string {
+  return `${countHeroes(heroes.length)}, ${embers} embers and ${clears.length} ${
+    clears.length === 1 ? "win" : "wins"
+  }`;
+}

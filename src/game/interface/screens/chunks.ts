@@ -1,0 +1,34 @@
+import type { App, Plugin, World } from "../../../../mod.ts";
+import { withDeadline } from "../../world/deadline.ts";
+import type { followLink, playCampaign, watchFullGuild } from "./destinations.ts";
+
+const FETCH_SECONDS = 60;
+
+/** Thrown when a part of the game's code cannot be fetched. Only a reload can try again. */
+export class MissingCode extends Error {}
+
+/** The code that the title does not need, which is fetched after it shows. */
+export interface PlayChunk {
+  readonly playPlugin: Plugin;
+  readonly followLink: typeof followLink;
+  readonly playCampaign: typeof playCampaign;
+  readonly watchFullGuild: typeof watchFullGuild;
+}
+
+/** Lets code that has only the world add the plugins that the title does not need. */
+export class Chunks {
+  constructor(readonly app: App, readonly importPlay: () => Promise<PlayChunk>) {}
+}
+
+/** Everything that a player uses in a raid, and every dialog. */
+export async function loadPlay(world: World): Promise<PlayChunk> {
+  const { app, importPlay } = world.resource(Chunks), play = await fetchChunk(importPlay());
+  if (!app.hasPlugin(play.playPlugin)) app.addPlugins(play.playPlugin);
+  return play;
+}
+
+export function fetchChunk<T>(imported: Promise<T>): Promise<T> {
+  return withDeadline(imported, FETCH_SECONDS).catch((error) =>
+    Promise.reject(new MissingCode(`Part of the game's code is missing. ${error}`))
+  );
+}

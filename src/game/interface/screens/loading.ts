@@ -1,0 +1,89 @@
+import {
+  type App,
+  AssetAdded,
+  el,
+  formatFault,
+  header,
+  inState,
+  label,
+  LoadingProgress,
+  loadingState,
+  OnEnter,
+  progressBar,
+  setProgress,
+  setState,
+  type State,
+  StateScoped,
+  UiNode,
+  Update,
+  type World,
+} from "../../../../mod.ts";
+import { syncArenas } from "../../session/arenas_plugin.ts";
+import { Arenas } from "../../world/arenas/mod.ts";
+import { Content } from "../../world/content/mod.ts";
+import { Menu, Screen } from "../../world/states.ts";
+import { mount } from "../widgets/live.ts";
+
+/** The loading screen: every way from one screen to the next that has to wait goes through it. */
+export function loadingScreenPlugin(app: App): void {
+  app.initResource(LoadingScreen);
+  loadingState(app, Screen.Loading).load(Content).onFailure(Screen.Error);
+  app.addSystems(OnEnter(Screen.Loading), [resetLoading, spawnLoadingScreen]);
+  app.addSystems(Update, prepareDestination, { runIf: inState(Screen.Loading) });
+}
+
+/** Loads what a screen needs beyond the rules' content, sets the stage, and names the screen. */
+export type Destination = (world: World) => Promise<State>;
+
+/** Where the loading screen leads. Entering that screen again is the retry. */
+export class LoadingScreen {
+  destination?: Destination;
+  underWay = false;
+  /** Why the destination could not be reached. */
+  error?: unknown;
+}
+
+export function navigateTo(world: World, destination: Destination): void {
+  world.resource(LoadingScreen).destination = destination;
+  // States change in the next frame. On a slow one, a second press could otherwise get in first.
+  for (const [, , entity] of world.query(UiNode, StateScoped)) world.commands.despawn(entity);
+  setState(world, Menu.None);
+  setState(world, Screen.Loading);
+}
+
+/** Why the last destination could not be loaded, a line for each fault. */
+export function loadingFaults(world: World): string[] {
+  const { error } = world.resource(LoadingScreen);
+  if (error === undefined) return world.resource(LoadingProgress).faults.map(formatFault);
+  return (error instanceof Error ? error.message : String(error)).split("\n");
+}
+
+function resetLoading(world: World): void {
+  world.resource(Arenas).focused = undefined;
+  Object.assign(world.resource(LoadingScreen), { underWay: false, error: undefined });
+}
+
+function prepareDestination(world: World): void {
+  const loading = world.resource(LoadingScreen);
+  if (loading.underWay || world.resource(LoadingProgress).fraction < 1) return;
+  loading.underWay = true;
+  syncArenas(world);
+  loading.destination?.(world).catch((error) => {
+    loading.error = error;
+    return Screen.Error;
+  }).then((screen) => setState(world, screen));
+}
+
+function spawnLoadingScreen(world: World): void {
+  const content = world.resource(LoadingProgress), bar = progressBar("Loading");
+  let files = 0;
+  mount(world, Screen.Loading, (live) => {
+    // How many files the destination needs is not known, so each one closes part of the gap.
+    const progress = () => {
+      files += world.read(AssetAdded).length;
+      return content.fraction * (1 - 0.8 * 0.96 ** files);
+    };
+    live.on(progress, (fraction) => setProgress(bar, fraction));
+    return el("main.curtain.loading", header("Ghostlight"), bar, label("Lighting the stage…"));
+  });
+}

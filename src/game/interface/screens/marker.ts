@@ -1,0 +1,48 @@
+import {
+  type App,
+  currentState,
+  PostUpdate,
+  Renderer,
+  RenderSet,
+  type State,
+  type World,
+} from "../../../../mod.ts";
+import { Arenas } from "../../world/arenas/mod.ts";
+import { Menu, Screen } from "../../world/states.ts";
+
+/** Names the screen, or the dialog over it, in `<html data-screen>` once it has been drawn. */
+export function markerPlugin(app: App): void {
+  app.initResource(Marker);
+  app.addSystems(PostUpdate, markScreen, { after: RenderSet.Draw });
+}
+
+/** One to lay the screen out, one for the camera to fit that layout, and one to draw the result. */
+const SETTLING_FRAMES = 3;
+
+class Marker {
+  screen?: State;
+  /** The renderer's frame count at which that screen will be whole. */
+  drawnAt = 0;
+  marked?: State;
+}
+
+function markScreen(world: World): void {
+  const marker = world.resource(Marker), screen = currentState(world, Screen);
+  const frames = world.tryResource(Renderer)?.frames ?? Infinity;
+  if (marker.screen !== screen) {
+    Object.assign(marker, { screen, drawnAt: frames + SETTLING_FRAMES });
+  }
+  const menu = currentState(world, Menu), top = menu === Menu.None ? screen : menu;
+  if (!top || top === marker.marked) return;
+  const usesCanvas = world.resource(Arenas).focused !== undefined || screen === Screen.Arcade;
+  if (usesCanvas && screen !== Screen.Loading && (frames < marker.drawnAt || !isPageReady())) {
+    return;
+  }
+  marker.marked = top;
+  document.documentElement.dataset.screen = top.name.toLowerCase();
+}
+
+function isPageReady(): boolean {
+  return document.fonts.status === "loaded" &&
+    [...document.images].every((image) => image.complete);
+}

@@ -1,0 +1,189 @@
+import { type Child, el, listen, type World } from "../../../../mod.ts";
+import {
+  isStale,
+  type Job,
+  type Lapse,
+  type Mark,
+  overlaps,
+  type Take,
+} from "../../../raid/mod.ts";
+import { lanesOf } from "../../session/heroes.ts";
+import { chooseJob, jobInHand } from "../../session/jobs.ts";
+import { focusedArena, Session } from "../../session/session.ts";
+import type { Arena } from "../../world/arenas/mod.ts";
+import { icon } from "../widgets/icons.ts";
+import type { Live } from "../widgets/live.ts";
+import { findHeroClass, portrait } from "../widgets/portraits.ts";
+import { bossLane, pieceLanes } from "./boss_lane.ts";
+import { describeMark, jumpTo } from "./outcome.ts";
+import { placeOnTrack, placeSpan } from "./spans.ts";
+
+/** With more lanes than this, the closed timeline has no room for their names. */
+const MAX_NAMED_LANES = 4;
+/** The live lane grows in steps of this many ticks. */
+const GROWTH_TICKS = 6;
+
+/** The takes that share a job, or a class if they have no job. A job may have none yet. */
+interface Group {
+  readonly job?: Job;
+  readonly takes: Take[];
+}
+
+/**
+ * The boss's lane, and under it one for each job or take. The closed timeline shows one lane for
+ * each group, and the expanded one shows every take and every piece.
+ */
+export function lanes(live: Live): HTMLElement {
+  const { world } = live, arena = () => focusedArena(world);
+  return live.region(el("div.lanes"), [() => arena().outcome, () => arena().recording], (live) => {
+    const groups = groupsOf(arena());
+    return [
+      bossLane(arena()),
+      el(
+        "div.take-lanes",
+        {
+          class: groups.length > MAX_NAMED_LANES ? "dense" : undefined,
+          // The expanded list scrolls, so the keyboard must be able to reach it.
+          tabindex: 0,
+          role: "group",
+          "aria-label": "Lanes",
+        },
+        groups.map((group) => groupLanes(live, arena(), group)),
+        pieceLanes(arena()),
+      ),
+    ];
+  });
+}
+
+function groupsOf(arena: Arena): Group[] {
+  const draft = arena.recording?.hero.take, { jobs } = arena.encounter;
+  const ghosts = lanesOf(arena).filter((take) => take.hero.id !== draft?.hero.id);
+  const groups = new Map(jobs.map((job): [string, Group] => [job.id, { job, takes: [] }]));
+  const isFew = ghosts.length < 2 * MAX_NAMED_LANES;
+  for (const take of draft ? [...ghosts, draft] : ghosts) {
+    const kind = isFew ? `hero ${take.hero.id}` : `class ${take.hero.classId}`;
+    const key = take.job !== undefined && groups.has(take.job) ? take.job : kind;
+    if (!groups.has(key)) groups.set(key, { takes: [] });
+    groups.get(key)!.takes.push(take);
+  }
+  return [...groups.values()];
+}
+
+function groupLanes(live: Live, arena: Arena, group: Group): Child {
+  const { world } = live, { job, takes } = group, session = world.resource(Session);
+  if (job && takes.length === 0) return openLane(live, arena, job);
+  const shown = () => takes.find((take) => take.hero.id === session.heroId) ?? takes[0];
+  return takes.map((take) => {
+    const isLive = take === arena.recording?.hero.take;
+    const element = isLive
+      ? liveLane(live, arena, take, group)
+      : ghostLane(live, arena, take, group);
+    return live.flag(element, "folded", () => shown() !== take);
+  });
+}
+
+function openLane(live: Live, arena: Arena, job: Job): HTMLElement {
+  const element = el(
+    "div.lane",
+    el("span.lane-name", portrait(live.world, job.classId), el("span", job.name)),
+    el("div.track", placeSpan(el("i.open-job", { title: job.goal }), job), stopMarks(job)),
+  );
+  listen(element, "pointerdown", (_, world) => !arena.recording && chooseJob(world, job));
+  return live.flag(element, "selected", () => jobInHand(live.world) === job);
+}
+
+/** When a job has a piece to work, and a cross where it first did not. */
+function stopMarks(job: Job | undefined, lapse?: Lapse): Child {
+  const marks = job?.stops.flatMap((stop) =>
+    stop.piece && stop.piece.kind !== "flame"
+      ? stop.piece.spans.filter((span) => overlaps(span, stop)).map((span) =>
+        placeOnTrack(
+          el("i.stop", { title: stop.piece?.name }),
+          Math.max(span.startTick, stop.startTick),
+          Math.min(span.endTick, stop.endTick),
+        )
+      )
+      : []
+  );
+  return [marks, lapse && placeOnTrack(el("i.lapse", { title: lapse.text }), lapse.tick)];
+}
+
+function ghostLane(live: Live, arena: Arena, take: Take, group: Group): HTMLElement {
+  const marks = arena.outcome.marks.filter((mark) => mark.hero.id === take.hero.id);
+  const wisps = marks.map((death, i) => {
+    const until = marks.slice(i).find(({ kind }) => kind === "revive")?.tick ?? take.end;
+    return death.kind === "death" && placeOnTrack(el("i.wisp"), death.tick, until);
+  });
+  const stale = isStale(take, arena.encounter), { job } = group;
+  const title = stale ? "The level has changed since this take was recorded" : undefined;
+  const life = placeOnTrack(el("i.life", { title }), take.start, Math.min(take.end, arena.length));
+  const stops = stopMarks(job, job && arena.outcome.lapses.get(job));
+  const element = lane(live, take, group, stale, life, stops, wisps, marks.map(markOf));
+  element.classList.toggle("silenced", take.muted);
+  element.classList.toggle("stale", stale);
+  return element;
+}
+
+function liveLane(live: Live, arena: Arena, take: Take, group: Group): HTMLElement {
+  const life = el("i.life.live");
+  live.on(
+    () => Math.floor(arena.time / GROWTH_TICKS),
+    (step) => placeOnTrack(life, take.start, Math.max(take.start, step * GROWTH_TICKS)),
+  );
+  return lane(live, take, group, false, life, stopMarks(group.job));
+}
+
+function lane(
+  live: Live,
+  take: Take,
+  { job, takes }: Group,
+  stale: boolean,
+  ...track: Child[]
+): HTMLElement {
+  const { world } = live, session = world.resource(Session), { hero } = take;
+  const name = el(
+    "span.lane-name",
+    portrait(world, hero.classId),
+    el("span.group-name", job?.name ?? hero.name),
+    takes.length > 1 && el("small.group-name", `×${takes.length}`),
+    el("span.take-name", hero.name),
+    stale && icon("warning"),
+  );
+  const element = el(
+    "div.lane",
+    { "data-role": findHeroClass(world, hero.classId)?.role },
+    name,
+    el("div.track", track),
+  );
+  listen(element, "pointerdown", ({ target }, world: World) => {
+    if (focusedArena(world).recording) return;
+    // Choosing the name of a group again goes on to its next take.
+    const isAgain = session.heroId === hero.id && target instanceof Node && name.contains(target);
+    session.heroId = takes[(takes.indexOf(take) + Number(isAgain)) % takes.length].hero.id;
+  });
+  live.on(() => session.heroId === hero.id, (isSelected) => {
+    element.classList.toggle("selected", isSelected);
+    if (isSelected) reveal(element);
+  });
+  return element;
+}
+
+/** Unlike `scrollIntoView`, this never scrolls a page that the game is embedded in. */
+function reveal(lane: HTMLElement): void {
+  const list = lane.parentElement;
+  if (!list) return;
+  const lowest = lane.offsetTop + lane.offsetHeight - list.clientHeight;
+  list.scrollTop = Math.max(lowest, Math.min(list.scrollTop, lane.offsetTop));
+}
+
+function markOf(mark: Mark): HTMLElement {
+  const element = placeOnTrack(
+    el("i", { class: mark.kind === "death" ? "fall" : mark.kind, title: describeMark(mark) }),
+    mark.tick,
+  );
+  // Only an area attack can be dodged, so only its hits are the take's own fault.
+  element.classList.toggle("unavoidable", mark.kind === "hit" && mark.cause?.kind !== "area");
+  return mark.kind === "death"
+    ? listen(element, "click", (_, world) => jumpTo(world, mark))
+    : element;
+}

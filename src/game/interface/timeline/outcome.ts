@@ -1,0 +1,69 @@
+import { button, type Child, el, type World } from "../../../../mod.ts";
+import { formatTick, type Lapse, type Mark, TICKS_PER_SECOND } from "../../../raid/mod.ts";
+import { chooseJob, takeFor } from "../../session/jobs.ts";
+import { focusedArena, Session } from "../../session/session.ts";
+import type { Arena } from "../../world/arenas/mod.ts";
+import { icon } from "../widgets/icons.ts";
+import type { Live } from "../widgets/live.ts";
+
+/** A jump lands this long before its moment, which leaves time to see it coming or to dodge it. */
+const LEAD_TICKS = 4 * TICKS_PER_SECOND;
+
+/** How the cycle turns out, in sentences that each jump to their moment. */
+export function outcomeLine(live: Live): HTMLElement {
+  const { world } = live, line = el("div.outcome", { role: "status" });
+  return live.region(line, [() => focusedArena(world).outcome], () => sentences(world));
+}
+
+function sentences(world: World): Child {
+  const { outcome, takes } = focusedArena(world), { killTick, firstDeath, failure } = outcome;
+  if (takes.length === 0) return el("span.muted", "No takes yet.");
+  const end = Math.max(...takes.map((take) => take.end));
+  const result = killTick === undefined ? `Boss survives at ${outcome.bossPercent}%.` : [
+    `Boss falls at ${formatTick(killTick)}.`,
+    outcome.underPar && icon("star"),
+    outcome.untouched && icon("feather"),
+  ];
+  const jump = (world: World) => focusedArena(world).seek((killTick ?? end) - LEAD_TICKS);
+  return [
+    button(result, jump, { class: killTick === undefined ? "quiet" : "quiet good" }),
+    failure && failureButton(focusedArena(world), failure),
+    firstDeath &&
+    button(el("span", describeMark(firstDeath)), (world) => jumpTo(world, firstDeath), {
+      class: "quiet bad",
+      title: describeMark(firstDeath),
+    }),
+  ];
+}
+
+/** A job that nobody has tried yet is no fault of the player's, so it is not shown as one. */
+function failureButton(arena: Arena, failure: Lapse): HTMLElement {
+  const { job, text } = failure, isOpen = job && !takeFor(arena, job);
+  const words = isOpen
+    ? el("span.muted", `It still needs the ${job.name}.`)
+    : el("span", job && el("b", `${job.name}: `), text);
+  return button(words, (world) => showLapse(world, failure), {
+    class: isOpen ? "quiet" : "quiet bad",
+    title: text,
+  });
+}
+
+function showLapse(world: World, { job, tick }: Lapse): void {
+  if (job) chooseJob(world, job);
+  focusedArena(world).seek(tick - LEAD_TICKS);
+}
+
+export function describeMark({ kind, hero, tick, cause, amount }: Mark): string {
+  const time = formatTick(tick);
+  if (kind === "revive") return `${hero.name} is raised at ${time}.`;
+  if (kind === "death") return `${hero.name} falls at ${time} to ${cause?.name}.`;
+  return `${hero.name} takes ${amount} at ${time} from ${cause?.name}.`;
+}
+
+/** Selects the hero of a mark, just before it, so that re-recording from here can change it. */
+export function jumpTo(world: World, { hero, tick }: Mark): void {
+  const arena = focusedArena(world);
+  if (arena.recording) return;
+  world.resource(Session).heroId = hero.id;
+  arena.seek(tick - LEAD_TICKS);
+}

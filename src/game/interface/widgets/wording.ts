@@ -1,0 +1,30 @@
+import { formatTick, TICKS_PER_SECOND, type Tier, type TierRules } from "../../../raid/mod.ts";
+
+export const TIER_NAMES: Record<Tier, string> = {
+  normal: "Normal",
+  heroic: "Heroic",
+  mythic: "Mythic",
+};
+
+export function countHeroes(count: number): string {
+  return `${count} ${count === 1 ? "hero" : "heroes"}`;
+}
+
+/** "3 heroes, 1:30" */
+export function describePar({ par }: TierRules): string {
+  return describeKill(par.heroes, par.seconds * TICKS_PER_SECOND);
+}
+
+export function describeKill(heroes: number, tick: number): string {
+  return `${countHeroes(heroes)}, ${formatTick(tick)}`;
+}
+
+/** "a Mage", "an Alchemist" */
+export function withArticle(noun: string): string {
+  return `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** A name as it reads inside a sentence: "the Crucible". */
+export function inSentence(name: string): string {
+  return name.replace(/^The /, "the ");
+}

@@ -1,0 +1,82 @@
+import type { Viewport } from "../../../../mod.ts";
+import {
+  type Arena,
+  ARENA_GAP,
+  ARENA_HEIGHT,
+  ARENA_WIDTH,
+  GRID_COLUMNS,
+  TILE,
+  type View,
+} from "../../world/arenas/mod.ts";
+import { fightBoundsOf } from "./bounds.ts";
+import { Follower } from "./follower.ts";
+
+/** The world point at the centre of the window, and CSS pixels a world unit. */
+export interface Shot {
+  x: number;
+  y: number;
+  zoom: number;
+}
+
+const WORLD_WIDTH = GRID_COLUMNS * (ARENA_WIDTH + ARENA_GAP) - ARENA_GAP;
+/** On a phone the arena view is so small that twice it would still not be close. */
+const LEAST_CLOSE_BASE = 0.45;
+/** A fit this near to one pixel a unit is made exact, which keeps the art at its sharpest. */
+const SNAP_TO_ONE = 0.04;
+
+/** Works out where the camera belongs, inside the part of the window that the HUD leaves free. */
+export class Framing implements Shot {
+  x = 0;
+  y = 0;
+  zoom = 1;
+  readonly #across = new Follower();
+  readonly #down = new Follower();
+
+  constructor(readonly view: View, readonly viewport: Viewport) {}
+
+  frame(arenas: readonly Arena[], focused: Arena): void {
+    const { mode, insets: { top, right, bottom, left } } = this.view;
+    const width = Math.max(1, this.viewport.width - left - right);
+    const height = Math.max(1, this.viewport.height - top - bottom);
+    if (mode === "overview") this.#frameAll(arenas, width, height);
+    else this.#frameArena(focused, width, height);
+    if (mode === "close") this.#closeIn(focused, width, height);
+    else this.reset();
+    this.x += (right - left) / 2 / this.zoom;
+    this.y += (bottom - top) / 2 / this.zoom;
+  }
+
+  #frameAll(arenas: readonly Arena[], width: number, height: number): void {
+    const worldHeight = arenas.reduce((lowest, { y }) => Math.max(lowest, y), 0) + ARENA_HEIGHT;
+    this.zoom = Math.min(width / (WORLD_WIDTH + ARENA_GAP), height / worldHeight);
+    this.x = WORLD_WIDTH / 2;
+    this.y = worldHeight / 2;
+  }
+
+  #frameArena({ x, y, encounter }: Arena, width: number, height: number): void {
+    const { left, top, right, bottom } = fightBoundsOf(encounter);
+    const fit = Math.min(width / (right - left), height / (bottom - top));
+    this.zoom = fit > 1 - SNAP_TO_ONE / 2 && fit < 1 + SNAP_TO_ONE ? 1 : fit;
+    this.x = x + (left + right) / 2;
+    this.y = y + (top + bottom) / 2;
+  }
+
+  #closeIn(arena: Arena, width: number, height: number): void {
+    const { heroes, boss } = arena.state, hero = heroes[arena.selected], fit = this.zoom;
+    const entry = arena.guide?.entrant?.entry,
+      { left, top, right, bottom } = fightBoundsOf(arena.encounter);
+    const subject = hero?.present ? hero : boss;
+    const [column, row] = entry ?? [subject.drawnX(arena.time), subject.drawnY(arena.time)];
+    // Scrolling after a hero at speed would flicker, so then the whole fight is shown instead.
+    if (arena.speed > 1 || arena.rewinding || arena.scrubbing) return this.reset();
+    this.zoom = this.view.zoom * Math.max(fit, LEAST_CLOSE_BASE);
+    this.x = arena.x + this.#across.follow((column + 0.5) * TILE, width / this.zoom, left, right);
+    this.y = arena.y + this.#down.follow((row + 0.5) * TILE, height / this.zoom, top, bottom);
+  }
+
+  /** Makes the close view start again right on its subject. */
+  reset(): void {
+    this.#across.reset();
+    this.#down.reset();
+  }
+}

@@ -1,0 +1,129 @@
+import {
+  AccentLight,
+  ChildOf,
+  LightZone,
+  Occluder,
+  Transform,
+  Visibility,
+} from "../../../../mod.ts";
+import type { Color, Entity, World } from "../../../../mod.ts";
+import { CYCLE_SECONDS, type Level } from "../../../raid/mod.ts";
+import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../world/arenas/mod.ts";
+import type { Theme } from "../../world/themes/theme.ts";
+import { Rig } from "./rig.ts";
+import { buildFloor } from "./terrain/floor.ts";
+import { buildProps } from "./terrain/props.ts";
+import { type Fixture, TerrainBuilder } from "./terrain/terrain_builder.ts";
+import { buildWalls } from "./terrain/walls.ts";
+
+const MOST_LAMPS = 40;
+/** The share of its theme's light that a dark level keeps. */
+const DARK_AMBIENT = 0.1;
+
+/** World units from the arena's corner. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+type Lamp = { transform: Transform; light: AccentLight };
+
+/** The entities of one arena, for one level and theme. Positions are from the arena's corner. */
+export class ArenaEntities {
+  readonly root: Entity;
+  readonly visibility = new Visibility();
+  readonly level: Level;
+  readonly zone: LightZone;
+  readonly rig: Rig;
+  readonly fixtures: readonly Fixture[];
+  readonly bossLight?: Lamp;
+  readonly #world: World;
+  readonly #lamps: Lamp[] = [];
+  readonly #screens: { transform: Transform; visibility: Visibility }[] = [];
+  #lampsLit = 0;
+  #screensUp = 0;
+
+  constructor(world: World, arena: Arena, readonly theme: Theme) {
+    const { ambient, suppression, mood, boss } = theme, { dark } = arena.encounter.level;
+    const ambientIntensity = theme.ambientIntensity * (dark ? DARK_AMBIENT : 1);
+    const size = { width: ARENA_WIDTH, height: ARENA_HEIGHT, cycle: CYCLE_SECONDS };
+    this.#world = world;
+    this.level = arena.encounter.level;
+    this.zone = new LightZone({ ...size, ambient, ambientIntensity, suppression, mood });
+    this.root = world.spawn(new Transform({ x: arena.x, y: arena.y }), this.visibility, this.zone);
+    this.rig = new Rig(boss.parts);
+
+    const terrain = new TerrainBuilder(world, this.root, theme, this.level.map, dark);
+    buildFloor(terrain);
+    buildWalls(terrain);
+    buildProps(terrain);
+    for (const { at, ...light } of theme.lights) terrain.light(at[0] * TILE, at[1] * TILE, light);
+    this.fixtures = terrain.fixtures;
+    if (boss.light) this.bossLight = terrain.light(0, 0, { ...boss.light, layer: "navigation" });
+  }
+
+  /** Puts out the last frame's lamps and takes down its screens. */
+  beginFrame(): void {
+    while (this.#lampsLit > 0) this.#lamps[--this.#lampsLit].light.intensity = 0;
+    while (this.#screensUp > 0) this.#screens[--this.#screensUp].visibility.visible = false;
+  }
+
+  /** Lights a lamp for this frame, unless too many are lit already. */
+  lamp(
+    x: number,
+    y: number,
+    color: Color,
+    intensity: number,
+    range: number,
+    shadows = false,
+  ): void {
+    const lamp = this.#nextLamp(color, intensity, range);
+    if (!lamp) return;
+    lamp.transform.x = x;
+    lamp.transform.y = y;
+    lamp.light.shape = "point";
+    lamp.light.shadows = shadows;
+  }
+
+  /** The same along a line. */
+  strip(from: Point, to: Point, color: Color, intensity: number, range: number): void {
+    const lamp = this.#nextLamp(color, intensity, range);
+    if (!lamp) return;
+    lamp.transform.x = (from.x + to.x) / 2;
+    lamp.transform.y = (from.y + to.y) / 2;
+    lamp.transform.rotation = Math.atan2(to.y - from.y, to.x - from.x);
+    lamp.light.shape = "line";
+    lamp.light.length = Math.hypot(to.x - from.x, to.y - from.y);
+  }
+
+  #nextLamp(color: Color, intensity: number, range: number): Lamp | undefined {
+    if (this.#lampsLit === MOST_LAMPS || intensity <= 0) return;
+    const lamp = this.#lamps[this.#lampsLit++] ??= this.#spawn({
+      transform: new Transform(),
+      light: new AccentLight({ layer: "information" }),
+    });
+    lamp.light.color = color;
+    lamp.light.intensity = intensity;
+    lamp.light.range = range;
+    return lamp;
+  }
+
+  /** Blocks light with a rectangle of tiles for this frame. */
+  screen(column: number, row: number, width: number, height: number): void {
+    const { transform, visibility } = this.#screens[this.#screensUp++] ??= this.#spawn({
+      transform: new Transform(),
+      visibility: new Visibility(),
+      occluder: Occluder.box(TILE, TILE),
+    });
+    visibility.visible = true;
+    transform.x = (column + width / 2) * TILE;
+    transform.y = (row + height / 2) * TILE;
+    transform.scaleX = width;
+    transform.scaleY = height;
+  }
+
+  #spawn<Parts extends Record<string, object>>(parts: Parts): Parts {
+    this.#world.spawn(...Object.values(parts), new ChildOf(this.root));
+    return parts;
+  }
+}

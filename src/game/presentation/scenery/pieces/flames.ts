@@ -1,0 +1,74 @@
+import { carriesFlame, type PieceState } from "../../../../raid/mod.ts";
+import type { Point } from "../arena_entities.ts";
+import { Depth } from "../depth.ts";
+import { COOL, dottedCircle, drawLook, FIRE, glowing, lit, pointOf, ring } from "../drawing.ts";
+import { fade } from "../fade.ts";
+import { type Scene, WHITE } from "../scene.ts";
+import { drawInvitation, radiusOf } from "./stations.ts";
+
+/** A fire that heroes take their flames from. */
+export function drawFlameSource(scene: Scene, status: PieceState, shown: number): void {
+  const at = pointOf(scene, status.piece), burning = shown * (0.35 + 0.65 * lit(scene, status, 20));
+  drawLook(scene, status.piece, at, shown, 4 * burning);
+  drawFire(scene, { x: at.x, y: at.y - 3 }, 1.35 * burning, status.piece.index);
+  const { heroes, tick } = scene.arena.state, hero = heroes[scene.arena.selected];
+  // Only somebody with empty hands needs to be told to come here.
+  if (status.on && !(hero && tick < hero.flameUntil)) {
+    ring(scene, at, radiusOf(status.piece), COOL, 0.6 * shown);
+  }
+}
+
+export function drawBrazier(scene: Scene, status: PieceState, shown: number): void {
+  const { piece, heldUntil, changedAt, on } = status, at = pointOf(scene, piece);
+  const left = Math.max(
+    0,
+    Math.min(1, (heldUntil - scene.arena.time) / Math.max(1, piece.holdTicks)),
+  );
+  const leap = on ? fade(scene.secondsSince(changedAt), 0.5) * scene.flash : 0;
+  drawInvitation(scene, status, at, shown);
+  drawLook(scene, piece, at, shown, 1);
+  drawFire(
+    scene,
+    { x: at.x, y: at.y - 10 },
+    shown * lit(scene, status) * (0.8 + 0.7 * left + leap),
+    piece.index,
+  );
+}
+
+/** The flame in each carrier's hand, which shrinks as it burns down. */
+export function drawCarriedFlames(scene: Scene): void {
+  const { state, time, selected } = scene.arena;
+  state.heroes.forEach((hero, index) => {
+    if (!carriesFlame(state, hero)) return;
+    const left = Math.min(1, (hero.flameUntil - time) / hero.flameTicks),
+      x = scene.xOf(hero),
+      y = scene.yOf(hero);
+    drawFire(scene, { x: x + 19, y: y - 8 }, 0.5 + 0.6 * left, index);
+    if (index === selected) dottedCircle(scene, { x, y }, 25, FIRE, 1, left);
+  });
+}
+
+function drawFire(scene: Scene, foot: Point, size: number, seed: number): void {
+  if (size <= 0.01) return;
+  const seconds = scene.idleSeconds + seed,
+    flicker = Math.sin(seconds * 11) + 0.6 * Math.sin(seconds * 17.3);
+  const { transform, sprite } = glowing(scene, scene.figures.shapes.fire, foot, {
+    z: Depth.Effects,
+    color: WHITE,
+    alpha: 1,
+    scale: size,
+    glow: 2.6,
+  });
+  transform.scaleY *= 1 + 0.07 * flicker;
+  transform.rotation = 0.07 * Math.sin(seconds * 6);
+  sprite.anchorY = 0.95;
+  sprite.flipX = Math.sin(seconds * 5) > 0;
+  scene.entities.lamp(
+    foot.x,
+    foot.y,
+    FIRE,
+    300 * Math.min(1.3, size) * (1 + 0.03 * flicker),
+    70 + 70 * size,
+    true,
+  );
+}

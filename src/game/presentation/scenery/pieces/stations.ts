@@ -1,0 +1,122 @@
+import { loaded } from "../../../../../mod.ts";
+import { exactly, isInPlay, type Piece, type PieceState, spanAt } from "../../../../raid/mod.ts";
+import { ARENA_WIDTH, TILE } from "../../../world/arenas/mod.ts";
+import type { Point } from "../arena_entities.ts";
+import { Depth } from "../depth.ts";
+import { COOL, dottedCircle, drawLook, glowing, lit, pointOf, ring, WARM } from "../drawing.ts";
+import type { Scene } from "../scene.ts";
+
+const CHEVRONS = 6;
+/** How far outside its ring a chevron starts, and how long it takes to arrive, in seconds. */
+const CHEVRON_TRAVEL = 9, CHEVRON_SECONDS = 1.1;
+/** Only a longer hold than this is worth a dial. */
+const DIAL_TICKS = 150;
+
+/** A station or a mirror: a place to get in, and the thing that is worked there. */
+export function drawStation(scene: Scene, status: PieceState, shown: number): void {
+  const { piece } = status, at = pointOf(scene, piece), on = lit(scene, status);
+  drawInvitation(scene, status, at, shown);
+  if (piece.look !== "spotlight") drawLook(scene, piece, at, shown, 0.3 + 3 * on);
+  else drawSpotlight(scene, piece, at, shown, on);
+  scene.entities.lamp(
+    at.x,
+    at.y,
+    on > 0.5 ? WARM : COOL,
+    shown * (90 + 150 * on),
+    radiusOf(piece) * 2,
+  );
+}
+
+/** A cool ring with chevrons that point in. It turns warm once somebody is working it. */
+export function drawInvitation(scene: Scene, status: PieceState, at: Point, shown: number): void {
+  const { piece } = status,
+    { time } = scene.arena,
+    on = lit(scene, status),
+    radius = radiusOf(piece);
+  const isOpen = isInPlay(piece, time), strength = shown * (isOpen ? 1 : 0.45);
+  const isComing = spanAt(piece, time).startTick > time;
+  if (isOpen || isComing) ring(scene, at, radius, COOL, strength * (1 - on));
+  ring(scene, at, radius, WARM, shown * on * 0.9);
+  drawHold(scene, status, at, radius + 6);
+  if (!status.on && status.workedTicks > 0) {
+    dottedCircle(scene, at, radius, WARM, 1, status.workedTicks / piece.warmTicks);
+  }
+  if (on === 1 || !scene.detailed || !(isOpen || isComing)) return;
+  const along = scene.calm ? 0.6 : scene.idleSeconds / CHEVRON_SECONDS % 1;
+  const alpha = strength * (1 - on) * (scene.calm ? 1 : Math.sin(Math.PI * along) ** 0.5);
+  for (let i = 0; i < CHEVRONS; i++) {
+    const angle = 2 * Math.PI * (i + 0.5) / CHEVRONS,
+      out = radius + 5 + CHEVRON_TRAVEL * (1 - along);
+    const place = { x: at.x + out * Math.cos(angle), y: at.y + out * Math.sin(angle) };
+    glowing(scene, scene.figures.shapes.chevron, place, {
+      z: Depth.Rings,
+      color: COOL,
+      alpha,
+      scale: 1,
+      glow: 1.1,
+    }).transform
+      .rotation = angle + Math.PI;
+  }
+}
+
+/** A dial of dots that runs down while a piece stays on by itself. */
+export function drawHold(
+  scene: Scene,
+  { piece, on, heldUntil }: PieceState,
+  at: Point,
+  radius: number,
+): void {
+  if (!on || piece.holdTicks < DIAL_TICKS) return;
+  dottedCircle(
+    scene,
+    at,
+    radius,
+    WARM,
+    0.9,
+    Math.min(1, (heldUntil - scene.arena.time) / piece.holdTicks),
+  );
+}
+
+/** A pool of light from above, with the way that it is about to go. */
+function drawSpotlight(scene: Scene, piece: Piece, at: Point, shown: number, on: number): void {
+  const { state, time } = scene.arena,
+    above = { x: at.x + (ARENA_WIDTH / 2 - at.x) * 0.25, y: at.y - 170 };
+  drawCone(scene, above, at, radiusOf(piece), shown * (0.25 + 0.3 * on));
+  for (let ahead = 30; ahead <= 150 && scene.detailed; ahead += 15) {
+    const [x, y] = ([0, 1] as const).map((axis) =>
+      (exactly(state, piece, time + ahead, axis) + 0.5) * TILE
+    );
+    glowing(scene, scene.figures.images.halo, { x, y }, {
+      z: Depth.Rings,
+      color: COOL,
+      alpha: shown * (1 - ahead / 180),
+      scale: 0.6,
+      glow: 1.3,
+    });
+  }
+}
+
+/** A shaft of light that widens to `radius`. */
+export function drawCone(
+  scene: Scene,
+  from: Point,
+  to: Point,
+  radius: number,
+  alpha: number,
+): void {
+  const { cone } = scene.figures.shapes, { width, height } = loaded(cone);
+  const { transform, sprite } = glowing(scene, cone, from, {
+    z: Depth.Rays,
+    color: WARM,
+    alpha,
+    scale: 2 * radius / height,
+    glow: 3,
+  });
+  transform.scaleX = Math.hypot(to.x - from.x, to.y - from.y) / width;
+  transform.rotation = Math.atan2(to.y - from.y, to.x - from.x);
+  sprite.anchorX = 0;
+}
+
+export function radiusOf({ radius }: Piece): number {
+  return (radius + 0.5) * TILE;
+}

@@ -1,0 +1,60 @@
+import { type Color, smoothstep } from "../../../../../mod.ts";
+import { areMet, isInPlay, type Piece } from "../../../../raid/mod.ts";
+import { TILE } from "../../../world/arenas/mod.ts";
+import type { Point } from "../arena_entities.ts";
+import { Depth } from "../depth.ts";
+import { glowing, lit, WARM } from "../drawing.ts";
+import { fade } from "../fade.ts";
+import type { Scene } from "../scene.ts";
+import { disguise } from "./lamps.ts";
+
+const SHELL: Color = [0.72, 0.62, 1], UNLIT: Color = [0.3, 0.27, 0.42];
+/** The radius of `ward.svg`. */
+const SHELL_RADIUS = 62;
+const PIP_GAP = 15;
+
+/** The shell round a warded boss, the pieces that it waits for, and its breaking. */
+export function drawWards(scene: Scene): void {
+  const { state, encounter: { wards, level }, time } = scene.arena, { boss, pieces } = state;
+  const at = { x: scene.xOf(boss), y: scene.yOf(boss) }, radius = (level.boss.radius + 0.9) * TILE;
+  let open = 0;
+  for (const { index } of wards) {
+    const status = pieces[index], { endedAt } = status, age = scene.secondsSince(endedAt);
+    // The next ward closes only once the light that broke this one has gone.
+    open = Math.max(open, lit(scene, status, 12), endedAt < 0 ? 0 : smoothstep(1.4, 0.9, age));
+    if (endedAt < 0 || age > 1.5) continue;
+    scene.cue(scene.figures.shatter, at.x, at.y, age, index, 1, WARM);
+    scene.entities.lamp(at.x, at.y, WARM, 600 * fade(age, 1) * scene.flash, 380, true);
+  }
+  if (wards.length === 0 || boss.health === 0) return;
+  const alpha = (1 - open) * (1 - disguise(scene)) * (level.dark ? 0.3 : 0.62);
+  const scale = radius / SHELL_RADIUS * (1 + (scene.calm ? 0 : 0.35 * open));
+  glowing(scene, scene.figures.shapes.ward, at, {
+    z: Depth.Landings,
+    color: SHELL,
+    alpha,
+    scale,
+    glow: 0.9,
+  }).transform
+    .rotation = scene.idleSeconds * 0.08;
+  const ward = wards.find((each) => isInPlay(each, time) && pieces[each.index].health > 0);
+  if (ward && disguise(scene) < 0.5) drawPips(scene, ward, { x: at.x, y: at.y - radius - 6 });
+}
+
+/** A pip for each thing that the ward needs, lit while that is on. A beam counts its mirrors. */
+function drawPips(scene: Scene, ward: Piece, at: Point): void {
+  const groups = ward.needs.flatMap((group) =>
+    group.length === 1 && group[0].via.length > 0 ? group[0].via.map((mirror) => [mirror]) : [group]
+  );
+  const count = groups.filter((group) => areMet(scene.arena.state, [group])).length;
+  for (let i = 0; i < groups.length; i++) {
+    const place = { x: at.x + PIP_GAP * (i - (groups.length - 1) / 2), y: at.y };
+    glowing(scene, scene.figures.shapes.pip, place, {
+      z: Depth.Bars,
+      color: i < count ? WARM : UNLIT,
+      alpha: 1,
+      scale: 1.2,
+      glow: i < count ? 2 : 1,
+    });
+  }
+}

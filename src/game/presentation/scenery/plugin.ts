@@ -1,0 +1,115 @@
+import {
+  type App,
+  AssetModified,
+  AssetServer,
+  loaded,
+  Quality,
+  Update,
+  Viewport,
+} from "../../../../mod.ts";
+import type { World } from "../../../../mod.ts";
+import { TICKS_PER_SECOND } from "../../../raid/mod.ts";
+import {
+  type Arena,
+  ARENA_HEIGHT,
+  ARENA_WIDTH,
+  Arenas,
+  GameSet,
+  SPEEDS,
+  View,
+} from "../../world/arenas/mod.ts";
+import { Settings } from "../../world/settings/settings.ts";
+import { figuresLoader } from "../../world/themes/figures.ts";
+import { themeLoader } from "../../world/themes/theme.ts";
+import { ArenaEntities } from "./arena_entities.ts";
+import { EventLog } from "./event_log.ts";
+import { drawBoss } from "./fight/boss.ts";
+import { drawEnvironment } from "./fight/environment.ts";
+import { drawEventEffects } from "./fight/event_effects.ts";
+import { drawHeroes } from "./fight/heroes.ts";
+import { drawLandings } from "./fight/landings.ts";
+import { drawPieces } from "./pieces/draw_pieces.ts";
+import { GuideView } from "./pieces/guide.ts";
+import { drawPointers } from "./pieces/pointers.ts";
+import { Scene } from "./scene.ts";
+
+/** Shows the arenas: terrain is built once from level and theme, and the rest is drawn each frame. */
+export function sceneryPlugin(app: App): void {
+  const assets = app.world.resource(AssetServer);
+  assets.addLoader(themeLoader);
+  assets.addLoader(figuresLoader);
+  app.initResource(Scenery);
+  app.addSystems(Update, [despawnStaleArenas, drawArenas], { chain: true, inSet: GameSet.Mirror });
+}
+
+class Scenery {
+  readonly scenes = new Map<Arena, Scene>();
+  readonly guides = new WeakMap<Scene, GuideView>();
+  readonly eventLogs = new WeakMap<Arena, EventLog>();
+}
+
+/** The camera moves after this runs, so an arena is drawn a little before it comes into view. */
+const VIEW_MARGIN = 30;
+/** Below this many screen pixels a unit, small things are left out. */
+const DETAIL_ZOOM = 0.45;
+/** Faster than this, idle motion and small effects would only flicker. */
+const HURRIED_SPEED = 2;
+
+function despawnStaleArenas(world: World): void {
+  const { scenes } = world.resource(Scenery), { list } = world.resource(Arenas);
+  // A picture that reloads may have a new size, and sizes are built into the set.
+  const reloaded = world.read(AssetModified).length > 0;
+  scenes.forEach(({ entities }, arena) => {
+    const current = entities.level === arena.encounter.level &&
+      entities.theme === arena.theme?.value;
+    if (current && !reloaded && list.includes(arena)) return;
+    world.despawn(entities.root);
+    scenes.delete(arena);
+  });
+}
+
+function drawArenas(world: World): void {
+  const { list, focused } = world.resource(Arenas), viewport = world.resource(Viewport);
+  const { scenes, guides } = world.resource(Scenery), { reducedMotion } = world.resource(Settings);
+  const isUnlit = world.tryResource(Quality)?.level === "emergency";
+  for (const arena of list) {
+    const left = arena.x - VIEW_MARGIN, right = arena.x + ARENA_WIDTH + VIEW_MARGIN;
+    const top = arena.y - VIEW_MARGIN, bottom = arena.y + ARENA_HEIGHT + VIEW_MARGIN;
+    const seen = arena === focused || (!!focused && viewport.sees(left, top, right, bottom));
+    const scene = scenes.get(arena) ?? (seen ? openScene(world, arena) : undefined);
+    if (!scene) continue;
+    const { entities } = scene;
+    entities.visibility.visible = seen;
+    if (!seen) continue;
+    entities.zone.time = arena.time / TICKS_PER_SECOND;
+    entities.zone.speed = arena.rewinding || arena.scrubbing ? Math.max(...SPEEDS) : arena.speed;
+    entities.zone.focused = arena === focused;
+    const hurried = entities.zone.speed > HURRIED_SPEED,
+      near = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
+    scene.beginFrame(reducedMotion || hurried, near && !hurried, isUnlit && near, viewport.zoom);
+    drawEnvironment(scene);
+    drawPieces(scene);
+    guides.get(scene)?.draw(scene);
+    drawBoss(scene);
+    drawHeroes(scene);
+    drawLandings(scene);
+    drawEventEffects(scene);
+    if (arena === focused) drawPointers(scene, viewport, world.resource(View));
+  }
+}
+
+function openScene(world: World, arena: Arena): Scene | undefined {
+  if (!arena.theme) return;
+  const { scenes, guides, eventLogs } = world.resource(Scenery);
+  const eventLog = eventLogs.get(arena) ?? new EventLog(arena);
+  const scene = new Scene(
+    world,
+    arena,
+    new ArenaEntities(world, arena, loaded(arena.theme)),
+    eventLog,
+  );
+  eventLogs.set(arena, eventLog);
+  scenes.set(arena, scene);
+  guides.set(scene, new GuideView());
+  return scene;
+}

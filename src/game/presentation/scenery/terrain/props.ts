@@ -1,0 +1,43 @@
+import { loaded, Occluder, Transform } from "../../../../../mod.ts";
+import type { TileRect } from "../../../../raid/mod.ts";
+import { ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../world/arenas/mod.ts";
+import type { Prop } from "../../../world/themes/theme_schema.ts";
+import { Depth, depthAt } from "../depth.ts";
+import { rectanglesOf } from "./shapes.ts";
+import { centreOfTiles, type TerrainBuilder } from "./terrain_builder.ts";
+
+/** How far the soft shadow under a prop reaches, as a multiple of the prop's size. */
+const SHADE_REACH = 1.6;
+/** What blocks the way must show even in the dark. */
+const SELF_LIGHT = 0.07;
+
+/** One prop for each rectangle of a capital letter. */
+export function buildProps(terrain: TerrainBuilder): void {
+  for (const [letter, prop] of Object.entries(terrain.theme.props)) {
+    for (const rect of rectanglesOf(terrain.holding(letter))) buildProp(terrain, prop, rect);
+  }
+}
+
+function buildProp(terrain: TerrainBuilder, prop: Prop, rect: TileRect): void {
+  const { images, figures } = terrain.theme, image = images[prop.image], picture = loaded(image);
+  const [x, y] = centreOfTiles(rect), width = rect[2] * TILE, depth = rect[3] * TILE;
+  const height = width * picture.height / picture.width;
+  const flipX = prop.faces === "right" && x > ARENA_WIDTH / 2;
+  const flipY = prop.faces === "down" && y > ARENA_HEIGHT / 2;
+
+  terrain.paint({ x, y: y + 3, z: Depth.Shade }, {
+    image: loaded(figures).images.shadow,
+    width: width * SHADE_REACH,
+    height: depth * SHADE_REACH,
+    flat: true,
+  });
+  terrain.paint({ x, y: y + (depth - height) / 2, z: depthAt(Depth.Props, y) }, {
+    ...{ image, width, height, flipX, flipY },
+    tint: prop.tint,
+    emission: prop.emission,
+    glow: SELF_LIGHT,
+  });
+  const outline = prop.shadow === "round" ? Occluder.circle(0.5) : Occluder.box(1, 1);
+  terrain.spawn(outline, new Transform({ x, y, scaleX: width, scaleY: depth }));
+  terrain.fit(prop, rect, flipX ? -1 : 1, flipY ? -1 : 1);
+}

@@ -1,0 +1,95 @@
+import { inState, type World } from "../../../../mod.ts";
+import {
+  type ArenaState,
+  BOSS,
+  COLUMNS,
+  type PieceKind,
+  type RaidEvent,
+} from "../../../raid/mod.ts";
+import { Arenas } from "../../world/arenas/mod.ts";
+import { Screen } from "../../world/states.ts";
+import { GameSounds } from "./bank.ts";
+
+/** Ghosts are quieter than the selected hero, as their effects are dimmer. */
+const GHOST_VOLUME = 0.4;
+/** A fight that is only the backdrop of a screen. */
+const BACKDROP_VOLUME = 0.3;
+/** Above this speed a fight is only a rattle, so all but its turning points are left out. */
+const FASTEST_DETAIL = 2;
+/** How far to one side the edge of the arena sounds. */
+const STEREO_WIDTH = 0.6;
+const MELEE_RANGE = 4;
+
+/** What each kind of piece sounds like as it goes on, and off. */
+const PIECE_SOUNDS: Partial<Record<PieceKind, readonly string[]>> = {
+  station: ["piece-on", "piece-off"],
+  mirror: ["mirror", "piece-off"],
+  lantern: ["mirror"],
+  brazier: ["ignite", "piece-off"],
+  link: ["spark"],
+  ward: ["ward-down", "ward-up"],
+};
+
+const inRaid = inState(Screen.Raid);
+
+/** Plays what happened in the focused arena this frame. */
+export function soundFight(world: World): void {
+  const arena = world.resource(Arenas).focused;
+  if (!arena) return;
+  const sounds = world.resource(GameSounds);
+  const { state, selected } = arena;
+  for (let index = 0; index < arena.eventCount; index++) {
+    const event = arena.events[index];
+    const turningPoint = ["kill", "death", "break"].includes(event.kind);
+    const name = turningPoint || arena.speed <= FASTEST_DETAIL
+      ? soundName(event, state)
+      : undefined;
+    if (!name) continue;
+    const hero = event.target === BOSS ? event.source : event.target;
+    const near = turningPoint || hero === BOSS || hero === selected;
+    sounds.play(name, {
+      volume: (near ? 1 : GHOST_VOLUME) * (inRaid(world) ? 1 : BACKDROP_VOLUME),
+      pan: (((state.heroes[hero] ?? state.boss).x / COLUMNS) * 2 - 1) * STEREO_WIDTH,
+      // A little out of tune, differently each time, so that repeats do not wear on the ear.
+      pitch: turningPoint ? 1 : 0.95 + 0.1 * ((event.tick + hero) * Math.SQRT2 % 1),
+    });
+  }
+}
+
+/** The name in the bank of an event's sound, if it has one. */
+function soundName(event: RaidEvent, { heroes, encounter }: ArenaState): string | undefined {
+  switch (event.kind) {
+    case "land":
+      return `land-${encounter.casts[event.detail].type}`;
+    case "hit":
+    case "linger":
+      return "hurt";
+    case "heal":
+      return "healed";
+    case "attack": {
+      const { range, type } = heroes[event.source].heroClass.attack;
+      if (range <= MELEE_RANGE) return "attack-melee";
+      return type === "physical" ? "attack-arrow" : "attack-spell";
+    }
+    case "ability":
+      return heroes[event.source].heroClass.abilities[event.detail].effects[0].kind;
+    case "trap":
+      return "burst";
+    case "smite":
+      return "attack-spell";
+    case "on":
+    case "off":
+      return PIECE_SOUNDS[encounter.pieces[event.detail].kind]?.[Number(event.kind === "off")];
+    case "flame":
+    case "banish":
+    case "break":
+    case "blocked":
+    case "stopped":
+    case "death":
+    case "revive":
+    case "boon":
+    case "mend":
+    case "kill":
+      return event.kind;
+  }
+}

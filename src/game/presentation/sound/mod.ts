@@ -1,0 +1,1 @@
+export { soundPlugin } from "./plugin.ts";

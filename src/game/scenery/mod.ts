@@ -1,4 +1,0 @@
-export { FiguresAsset, figuresLoader, figuresSchema } from "./figures.ts";
-export { sceneryPlugin } from "./plugin.ts";
-export { type Theme, ThemeAsset, themeLoader } from "./theme.ts";
-export { themeSchema } from "./theme_schema.ts";

@@ -1,0 +1,29 @@
+import { decodeText, readContent } from "../../../../mod.ts";
+import { checkGuild, type Guild, guildSchema, packGuild } from "../../../raid/mod.ts";
+import { NewerVersion } from "./save_store.ts";
+
+export const SAVE_FILE = "ghostlight.save.json";
+const VERSION = 2;
+
+export function writeSave(guild: Guild): string {
+  return JSON.stringify(packGuild(guild));
+}
+
+/** Throws `NewerVersion`, or an `AssetError` that says what is wrong and where. */
+export function readSave(content: string | Uint8Array, name = "The save"): Guild {
+  try {
+    return readContent(name, content, guildSchema, checkGuild);
+  } catch (error) {
+    throw newerVersionIn(name, content) ?? error;
+  }
+}
+
+/** A later format may fail our schema in any way, so its version is read by itself. */
+export function newerVersionIn(
+  name: string,
+  content: string | Uint8Array,
+): NewerVersion | undefined {
+  const text = typeof content === "string" ? content : decodeText(content);
+  if (Number(/"version"\s*:\s*(\d+)/.exec(text)?.[1] ?? VERSION) <= VERSION) return undefined;
+  return new NewerVersion(`${name} comes from a newer version of Ghostlight. Reload to update.`);
+}

@@ -1,2 +1,0 @@
-export { Cue } from "./interface.ts";
-export { soundPlugin } from "./plugin.ts";

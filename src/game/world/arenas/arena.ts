@@ -1,0 +1,197 @@
+import type { Handle } from "../../../../mod.ts";
+import {
+  type ArenaState,
+  COLUMNS,
+  CYCLE_TICKS,
+  type Encounter,
+  type Job,
+  type Outcome,
+  outcomeOf,
+  type RaidEvent,
+  Recording,
+  Replay,
+  ROWS,
+  type Take,
+  type TilePosition,
+  withTake,
+} from "../../../raid/mod.ts";
+import type { Theme } from "../themes/theme.ts";
+
+/** World units in a tile. */
+export const TILE = 19;
+export const ARENA_WIDTH = COLUMNS * TILE;
+export const ARENA_HEIGHT = ROWS * TILE;
+/** World units between neighbouring arenas. */
+export const ARENA_GAP = 2 * TILE;
+export const GRID_COLUMNS = 3;
+
+/** Sums of frame times overshoot whole ticks by a hair, which must not start the next one. */
+const ROUNDING_SLACK = 1e-6;
+/** Ticks replayed on the way to a seek's target, so that what was in flight there is seen. */
+const RUN_UP_TICKS = 90;
+
+/** A fight stays on screen this long after it is over. */
+const AFTERMATH_TICKS = 180;
+
+/** Help with the take that the player is making, or is about to. */
+export interface Guide {
+  /** The job in hand, if the level names any. */
+  readonly job: Job | undefined;
+  /** How much of it to show: 1 its goal, 2 also its next place, 3 also its route. */
+  readonly help: number;
+  /** Whether to show where the selected ghost is about to go. */
+  readonly path: boolean;
+  /** Where a fresh take would come in, and as what. Nothing while recording. */
+  readonly entrant: { readonly entry: TilePosition; readonly classId: string } | undefined;
+}
+
+/** One arena as it runs: the rules' state and a clock. It lasts as long as its level does. */
+export class Arena {
+  /** Set once the theme has wholly loaded. Until then the arena runs unseen. */
+  theme?: Handle<Theme>;
+  /** Smooth time in ticks. The rules run just ahead of it: `state.tick` is this, rounded up. */
+  time = 0;
+  /** Whether `time` is advancing, and how many times faster than real time. */
+  playing = false;
+  speed = 1;
+  /** Whether it is being run backward or scrubbed, and so must be drawn as calmly as at top speed. */
+  rewinding = false;
+  scrubbing = false;
+  /** Rises whenever `time` jumps (a seek, the end of the cycle) or `state` is replaced. */
+  revision = 0;
+  /** What happened this frame: the first `eventCount`. The objects are reused. */
+  readonly events: (RaidEvent & { tick: number })[] = [];
+  eventCount = 0;
+  /** The index in `state.heroes` of the selected or live hero, or -1. */
+  selected = -1;
+  /** What to show the player about their next take. Only the focused arena has one. */
+  guide?: Guide;
+  /** Told of every tick played, including the run-up to a seek, which `events` leaves out. */
+  readonly watchers: ((arena: Arena) => void)[] = [];
+  /** Ticks played since the arena last paid. */
+  unpaidTicks = 0;
+
+  #replay: Replay;
+  #recording?: Recording;
+  #outcome?: Outcome;
+
+  constructor(readonly id: string, encounter: Encounter) {
+    this.#replay = new Replay(encounter, []);
+  }
+
+  get encounter(): Encounter {
+    return this.#replay.encounter;
+  }
+
+  /** The committed takes. */
+  get takes(): readonly Take[] {
+    return this.#replay.takes;
+  }
+
+  /** The take being made here, if any. Its hero is the selected one. */
+  get recording(): Recording | undefined {
+    return this.#recording;
+  }
+
+  get state(): ArenaState {
+    return (this.#recording ?? this.#replay).state;
+  }
+
+  /** How the committed takes turn out. It is the same object until they change. */
+  get outcome(): Outcome {
+    return this.#outcome ??= outcomeOf(this.encounter, this.takes);
+  }
+
+  /** The ticks that are worth watching: the fight and a moment more, or the whole cycle. */
+  get length(): number {
+    return Math.min(CYCLE_TICKS, this.encounter.endTick + AFTERMATH_TICKS);
+  }
+
+  /** The place in the world's grid, row by row. */
+  get slot(): number {
+    return this.encounter.level.slot;
+  }
+
+  /** The left edge, in world units. */
+  get x(): number {
+    return this.slot % GRID_COLUMNS * (ARENA_WIDTH + ARENA_GAP);
+  }
+
+  /** The top edge, in world units. */
+  get y(): number {
+    return Math.floor(this.slot / GRID_COLUMNS) * (ARENA_HEIGHT + ARENA_GAP);
+  }
+
+  /** Replays other takes, or another encounter, from the same moment. */
+  load(encounter: Encounter, takes: readonly Take[]): void {
+    this.#replay = new Replay(encounter, takes);
+    this.#outcome = undefined;
+    if (!this.#recording) return this.seek(Math.ceil(this.time - ROUNDING_SLACK));
+    const draft = this.#recording.commit();
+    this.record(
+      encounter.classes.has(draft.hero.classId) ? this.resume(draft, draft.end) : undefined,
+    );
+  }
+
+  /** A recording that keeps `take` up to a tick, and carries on from there. */
+  resume(take: Take, fromTick: number): Recording {
+    return new Recording(this.encounter, withTake(this.takes, take), take.hero, { fromTick });
+  }
+
+  /** Shows a recording in place of the replay; with none, the replay from the same tick. */
+  record(recording: Recording | undefined): void {
+    if (!recording) this.#replay.seek(this.state.tick);
+    this.#recording = recording;
+    this.time = this.state.tick;
+    this.#markJump();
+  }
+
+  /** Jumps to a tick. A recording cannot be sought. */
+  seek(tick: number): void {
+    if (this.#recording) return;
+    const target = Math.min(Math.floor(tick), CYCLE_TICKS - 1);
+    this.#replay.seek(target - RUN_UP_TICKS);
+    this.#markJump();
+    while (this.state.tick < target) {
+      this.#replay.step();
+      for (const watch of this.watchers) watch(this);
+    }
+    this.time = this.state.tick;
+  }
+
+  /** Moves the clock on, and plays every tick that falls due. */
+  advance(ticks: number): void {
+    const recording = this.#recording;
+    this.time += ticks;
+    while (this.state.tick < this.time - ROUNDING_SLACK) {
+      if (recording?.finished) {
+        this.time = this.state.tick;
+      } else if (recording) {
+        recording.step();
+        this.#collectEvents();
+      } else this.#stepReplay();
+    }
+  }
+
+  #stepReplay(): void {
+    const { tick } = this.state;
+    this.unpaidTicks++;
+    if (!this.#replay.step()) return this.#collectEvents();
+    this.time = Math.max(0, this.time - tick - 1);
+    this.#markJump();
+  }
+
+  #collectEvents(): void {
+    for (const watch of this.watchers) watch(this);
+    const { events, eventCount, tick } = this.state;
+    for (let i = 0; i < eventCount; i++) {
+      Object.assign(this.events[this.eventCount++] ??= { ...events[i], tick }, events[i]).tick =
+        tick;
+    }
+  }
+
+  #markJump(): void {
+    this.revision++;
+    this.eventCount = 0;
+  }
+}

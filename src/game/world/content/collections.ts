@@ -1,0 +1,58 @@
+import { assetCollection, type Dependencies, fileField, type World } from "../../../../mod.ts";
+import {
+  editionOf,
+  type Encounter,
+  type HeroClass,
+  type Raid,
+  type Tier,
+} from "../../../raid/mod.ts";
+import { ThemeAsset } from "../themes/theme.ts";
+import { requireLevels, showcasePath, themePath } from "./arenas.ts";
+import { type Edition, editionWith, OldEditions } from "./editions.ts";
+import { CLASSES_PATH, ClassesAsset, RaidAsset } from "./loaders.ts";
+
+/** The arena whose raid plays behind the title. */
+export const TITLE_ARENA = "sanctum";
+
+/** What the rules need. An edit to a level or a class replaces this resource with a new one. */
+export class Content extends assetCollection({
+  levels: requireLevels,
+  classes: requireClasses,
+  editions: requireEditions,
+}) {
+  /** The same object until the arena's level, or a class, changes. */
+  encounter(arena: string, tier: Tier): Encounter {
+    const edition = this.editions.get(arena);
+    if (!edition) throw new Error(`There is no arena "${arena}"`);
+    return edition.encounter(tier);
+  }
+}
+
+/** The little that the title shows. */
+export class TitleContent extends assetCollection({
+  theme: fileField(ThemeAsset, themePath(TITLE_ARENA)),
+  raid: fileField(RaidAsset, showcasePath(TITLE_ARENA)),
+}) {}
+
+async function requireClasses(assets: Dependencies): Promise<HeroClass[]> {
+  return (await assets.require(ClassesAsset, CLASSES_PATH)).classes;
+}
+
+async function requireEditions(assets: Dependencies): Promise<ReadonlyMap<string, Edition>> {
+  const editions = new Map<string, Edition>();
+  for (const [arena, level] of await requireLevels(assets)) {
+    editions.set(arena, await editionWith(assets, arena, level));
+  }
+  return editions;
+}
+
+/** What a raid plays: the edition that its takes were recorded on, or else the present one. */
+export function encounterFor(world: World, raid: Raid): Encounter {
+  const old = world.resource(OldEditions).get(raid.arena, editionOf(raid) ?? Infinity);
+  return old?.encounter(raid.tier) ?? world.resource(Content).encounter(raid.arena, raid.tier);
+}
+
+/** Call before putting raids on the field that may come from an earlier release. */
+export function loadEditions(world: World, raids: readonly Raid[]): Promise<void> {
+  return world.resource(OldEditions).load(world, world.resource(Content).levels, raids);
+}

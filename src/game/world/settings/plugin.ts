@@ -1,0 +1,50 @@
+import { type App, Bindings, PreUpdate, Volume, type World } from "../../../../mod.ts";
+import { withLocalStorage } from "../local_storage.ts";
+import { readSettings, writeSettings } from "./format.ts";
+import { Settings } from "./settings.ts";
+
+const KEY = "ghostlight.settings";
+
+/** Reads the settings from the browser, hands them to the engine, and stores each change. */
+export function settingsPlugin(app: App): void {
+  const settings = app.world.initResource(Settings);
+  withLocalStorage((storage) => {
+    const text = storage.getItem(KEY);
+    // Another version's settings would be lost to our next write.
+    if (text && !readSettings(text, settings)) storage.setItem(`${KEY}.unread`, text);
+  });
+  app.world.resource(Bindings).load(settings.bindings);
+
+  const motion = matchMedia("(prefers-reduced-motion: reduce)");
+  const followSystem = () => {
+    settings.systemReducesMotion = motion.matches;
+    settings.revision++;
+  };
+  motion.addEventListener("change", followSystem);
+  followSystem();
+
+  // Key caps are drawn again when the settings change.
+  const bindings = app.world.resource(Bindings);
+  let layout = bindings.layoutRevision;
+  const hasNewLayout = () => layout !== (layout = bindings.layoutRevision);
+  app.addSystems(PreUpdate, function relabelKeys() {
+    settings.revision++;
+  }, { runIf: hasNewLayout });
+
+  let applied = -1;
+  const hasChanged = () => applied !== (applied = settings.revision);
+  app.addSystems(PreUpdate, applySettings, { runIf: hasChanged });
+}
+
+/** Changes some settings, for good where the browser allows. */
+export function changeSettings(world: World, change: Partial<Settings>): void {
+  const settings = Object.assign(world.resource(Settings), change);
+  settings.revision++;
+  withLocalStorage((storage) => storage.setItem(KEY, writeSettings(settings)));
+}
+
+function applySettings(world: World): void {
+  const { master, music, effects, warnings, audioOffset, reducedMotion } = world.resource(Settings);
+  Object.assign(world.resource(Volume), { master, music, effects, warnings, offset: audioOffset });
+  document.documentElement.toggleAttribute("data-still", reducedMotion);
+}

@@ -1,0 +1,3 @@
+export { FiguresAsset, figuresLoader, figuresSchema } from "./figures.ts";
+export { type Theme, ThemeAsset, themeLoader } from "./theme.ts";
+export { themeSchema } from "./theme_schema.ts";

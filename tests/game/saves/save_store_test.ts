@@ -1,0 +1,87 @@
+import { assert, assertEquals } from "@std/assert";
+import { NewerVersion, SaveStore } from "../../../src/game/session/saves/save_store.ts";
+import { MemoryDatabase } from "./memory_database.ts";
+
+function parse(text: string): string {
+  if (text.startsWith("newer")) throw new NewerVersion();
+  if (!text.startsWith("good")) throw new Error(`not a save: ${text}`);
+  return text;
+}
+
+async function openStore(memory: MemoryDatabase) {
+  const store = new SaveStore(memory.database);
+  return { store, ...await store.open(parse) };
+}
+
+Deno.test("a save keeps the good copy before it", async () => {
+  const memory = new MemoryDatabase();
+  const { store, save } = await openStore(memory);
+  assertEquals(save, undefined);
+  for (const text of ["good 1", "good 2", "good 3"]) await store.write(text);
+  assertEquals(Object.fromEntries(memory.entries), { current: "good 3", previous: "good 2" });
+});
+
+Deno.test("a damaged save gives way to the one before, and is kept for ever", async () => {
+  const memory = new MemoryDatabase({ current: "junk", previous: "good 1" });
+  const { store, save, damage } = await openStore(memory);
+  assertEquals([save, damage], ["good 1", "not a save: junk"]);
+  await store.write("good 2");
+  assertEquals(memory.entries.get("previous"), "good 1");
+  for (const text of ["good 3", "good 4"]) await store.write(text);
+  assert(memory.holds("junk"));
+});
+
+Deno.test("two damaged copies are both kept, whatever their type", async () => {
+  const memory = new MemoryDatabase({ current: 7, previous: "junk" });
+  const { store, save } = await openStore(memory);
+  assertEquals(save, undefined);
+  for (const text of ["good 1", "good 2", "good 3"]) await store.write(text);
+  assert(memory.holds(7) && memory.holds("junk") && memory.holds("good 3"));
+});
+
+Deno.test("a newer version's save is left alone", async () => {
+  const memory = new MemoryDatabase({ current: "newer", previous: "good 1" });
+  const { store, save } = await openStore(memory);
+  await store.write("good 2");
+  assertEquals([save, store.trouble], [undefined, "newer"]);
+  assertEquals(Object.fromEntries(memory.entries), { current: "newer", previous: "good 1" });
+});
+
+Deno.test("of two tabs the later one is told, and neither loses its save", async () => {
+  const memory = new MemoryDatabase({ current: "good 0" });
+  const first = await openStore(memory), second = await openStore(memory);
+  await first.store.write("good first");
+  await second.store.write("good second");
+  assertEquals([first.store.trouble, second.store.trouble], [undefined, "conflict"]);
+  assertEquals(memory.entries.get("current"), "good first");
+  assert(memory.holds("good second"));
+
+  await second.store.write("good second", true);
+  for (const text of ["good 3", "good 4"]) await second.store.write(text);
+  assertEquals([second.store.trouble, memory.entries.get("current")], [undefined, "good 4"]);
+  assert(memory.holds("good first"));
+});
+
+Deno.test("full storage is reported, and saving resumes when there is room", async () => {
+  const memory = new MemoryDatabase({ current: "good 0" });
+  const { store } = await openStore(memory);
+  memory.fault = new DOMException("", "QuotaExceededError");
+  await store.write("good 1");
+  assertEquals([store.trouble, memory.entries.get("current")], ["full", "good 0"]);
+  memory.fault = undefined;
+  await store.write("good 2");
+  assertEquals([store.trouble, memory.entries.get("current")], [undefined, "good 2"]);
+});
+
+Deno.test("a save that could not be read at the start is not overwritten later", async () => {
+  const memory = new MemoryDatabase({ current: "good old" });
+  let blocked = true;
+  const store = new SaveStore((change) =>
+    blocked ? Promise.reject(new Error()) : memory.database(change)
+  );
+  await store.open(parse);
+  assertEquals(store.trouble, "blocked");
+  blocked = false;
+  await store.write("good new");
+  assertEquals([store.trouble, memory.entries.get("current")], ["conflict", "good old"]);
+});

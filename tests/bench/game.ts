@@ -6,7 +6,8 @@ import {
   type Tab,
   waitForScreen,
 } from "../../src/tools/browser/mod.ts";
-import { figure, type Row, speedRow } from "./row.ts";
+import { compare } from "./compare.ts";
+import { figure, type Row } from "./row.ts";
 import type { Track } from "./track.ts";
 
 const guild = (quality: string, measure = "frame", runs = 9) => ({
@@ -16,45 +17,49 @@ const guild = (quality: string, measure = "frame", runs = 9) => ({
   runs,
 });
 
-export async function gameRows(track: Track): Promise<Row[]> {
-  const results = await track.race({
-    "guild-ultra": guild("ultra"),
-    "guild-ultra-full": { ...guild("ultra"), setUp: "game.overrides.lightScale = 1" },
-    "guild-emergency": guild("emergency"),
-    "guild-script": guild("ultra", "script", 40),
-    "guild-rules": guild("emergency", "rules", 2),
-    "300-lights-littlejs": { page: "littlejs", query: "lights=300" },
-  });
-  const { "guild-ultra": ultra } = results,
-    always = (ms: number) => ({ ms: ultra.ms.map(() => ms) });
-  const heroes = `${ultra.facts.heroes} heroes`;
-  return [
-    speedRow(
-      `${heroes} at Ultra, against LittleJS's 300 lights`,
-      ultra,
-      results["300-lights-littlejs"],
-      1,
-    ),
-    speedRow(
-      "  with a full-size light buffer",
-      results["guild-ultra-full"],
-      results["300-lights-littlejs"],
-    ),
-    await overviewFidelity(track),
-    speedRow(`${heroes} at Emergency, against Ultra`, results["guild-emergency"], ultra, 4),
-    speedRow(
-      `Rules for ${heroes}, against real time`,
-      results["guild-rules"],
-      always(120_000),
-      200,
-    ),
-    speedRow(
-      "Main thread at Ultra, against a 60 fps frame",
-      results["guild-script"],
-      always(1000 / 60),
-      5,
-    ),
-  ];
+export async function ultraRows(track: Track): Promise<Row[]> {
+  const rows = await compare(track, "guild", {
+    ultra: guild("ultra"),
+    "ultra-full": { ...guild("ultra"), setUp: "game.overrides.lightScale = 1" },
+    emergency: guild("emergency"),
+    littlejs: { page: "littlejs", query: "lights=300" },
+  }, [
+    ["320 heroes at Ultra, against LittleJS's 300 lights", "ultra", "littlejs", 1],
+    ["  with a full-size light buffer", "ultra-full", "littlejs"],
+    ["  at Emergency, against Ultra", "emergency", "ultra"],
+  ]);
+  return track.quick ? rows : [...rows, await overviewFidelity(track)];
+}
+
+/**
+ * The target is for the frame rate that a player sees, which the display caps. The row under it
+ * has no cap, and leaves out the browser's work on the page.
+ */
+export function lowRows(track: Track): Promise<Row[]> {
+  const query = "arena=crucible&raid=showcase&view=arena&tick=1800&quality=low";
+  const fight = { page: "game", query }, onePass = { page: "one_pass", query: "" };
+  const playing = { plays: true, runs: 60 };
+  return compare(track, "showcase", {
+    low: { ...fight, ...playing },
+    "one-pass": { ...onePass, ...playing },
+    "low-unshown": { ...fight, runs: 15 },
+    "one-pass-unshown": { ...onePass, runs: 15 },
+  }, [
+    ["A fight at Low, against one full-screen pass", "low", "one-pass", 0.7],
+    ["  frames back to back, without showing them", "low-unshown", "one-pass-unshown"],
+  ]);
+}
+
+export function mainThreadRows(track: Track): Promise<Row[]> {
+  return compare(track, "guild", { script: guild("ultra", "script", 40) }, [
+    ["Main thread at Ultra, against a 60 fps frame", "script", 1000 / 60, 5],
+  ]);
+}
+
+export function rulesRows(track: Track): Promise<Row[]> {
+  return compare(track, "guild", { rules: guild("emergency", "rules", 2) }, [
+    ["Rules for 320 heroes, against real time", "rules", 120_000, 200],
+  ]);
 }
 
 async function overviewFidelity(track: Track): Promise<Row> {
@@ -66,7 +71,7 @@ async function overviewFidelity(track: Track): Promise<Row> {
   const { data } = await screenshot(tab.page);
   const total = data.reduce((sum, byte, at) => sum + Math.abs(byte - half.data[at]), 0);
   const result = `${figure(total / (half.width * half.height * 3))} of 255`;
-  return { name: "  mean difference between the two pictures", result };
+  return { name: "  mean difference that full size makes", result };
 }
 
 /** Everything fetched from an empty cache until the title shows. */

@@ -1,69 +1,54 @@
 import { type Picture, screenshot } from "../../src/tools/browser/mod.ts";
-import { figure, type Row, speedRow } from "./row.ts";
+import { compare } from "./compare.ts";
+import { figure, type Row, workRow } from "./row.ts";
 import { median, type Track } from "./track.ts";
 
 const ours = (query: string, runs?: number) => ({ page: "ghostlight", query, runs });
 const little = (query: string, runs = 4) => ({ page: "littlejs", query, runs });
 
-/** Targets are judged with both light buffers at half size; the full sizes stand beside them. */
-async function againstLittle(
-  track: Track,
-  name: string,
-  scene: string,
-  wanted: number,
-): Promise<Row[]> {
-  const key = name.replaceAll(/\W+/g, "-");
-  const {
-    [`${key}-ours`]: half,
-    [`${key}-ours-full`]: full,
-    [`${key}-ours-panning`]: panning,
-    ...peer
-  } = await track.race({
-    [`${key}-ours`]: ours(`${scene}&scale=0.5`),
-    [`${key}-ours-full`]: ours(scene),
-    [`${key}-ours-panning`]: ours(`${scene}&scale=0.5&panning=1`),
-    [`${key}-littlejs-tuned`]: little(`${scene}&scale=0.5&tuned=1`),
-    [`${key}-littlejs`]: little(scene, 3),
-  });
-  const [tuned, stock] = Object.values(peer);
-  return [
-    speedRow(`${name}, against LittleJS at its best`, half, tuned, wanted),
-    speedRow("  against LittleJS as it comes", half, stock),
-    speedRow("  both with a full-size light buffer", full, stock),
-    speedRow("  ours with a moving camera, against its best", panning, tuned),
-  ];
+/**
+ * The rows for one scene. Its target is judged with the lights, the sprites and the camera moving,
+ * and both light buffers at half size.
+ */
+export function lightRows(name: string, scene: string, wanted: number) {
+  const key = name.replace(",", "").replaceAll(" ", "-"), half = `${scene}&scale=0.5`;
+  return (track: Track): Promise<Row[]> =>
+    compare(track, key, {
+      ours: ours(half),
+      "ours-full": ours(scene),
+      "ours-still": ours(`${half}&still=1`),
+      "littlejs-tuned": little(`${half}&tuned=1`),
+      "littlejs-tuned-still": little(`${half}&tuned=1&still=1`),
+      littlejs: little(scene, 3),
+    }, [
+      [`${name}, against LittleJS at its best`, "ours", "littlejs-tuned", wanted],
+      ["  against LittleJS as it comes", "ours", "littlejs"],
+      ["  both with a full-size light buffer", "ours-full", "littlejs"],
+      ["  with only the lights moving, against its best", "ours-still", "littlejs-tuned-still"],
+    ]);
 }
 
-export async function lightRows(track: Track): Promise<Row[]> {
-  return [
-    ...await againstLittle(track, "300 lights", "lights=300", 2),
-    ...await againstLittle(track, "3,000 lights", "lights=3000", 3),
-    ...await againstLittle(track, "60 shadowed lights", "lights=60&shadows=1", 12),
-  ];
-}
-
-export async function phaserRows(track: Track): Promise<Row[]> {
-  const { "300-lights-ours": half, "300-lights-ours-full": full, "300-lights-phaser": phaser } =
-    await track.race({
-      "300-lights-ours": ours("lights=300&scale=0.5"),
-      "300-lights-ours-full": ours("lights=300"),
-      "300-lights-phaser": { page: "phaser", query: "lights=300", runs: 1 },
-    });
-  return [
-    speedRow("300 lights, against Phaser", half, phaser, 60),
-    speedRow("  with a full-size light buffer", full, phaser),
-  ];
+export function phaserRows(track: Track): Promise<Row[]> {
+  return compare(track, "300-lights", {
+    ours: ours("lights=300&scale=0.5"),
+    "ours-full": ours("lights=300"),
+    phaser: { page: "phaser", query: "lights=300", runs: 1 },
+  }, [
+    ["300 lights, against Phaser", "ours", "phaser", 60],
+    ["  with a full-size light buffer", "ours-full", "phaser"],
+  ]);
 }
 
 export async function scalingRows(track: Track): Promise<Row[]> {
+  const counts = [300, 3000, 30000];
   const results = Object.values(
     await track.race(Object.fromEntries(
-      [300, 3000, 30000].map((count) => [`scaling-${count}`, ours(`lights=${count}&scale=0.5`, 3)]),
+      counts.map((count) => [`scaling-${count}`, ours(`lights=${count}&scale=0.5`, 3)]),
     )),
   );
   const growth = (step: number) =>
     results[step].ms.map((ms, round) => ms / results[step - 1].ms[round]);
-  const steps = [growth(1), growth(2)], calls = results.map(({ facts }) => facts.drawCalls);
+  const steps = [growth(1), growth(2)], calls = results.map(({ work }) => work!.drawCalls);
   const described = steps.map((ratios) =>
     `${figure(median(ratios))}× (${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))})`
   );
@@ -72,7 +57,7 @@ export async function scalingRows(track: Track): Promise<Row[]> {
     result: `time ${described.join(", then ")}; draw calls ${calls.join(", ")}`,
     target: "at most 10× a step, constant calls",
     met: steps.every((ratios) => median(ratios) <= 10) && new Set(calls).size === 1,
-  }];
+  }, ...results.map(({ work }, step) => workRow(`${counts[step]}-lights-ours`, work!))];
 }
 
 /**

@@ -1,50 +1,70 @@
-import { launchBrowser } from "../../src/tools/browser/mod.ts";
 import { readArguments, refuse } from "../../src/tools/flags.ts";
 import { ecsRows } from "./ecs.ts";
-import { gameRows, memoryRows, sizeRows } from "./game.ts";
+import { lowRows, mainThreadRows, memoryRows, rulesRows, sizeRows, ultraRows } from "./game.ts";
 import { fidelityRows, lightRows, phaserRows, scalingRows } from "./lights.ts";
+import { launchOn, Unavailable } from "./renderers.ts";
 import { formatRow, type Row } from "./row.ts";
 import { OUT, Track } from "./track.ts";
 
-const GROUPS: Record<string, (track: Track) => Promise<Row[]>> = {
-  lights: lightRows,
+/** Each part is one race, and can be run alone. */
+const PARTS: Record<string, (track: Track) => Promise<Row[]>> = {
+  "lights-300": lightRows("300 lights", "lights=300", 2),
+  "lights-3000": lightRows("3,000 lights", "lights=3000", 4),
+  "lights-shadowed": lightRows("60 shadowed lights", "lights=60&shadows=1", 7),
   phaser: phaserRows,
   scaling: scalingRows,
   fidelity: fidelityRows,
-  game: gameRows,
+  "game-ultra": ultraRows,
+  "game-low": lowRows,
+  "game-thread": mainThreadRows,
+  "game-rules": rulesRows,
   ecs: ecsRows,
   size: sizeRows,
   memory: memoryRows,
 };
 
+/** A part's own name selects it, and so does the word before its hyphen. */
+const partsNamed = (name: string) =>
+  Object.keys(PARTS).filter((part) => part === name || part.startsWith(`${name}-`));
+
 const command = {
   name: "bench",
   summary: `Measures speed beside Phaser, LittleJS, koota and bitECS. Screenshots go to ${OUT}/.`,
   flags: {
-    only: { value: "GROUPS", help: `Some of: ${Object.keys(GROUPS).join(",")}.` },
-    rounds: { value: "N", help: "How often the contenders take turns (5)." },
+    only: { value: "GROUPS", help: `Some of: lights,game,${Object.keys(PARTS).join(",")}.` },
+    rounds: { value: "N", help: "How often the contenders take turns (5, or 2 with --quick)." },
+    quick: { help: "Leave out the comparisons of renderers that have no target." },
     software: { help: "Draw on SwiftShader even if there is a GPU." },
+    llvmpipe: { help: "Draw on Mesa's llvmpipe. Needs Linux, Xvfb and an installed Chromium." },
   },
 };
 const { flags } = readArguments(command);
-const chosen = flags.only?.split(",") ?? Object.keys(GROUPS), rounds = Number(flags.rounds ?? 5);
-const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
+const chosen = flags.only?.split(",") ?? Object.keys(PARTS);
+const rounds = Number(flags.rounds ?? (flags.quick ? 2 : 5));
+const unknown = chosen.find((name) => partsNamed(name).length === 0);
 if (unknown !== undefined) refuse(command, `There is no group "${unknown}".`);
 if (!Number.isInteger(rounds) || rounds < 1) {
   refuse(command, "--rounds takes a whole number from 1.");
 }
+if (flags.software && flags.llvmpipe) refuse(command, "Give --software or --llvmpipe, not both.");
 
-await using browser = await launchBrowser({ gpu: !flags.software });
-await using track = new Track(browser, rounds);
+await using running = await launchOn(
+  flags.llvmpipe ? "llvmpipe" : flags.software ? "swiftshader" : "gpu",
+).catch((error) => {
+  if (error instanceof Unavailable) refuse(command, error.message);
+  throw error;
+});
+const { browser, renderer } = running;
+await using track = new Track(browser, rounds, flags.quick);
+const setting = `Chromium ${browser.version()} on ${renderer}`;
+console.log(setting);
 const rows: Row[] = [];
-for (const name of chosen) {
-  const group = await GROUPS[name](track);
+for (const name of new Set(chosen.flatMap(partsNamed))) {
+  const group = await PARTS[name](track);
   console.log(group.map(formatRow).join("\n"));
   rows.push(...group);
 }
 
 const judged = rows.filter(({ met }) => met !== undefined), met = judged.filter(({ met }) => met);
-console.log(
-  `${met.length} of ${judged.length} targets met, in Chromium ${browser.version()} ${track.gpu}`,
-);
+console.log(`${met.length} of ${judged.length} targets met, in ${setting}`);
 Deno.exitCode = Number(met.length < judged.length);

@@ -1,3 +1,4 @@
+import type { Work } from "./pages/work.ts";
 import { median } from "./track.ts";
 
 /** One line of the report. A row with no verdict is there for context. */
@@ -25,6 +26,18 @@ export function speedRow(
     result: `${figure(ratio)}× (${spread}), ${times}`,
     ...wanted !== undefined && { target: `${wanted}×`, met: ratio >= wanted },
   };
+}
+
+export function workRow(scene: string, work: Work): Row {
+  const count = (value: number) => `${Number(value.toFixed(1))}`;
+  const parts = [
+    `${count(work.passes)} passes`,
+    `${count(work.drawCalls)} draws`,
+    `${(work.pixelsShaded / 1e6).toFixed(2)} Mpx shaded`,
+    `${(work.pixelsCopied / 1e6).toFixed(2)} Mpx copied`,
+    `${(work.bytesUploaded / 1000).toFixed(1)} KB uploaded`,
+  ];
+  return { name: `  a frame of ${scene}`, result: parts.join(", ") };
 }
 
 export function formatRow({ name, result, target, met }: Row): string {

@@ -6,6 +6,7 @@ import {
   type Tab,
   until,
 } from "../../src/tools/browser/mod.ts";
+import type { Work } from "./pages/work.ts";
 
 export const OUT = "out/bench";
 
@@ -16,6 +17,15 @@ export interface Entrant {
   readonly runs?: number;
   /** Evaluated before each of its turns. */
   readonly setUp?: string;
+  /** Shows `runs` frames on the page and takes their mean, instead of timing each by itself. */
+  readonly plays?: boolean;
+}
+
+export interface Result {
+  /** One figure for each round. */
+  readonly ms: number[];
+  readonly facts: Record<string, number>;
+  readonly work?: Work;
 }
 
 export function median(values: readonly number[]): number {
@@ -25,10 +35,10 @@ export function median(values: readonly number[]): number {
 
 /** One browser in which pages take turns, so that a change in the machine's mood hits all alike. */
 export class Track implements AsyncDisposable {
-  gpu = "";
   readonly #hosts = new Map<string, Host>();
 
-  constructor(readonly browser: Browser, readonly rounds: number) {}
+  /** With `quick`, rows that have no target are left out. */
+  constructor(readonly browser: Browser, readonly rounds: number, readonly quick: boolean) {}
 
   async open({ page, query }: Entrant, viewport = { width: 1280, height: 720 }): Promise<Tab> {
     const host = this.#hosts.get(page) ??
@@ -50,22 +60,22 @@ export class Track implements AsyncDisposable {
     for (const [name, entrant] of Object.entries<Entrant>(entrants)) {
       lanes.push({ name, entrant, tab: tabs.use(await this.open(entrant)), ms: [] as number[] });
     }
-    // Round zero warms up. In each turn the first run also pays for the switch, and is dropped.
+    // Round zero warms up.
     for (let round = 0; round <= this.rounds; round++) {
       console.error(`  ${Object.keys(entrants)[0]} and others: round ${round} of ${this.rounds}`);
-      for (const { entrant: { runs = 7, setUp = "0" }, tab, ms } of lanes) {
-        const times: number[] = await tab.page.evaluate(`${setUp}, contender.time(${runs})`);
-        if (round > 0) ms.push(median(times.slice(Number(runs > 1))));
+      for (const { entrant, tab, ms } of lanes) {
+        const time = await takeTurn(tab, entrant);
+        if (round > 0) ms.push(time);
         await tab.page.evaluate(
           "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))",
         );
       }
     }
-    const results = {} as Record<Name, { ms: number[]; facts: Record<string, number> }>;
+    const results = {} as Record<Name, Result>;
     for (const { name, entrant, tab, ms } of lanes) {
       const facts: Record<string, number> = await tab.page.evaluate("contender.facts()");
-      this.gpu ||= String(facts.gpu ?? "");
-      results[name as Name] = { ms, facts };
+      const work: Work | undefined = await tab.page.evaluate("contender.work?.()");
+      results[name as Name] = { ms, facts, work };
       if (facts.passes) console.error(`  ${name}, ms in each pass: ${facts.passes}`);
       if (entrant.page === "ecs") continue;
       await tab.page.evaluate("globalThis.drawFrame?.(0)");
@@ -77,4 +87,11 @@ export class Track implements AsyncDisposable {
   async [Symbol.asyncDispose]() {
     for (const host of this.#hosts.values()) await host[Symbol.asyncDispose]();
   }
+}
+
+async function takeTurn({ page }: Tab, { runs = 7, setUp = "0", plays }: Entrant): Promise<number> {
+  if (plays) return await page.evaluate(`${setUp}, contender.play(${runs})`);
+  const times: number[] = await page.evaluate(`${setUp}, contender.time(${runs})`);
+  // The first run also pays for the switch between pages.
+  return median(times.slice(Number(runs > 1)));
 }

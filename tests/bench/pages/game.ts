@@ -15,9 +15,10 @@ import { gamePlugin } from "../../../src/game/plugin.ts";
 import { Arenas, Playback } from "../../../src/game/world/arenas/mod.ts";
 import "../../../src/game/interface/styles/game.css";
 import { CYCLE_SECONDS, CYCLE_TICKS, Replay } from "../../../src/raid/mod.ts";
-import { enter, finish, timeEach } from "./contender.ts";
+import { enter, finish, play, timeEach } from "./contender.ts";
 import { gpuObjects } from "./gpu_objects.ts";
 import { profile } from "./profile.ts";
+import { countWork } from "./work.ts";
 
 let edits = 0;
 const server = httpSource("assets/");
@@ -88,9 +89,10 @@ export const game = {
 Object.assign(globalThis, { game });
 enter({
   time: (runs) => measures[game.measure](runs),
+  play: (frames) => play(gl, frames, () => app.update()),
+  work: () => game.measure === "frame" ? countWork(gl, 8, () => app.update()) : undefined,
   facts: () => ({
     ...world.resource(Renderer).stats,
-    heroes: arenas.list.reduce((sum, { takes }) => sum + takes.length, 0),
     passes: profile(world.resource(Renderer), gl, () => app.update()),
     gpuObjects: gpuObjects.alive,
     lateCompiles: gpuObjects.compiles - compiledAtLoad,

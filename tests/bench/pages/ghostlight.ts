@@ -16,6 +16,7 @@ import {
 import { enterRenderer } from "./contender.ts";
 import { profile } from "./profile.ts";
 import * as scene from "./scene.ts";
+import { countWork } from "./work.ts";
 
 const canvas = document.querySelector("canvas")!;
 const app = new App().addPlugins(defaultPlugins({ canvas })), { world } = app;
@@ -40,11 +41,13 @@ function imageOf(
 const centre = { x: scene.WIDTH / 2, y: scene.HEIGHT / 2 }, camera = new Transform(centre);
 world.spawn(new Camera(), camera);
 world.spawn(new AmbientLight({ intensity: scene.AMBIENT ** 2 }));
-const floor = imageOf(scene.floor, scene.WIDTH, scene.HEIGHT), ball = imageOf(scene.ball);
+const floor = imageOf(scene.floor, scene.FLOOR_WIDTH, scene.FLOOR_HEIGHT);
+const ball = imageOf(scene.ball);
 world.spawn(new Sprite({ image: floor, backdrop: true }), new Transform(centre));
-scene.sprites.forEach(({ x, y }, index) => {
-  const entity = world.spawn(new Sprite({ image: ball }), new Transform({ x, y }));
+const balls = scene.sprites.map((_, index) => {
+  const place = new Transform(), entity = world.spawn(new Sprite({ image: ball }), place);
   if (index < scene.casters) world.insert(entity, Occluder.circle(scene.SPRITE_SIZE / 2));
+  return place;
 });
 const places = scene.lights.map(({ color }) => {
   const place = new Transform(),
@@ -55,9 +58,13 @@ const places = scene.lights.map(({ color }) => {
   return place;
 });
 
-const panning = scene.option("panning");
 function draw(frame: number) {
-  camera.x = centre.x + panning * (frame % 2);
+  camera.x = scene.cameraX(frame);
+  camera.y = scene.cameraY(frame);
+  scene.sprites.forEach((sprite, index) => {
+    balls[index].x = scene.spriteX(sprite, frame);
+    balls[index].y = scene.spriteY(sprite, frame);
+  });
   scene.lights.forEach((light, index) => {
     places[index].x = scene.lightX(light, frame);
     places[index].y = scene.lightY(light, frame);
@@ -67,8 +74,11 @@ function draw(frame: number) {
 
 const gl = canvas.getContext("webgl2")!, renderer = world.resource(Renderer);
 let frame = 0;
-enterRenderer(
-  gl,
-  draw,
-  () => ({ ...renderer.stats, passes: profile(renderer, gl, () => draw(frame++)) }),
-);
+enterRenderer(gl, draw, {
+  facts: () => ({ ...renderer.stats, passes: profile(renderer, gl, () => draw(frame++)) }),
+  work() {
+    // The same frames are counted in every run, after a few that pay for the jump to them.
+    for (frame = 0; frame < 3;) draw(frame++);
+    return countWork(gl, 8, () => draw(frame++));
+  },
+});

@@ -1,20 +1,9 @@
 // Importing this counts the page's WebGL objects and shader compiles from then on.
+import { wrap } from "./wrap.ts";
 
 export const gpuObjects = { alive: 0, compiles: 0 };
 
-const prototype = WebGL2RenderingContext.prototype as unknown as Record<
-  string,
-  (...args: unknown[]) => unknown
->;
-
-function watch(method: string, count: (argument: unknown) => void) {
-  const original = prototype[method];
-  prototype[method] = function (...args) {
-    count(args[0]);
-    return original.apply(this, args);
-  };
-}
-
+const { prototype } = WebGL2RenderingContext;
 for (
   const kind of [
     "Buffer",
@@ -27,7 +16,7 @@ for (
     "Texture",
   ]
 ) {
-  watch(`create${kind}`, () => gpuObjects.alive++);
-  watch(`delete${kind}`, (object) => object && gpuObjects.alive--);
+  wrap(prototype, `create${kind}`, () => gpuObjects.alive++);
+  wrap(prototype, `delete${kind}`, (object) => object && gpuObjects.alive--);
 }
-watch("compileShader", () => gpuObjects.compiles++);
+wrap(prototype, "compileShader", () => gpuObjects.compiles++);

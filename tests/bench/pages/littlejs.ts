@@ -5,8 +5,9 @@ import { enterRenderer } from "./contender.ts";
 import * as scene from "./scene.ts";
 
 const { vec2, rgb } = little, size = vec2(scene.WIDTH, scene.HEIGHT), nothing = () => {};
+const floorSize = vec2(scene.FLOOR_WIDTH, scene.FLOOR_HEIGHT);
 const sources = [
-  scene.toCanvas(scene.floor.albedo, size.x, size.y),
+  scene.toCanvas(scene.floor.albedo, floorSize.x, floorSize.y),
   scene.toCanvas(scene.ball.albedo),
 ];
 document.querySelector("canvas")!.remove();
@@ -27,25 +28,24 @@ const system = new little.LightSystemPlugin(size.scale(scene.option("scale", 1))
 system.shadows = scene.casters > 0;
 if (scene.option("tuned")) Object.assign(system, { shadowMapScale: 1, shadowTextureSize: 64 });
 little.setCameraScale(1);
-little.setCameraPos(size.scale(0.5));
 
-function add(x: number, y: number, extent: little.Vector2, texture: number, castShadow: boolean) {
-  const object = new little.EngineObject(
-    vec2(x, size.y - y),
-    extent,
-    little.tile(0, extent, texture),
-  );
-  Object.assign(object, { castShadow, mass: 0, renderOrder: texture });
+function add(extent: little.Vector2, texture: number, castShadow: boolean) {
+  const object = new little.EngineObject(size.scale(0.5), extent, little.tile(0, extent, texture));
+  return Object.assign(object, { castShadow, mass: 0, renderOrder: texture });
 }
-add(size.x / 2, size.y / 2, size, 0, false);
-scene.sprites.forEach(({ x, y }, index) =>
-  add(x, y, vec2(scene.SPRITE_SIZE), 1, index < scene.casters)
+add(floorSize, 0, false);
+const balls = scene.sprites.map((_, index) =>
+  add(vec2(scene.SPRITE_SIZE), 1, index < scene.casters)
 );
 const lights = scene.lights.map(({ color: [red, green, blue] }) =>
   new little.Light(vec2(), scene.LIGHT_RADIUS, rgb(red, green, blue, scene.intensity))
 );
 
 enterRenderer(little.glContext, (frame) => {
+  little.setCameraPos(vec2(scene.cameraX(frame), size.y - scene.cameraY(frame)));
+  scene.sprites.forEach((sprite, index) => {
+    balls[index].pos.set(scene.spriteX(sprite, frame), size.y - scene.spriteY(sprite, frame));
+  });
   scene.lights.forEach((light, index) => {
     lights[index].pos.set(scene.lightX(light, frame), size.y - scene.lightY(light, frame));
   });

@@ -31,10 +31,10 @@ function addTexture(
   const [paint, relief] = [albedo, normals].map((image) => scene.toCanvas(image, width, height));
   stage.textures.addCanvas(key, paint)!.setDataSource(relief);
 }
-addTexture("floor", scene.floor, scene.WIDTH, scene.HEIGHT);
+addTexture("floor", scene.floor, scene.FLOOR_WIDTH, scene.FLOOR_HEIGHT);
 addTexture("ball", scene.ball);
 stage.add.image(scene.WIDTH / 2, scene.HEIGHT / 2, "floor").setLighting(true);
-for (const { x, y } of scene.sprites) stage.add.image(x, y, "ball").setLighting(true);
+const balls = scene.sprites.map(() => stage.add.image(0, 0, "ball").setLighting(true));
 
 const pack = (color: number[]) => color.reduce((bits, channel) => bits << 8 | channel * 255, 0);
 stage.lights.enable().setAmbientColor(pack([scene.AMBIENT, scene.AMBIENT, scene.AMBIENT]));
@@ -50,6 +50,10 @@ const lights = scene.lights.map(({ color }) =>
 );
 
 enterRenderer((game.renderer as Phaser.Renderer.WebGL.WebGLRenderer).gl, (frame) => {
+  stage.cameras.main.centerOn(scene.cameraX(frame), scene.cameraY(frame));
+  scene.sprites.forEach((sprite, index) => {
+    balls[index].setPosition(scene.spriteX(sprite, frame), scene.spriteY(sprite, frame));
+  });
   scene.lights.forEach((light, index) => {
     lights[index].setPosition(scene.lightX(light, frame), scene.lightY(light, frame));
   });

@@ -1,7 +1,12 @@
-// The scene that every renderer draws: a floor, 320 sprites, and moving lights at seeded places.
+// The scene that every renderer draws: a floor, and 320 sprites and some lights at seeded places.
+// The lights, the sprites and the camera all move, by the functions here.
 
 export const WIDTH = 1280, HEIGHT = 720, SPRITE_SIZE = 19, LIGHT_RADIUS = 40, FLOOR_SIZE = 256;
 export const AMBIENT = 0.25;
+/** The radii of the circles on which things move, in pixels. */
+const LIGHT_ORBIT = 20, SPRITE_ORBIT = 12, CAMERA_ORBIT = 32;
+/** The floor fills the view wherever the camera is. */
+export const FLOOR_WIDTH = WIDTH + 2 * CAMERA_ORBIT, FLOOR_HEIGHT = HEIGHT + 2 * CAMERA_ORBIT;
 
 export const options = new URLSearchParams(location.search);
 export const option = (name: string, otherwise = 0) => Number(options.get(name) ?? otherwise);
@@ -15,17 +20,27 @@ export const sprites = Array.from({ length: 320 }, place);
 export const casters = option("shadows") ? 64 : 0;
 export const lights = Array.from({ length: option("lights") }, (_, index) => {
   const color = [random(), random(), random()].map((channel) => 0.4 + 0.6 * channel);
-  // Each shadowed light starts beside a caster, or most would have nothing to shadow.
-  const beside = casters > 0 && sprites[index % casters];
-  return { ...place(), ...beside && { x: beside.x, y: beside.y }, color };
+  // Each shadowed light circles a caster, or most would have nothing to shadow.
+  return { ...place(), color, caster: casters > 0 ? sprites[index % casters] : undefined };
 });
 /** Keeps a crowd of lights from burning the screenshots out. */
 export const intensity = Math.min(1, 300 / lights.length);
 
-export const lightX = ({ x, phase }: typeof lights[0], frame: number) =>
-  x + 20 * Math.cos(phase + frame / 20);
-export const lightY = ({ y, phase }: typeof lights[0], frame: number) =>
-  y + 20 * Math.sin(phase + frame / 20);
+/** With `still`, only the lights move. */
+const pace = option("still") ? 0 : 1;
+type Sprite = typeof sprites[0];
+type Light = typeof lights[0];
+
+export const cameraX = (frame: number) => WIDTH / 2 + pace * CAMERA_ORBIT * Math.sin(frame / 16);
+export const cameraY = (frame: number) => HEIGHT / 2 + pace * CAMERA_ORBIT * Math.cos(frame / 16);
+export const spriteX = ({ x, phase }: Sprite, frame: number) =>
+  x + pace * SPRITE_ORBIT * Math.cos(phase - frame / 10);
+export const spriteY = ({ y, phase }: Sprite, frame: number) =>
+  y + pace * SPRITE_ORBIT * Math.sin(phase - frame / 10);
+export const lightX = ({ x, phase, caster }: Light, frame: number) =>
+  (caster ? spriteX(caster, frame) : x) + LIGHT_ORBIT * Math.cos(phase + frame / 20);
+export const lightY = ({ y, phase, caster }: Light, frame: number) =>
+  (caster ? spriteY(caster, frame) : y) + LIGHT_ORBIT * Math.sin(phase + frame / 20);
 
 /** Albedo and normal map of a height field; a negative height is transparent. */
 function paint(size: number, rgb: number[], height: (x: number, y: number) => number) {

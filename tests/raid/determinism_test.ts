@@ -93,3 +93,9 @@ Deno.test("a ghost's age counts the takes recorded since", () => {
   const takes = [9, 2, 5].map((order, id) => ({ ...take(id, "mage", FAR), order }));
   assertEquals(new ArenaState(stage(), takes).heroes.map((hero) => hero.age), [0, 2, 1]);
 });
+
+Deno.test("a seek goes to a whole tick inside the cycle, and reports no events", () => {
+  const replay = new Replay(stage(), [take(0, "mage", NEAR)]), { state } = replay;
+  const sought = (tick: number) => (replay.seek(tick), [state.tick, state.eventCount]);
+  assertEquals([1.9, -5, 99_999].map(sought), [[1, 0], [0, 0], [CYCLE_TICKS - 1, 0]]);
+});

@@ -22,7 +22,7 @@ import {
 import { decodeInputs, encodeInputs } from "../../src/raid/takes/input_codec.ts";
 import { randomTakes } from "./random_takes.ts";
 import { shipped } from "./shipped.ts";
-import { FAR, mapWith, play, RIGHT, stage, take } from "./staging.ts";
+import { FAR, FIRST, job, LEFT, mapWith, play, RIGHT, stage, take, withPieces } from "./staging.ts";
 
 const RUNS = { seed: 22, numRuns: 40 };
 const encounter = stage({ entries: [[30, 22], [50, 15]] });
@@ -144,4 +144,79 @@ Deno.test("a mirrored copy of a Gala take is its partner's job, and any other co
   let takes = withCopy(gala, [source], source, twinOf(source, 1), { mirror: "left-right" });
   takes = withCopy(gala, takes, source, twinOf(source, 2), { mirror: "left-right" });
   assertEquals(takes.map(({ job }) => job), ["west-lead", "east-lead", "west-lead"]);
+});
+
+Deno.test("a copy is unmuted and newest, keeps its abilities, and is cut off with the cycle", () => {
+  const source = {
+    ...take(4, "mage", FAR, [0, FIRST], [9, RIGHT], [7139, FIRST], [7140, FIRST]),
+    end: 100,
+    muted: true,
+  };
+  const [, copy] = withCopy(encounter, [source], source, twinOf(source, 1), {
+    mirror: "left-right",
+    delay: 60,
+  });
+  assertEquals(copy, {
+    ...take(1, "mage", [5, 15], [60, FIRST], [69, LEFT], [7199, FIRST]),
+    hero: twinOf(source, 1),
+    start: 60,
+    end: 160,
+    order: 5,
+  });
+  const walled = stage({ map: mapWith(["#", 9, 9]) }), inWall = take(0, "mage", [9, 9]);
+  assertEquals(withCopy(walled, [], inWall, twinOf(inWall, 1))[0].entry, [9, 9]);
+  assertEquals(withMuted([source, copy], 1, true).map(({ muted }) => muted), [true, true]);
+  assertEquals(withMuted([copy, source], 4, false), [copy, { ...source, muted: false }]);
+});
+
+Deno.test("only a mirrored copy takes an open job, and only the first one of its class and entry", () => {
+  const at = (id: string, entry: number[], classId = "bard") => ({
+    ...job(id, { at: 0, go: "boss" }),
+    entry,
+    class: classId,
+  });
+  const jobs = [
+    at("east", [60, 15]),
+    at("mage", [5, 15], "mage"),
+    at("west", [5, 15]),
+    at("spare", [5, 15]),
+  ];
+  const encounter = withPieces([], { entries: [FAR, [5, 15]], jobs }),
+    source = take(0, "bard", FAR);
+  const jobOf = (options: object) =>
+    withCopy(encounter, [], source, twinOf(source, 1), options)[0].job;
+  assertEquals([jobOf({ mirror: "left-right" }), jobOf({})], ["west", undefined]);
+});
+
+Deno.test("undo goes back two hundred edits", () => {
+  let history: History<number> = NO_HISTORY;
+  for (let edit = 0; edit < 250; edit++) history = remember(history, edit);
+  assertEquals([history.past.length, history.past[0]], [200, 50]);
+});
+
+Deno.test("inputs may fill the cycle, three to a tick, and no more", () => {
+  const full = Array.from(
+    { length: 3 * CYCLE_TICKS },
+    (_, i) => packInput(Math.floor(i / 3), 7 + i % 3),
+  );
+  const survives = (inputs: number[]) =>
+    decodeInputs(encodeInputs(inputs))?.join() === inputs.join();
+  assertEquals([full, [...full, full.at(-1)!], [packInput(CYCLE_TICKS, 0)]].map(survives), [
+    true,
+    false,
+    false,
+  ]);
+  assertEquals([decodeInputs("gggAA"), decodeInputs("ggggAA"), decodeInputs("AAg")], [
+    [0],
+    undefined,
+    undefined,
+  ]);
+});
+
+Deno.test("a late start and kept raids are packed too, and a damaged recording is named", () => {
+  const takes = [{ ...take(0, "mage", FAR, [5, RIGHT]), start: 1 }];
+  const raid: Raid = { arena: "stage", tier: "normal", takes, kept: [{ tier: "mythic", takes }] };
+  assertEquals(read(packRaid(raid)), raid);
+  const damaged = { ...packRaid(raid), takes: [{ ...takes[0], inputs: "A" }] };
+  assertThrows(() => read(damaged), AssetError, "takes[0].inputs: this recording is damaged");
 });

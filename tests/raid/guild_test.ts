@@ -93,3 +93,94 @@ Deno.test("a guild survives a save, and one that contradicts itself is refused",
   const twice = [...guild.raids, { ...guild.raids[0], arena: "gala" }];
   assertThrows(() => read({ ...guild, raids: twice }), AssetError, "already has a take");
 });
+
+Deno.test("each contradiction in a guild or a raid is placed", () => {
+  const guild = raid.newGuild(), [first, second] = guild.heroes.map(takeBy);
+  const lineup = (...takes: raid.Take[]) => ({ arena: "gala", tier: "normal" as const, takes });
+  const mixed = lineup(first, { ...second, edition: 2 });
+  const places = (faults: raid.ContentProblem[]) => faults.map(({ path }) => path.join("."));
+  const cases: [Partial<raid.Guild>, string[]][] = [
+    [{ heroes: [first.hero, first.hero] }, ["heroes.1.id"]],
+    [{ nextHeroId: 2 }, ["heroes.2.id"]],
+    [{ raids: [lineup(), lineup()] }, ["raids.1.arena"]],
+    [{ raids: [mixed] }, ["raids.0.takes.1"]],
+    [{ raids: [lineup(first, first)] }, ["raids.0.takes.1.hero"]],
+    [{ raids: [{ ...lineup(first), kept: [lineup(first, first)] }] }, [
+      "raids.0.kept.0.takes.1.hero.id",
+    ]],
+  ];
+  for (const [changes, expected] of cases) {
+    assertEquals(places(raid.checkGuild({ ...guild, ...changes })), expected);
+  }
+  assertEquals(places(raid.checkRaid(mixed)), ["takes.1"]);
+});
+
+Deno.test("a clear keeps the best of each figure, apart for each arena, tier and edition", () => {
+  const claim = (guild: raid.Guild, changes: object, encounter = crucible) =>
+    raid.claimKill(guild, encounter, { ...kill, ...changes });
+  const won = claim(raid.newGuild(), {}), worse = { heroes: 9, killTick: 7000 };
+  for (const better of [{ heroes: 3 }, { killTick: 10 }, { underPar: true }, { untouched: true }]) {
+    const best = claim(won, better);
+    assertEquals(best.clears, [{ ...won.clears[0], ...better }]);
+    assertStrictEquals(claim(best, worse), best);
+  }
+  const others = [{ arena: "gala" }, { tier: "heroic" as const }, {
+    level: { ...crucible.level, edition: 9 },
+  }];
+  for (const other of others) {
+    const twice = claim(won, {}, { ...crucible, ...other });
+    assertEquals([twice.clears.length, twice.embers], [2, 2 * won.embers]);
+  }
+  const odd = { ...crucible, rules: { ...crucible.rules, reward: 5 } };
+  assertEquals(claim(raid.newGuild(), { underPar: true }, odd).embers, 7);
+});
+
+Deno.test("an arena in use stays open, an unknown one is shut, and equals go in order of id", () => {
+  const guild = raid.newGuild(), gala = shipped("gala");
+  assert(open(raid.withTakes(guild, "gala", [takeBy(guild.heroes[0])])).includes("gala"));
+  assert(open(raid.claimKill(guild, gala, kill)).includes("gala"));
+  assertFalse(raid.isArenaOpen(guild, levels, "nowhere"));
+  assert(raid.isTierOpen(guild, "gala", "normal"));
+  const equals = new Map(["b", "c", "a"].map((id) => [id, gala.level]));
+  assertEquals(raid.campaignOrder(equals), ["a", "b", "c"]);
+  assertEquals(
+    [new Map(), new Map([["a", crucible.level]])].map((some) => raid.isVictory(some, () => kill)),
+    [false, true],
+  );
+  assertFalse(raid.isVictory(levels, (arena) => arena === "crucible" ? loss : kill));
+});
+
+Deno.test("another edition keeps the present raid, until its heroes are posted elsewhere", () => {
+  const start = raid.newGuild(), [first, second] = start.heroes.map(takeBy);
+  const tried = raid.withEdition(raid.withTakes(start, "gala", [first]), "gala", 2);
+  const old = { tier: "normal" as const, takes: [first] };
+  assertEquals(raid.raidIn(tried, "gala"), {
+    arena: "gala",
+    tier: "normal",
+    takes: [],
+    kept: [old],
+  });
+  assertEquals(raid.raidIn(raid.withEdition(tried, "gala", 1), "gala"), {
+    arena: "gala",
+    ...old,
+    kept: [],
+  });
+  const both = raid.withTakes(tried, "gala", [{ ...second, edition: 2 }]);
+  assertEquals(raid.raidIn(raid.withEdition(both, "gala", 1), "gala").kept?.map(raid.editionOf), [
+    2,
+  ]);
+  assertEquals(raid.raidIn(raid.withTakes(both, "crucible", [first]), "gala").kept, []);
+  assertEquals(raid.raidIn(raid.withTakes(both, "crucible", [second]), "gala").kept, [old]);
+});
+
+Deno.test("a name has 1 to 24 characters, and goes to one hero only", () => {
+  const names = (name: string) =>
+    raid.rename(raid.newGuild(), 1, name).heroes.map((hero) => hero.name);
+  for (const name of ["A", "A".repeat(24)]) assertEquals(names(name), ["Branna", name, "Mira"]);
+  assertThrows(() => names("A".repeat(25)), raid.Refusal, "1 to 24");
+  assertEquals(raid.newGuild().heroes.map(({ classId }) => classId), [
+    "warrior",
+    "ranger",
+    "cleric",
+  ]);
+});

@@ -19,10 +19,12 @@ import {
   FIRST,
   mapWith,
   NEAR,
+  piece,
   play,
   RIGHT,
   stage,
   take,
+  withPieces,
 } from "./staging.ts";
 
 const boss = (changes: object) => ({ name: "Dummy", start: [30, 15], ...changes });
@@ -221,4 +223,43 @@ Deno.test("a take goes stale when an attack moves, not when numbers or the tier 
   assertFalse(isStale(recorded, stage(level({ damage: 1, name: "Tap" }), "mythic")));
   assert(isStale(recorded, stage(level({ at: [4] }))));
   assert(isStale(recorded, stage({ ...level({}), map: mapWith(["#", 0, 0]) })));
+});
+
+Deno.test("a take goes stale when a piece or its phase moves, not when it is renamed or weakened", () => {
+  const fingerprint = (changes: object, at = 0, unless: string[] = []) =>
+    withPieces([piece("thief", "shade", { health: 9, during: ["dawn"], ...changes })], {
+      phases: [{ id: "dawn", name: "Dawn", hint: "Up.", at, seconds: 9 }],
+      attacks: [attack({ kind: "pulse", unless })],
+    }).fingerprint;
+  assertEquals(fingerprint({ name: "the imp", look: "imp", health: 1 }), fingerprint({}));
+  const changed = [fingerprint({ at: [1, 1] }), fingerprint({}, 1), fingerprint({}, 0, ["thief"])];
+  assertEquals(new Set([fingerprint({}), ...changed]).size, 4);
+});
+
+Deno.test("a fight's casts end with its last ward, and a shade's arrival is one of them", () => {
+  const encounter = withPieces([
+    piece("thief", "shade", { health: 9, damage: 5, during: [[0, 4]] }),
+    piece("idler", "shade", { health: 9 }),
+    piece("ward", "ward", { share: 1, during: [[0, 9]] }),
+  ], { attacks: [attack({ kind: "pulse", at: [9, 9.1], unless: ["ward"] })] });
+  assertEquals(
+    encounter.casts.map((
+      { name, kind, type, startTick, hitTick },
+    ) => [name, kind, type, startTick, hitTick]),
+    [["the thief", "pulse", "death", 150, 240], ["Blow", "pulse", "fire", 360, 540]],
+  );
+  assertEquals(castsShowing(play(encounter, [], 400).state), []);
+});
+
+Deno.test("each landing of a flare is cast from where the boss then is, past the gates then closed", () => {
+  const { casts } = stage({
+    boss: boss({ moves: [{ at: 7, to: [50, 15] }] }),
+    gates: [{ rects: [[40, 15, 1, 1]], closed: [[4, 20]] }],
+    attacks: [attack({ at: [3, 5, 10], areas: [{ flare: {} }] })],
+  });
+  assertEquals(casts.map(({ tiles, origin }) => [origin, tiles.mask[tileIndex(60, 15)]]), [
+    [[30, 15], 1],
+    [[30, 15], 0],
+    [[50, 15], 1],
+  ]);
 });

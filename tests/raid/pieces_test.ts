@@ -1,56 +1,38 @@
-import { assertEquals, assertThrows } from "@std/assert";
-import { AssetError } from "../../mod.ts";
+import { assertEquals } from "@std/assert";
 import {
+  chainOf,
   describeOutcome,
   type Encounter,
+  exactly,
+  isLit,
   outcomeOf,
+  SOURCE,
   type Take,
-  type Tier,
-  type TilePosition,
 } from "../../src/raid/mod.ts";
 import {
   attack,
+  DOWN,
+  FAR,
   FIRST,
   LEFT,
-  levelWith,
   mapWith,
   NEAR,
+  piece,
   play,
   RIGHT,
   SECOND,
   stage,
   take,
+  tiersWith,
+  UP,
+  walking,
+  withPieces,
 } from "./staging.ts";
-
-const ALWAYS = [[0, 120]];
-
-function piece(id: string, kind: string, fields: object = {}): object {
-  return { id, kind, name: `the ${id}`, during: ALWAYS, ...fields };
-}
-
-function withPieces(pieces: object[], changes: object = {}, tier?: Tier): Encounter {
-  return stage({ version: 2, pieces, ...changes }, tier);
-}
 
 /** The ids of the pieces that are on after some ticks. */
 function on(encounter: Encounter, takes: Take[], ticks: number): string[] {
   return play(encounter, takes, ticks).state.pieces.filter(({ on }) => on).map(({ piece }) =>
     piece.id
-  );
-}
-
-function walking(
-  id: number,
-  from: TilePosition,
-  direction: number,
-  steps: number,
-  start = 0,
-): Take {
-  return take(
-    id,
-    "rogue",
-    from,
-    ...Array.from({ length: steps }, (_, i): [number, number] => [start + 8 * i, direction]),
   );
 }
 
@@ -268,46 +250,179 @@ Deno.test("the outcome names the job that failed, the piece, and the time", () =
   ], [0, true]);
 });
 
-Deno.test("mistakes in pieces and jobs are named, each with its cause", () => {
-  const post = piece("post", "station", { at: [10, 10] });
-  const job = {
-    id: "a",
-    name: "A",
-    goal: "Go.",
-    class: "bard",
-    entry: [60, 15],
-    route: [{ at: 0, go: "post" }],
-  };
-  const cases: [object, string][] = [
-    [{ version: 1, pieces: [post] }, `"pieces" needs "version": 2`],
-    [{ pieces: [post, post] }, `the id "post" is already taken`],
-    [
-      { pieces: [piece("a", "ward", { share: 1, needs: ["post"] }), post] },
-      `"post" must be listed before`,
-    ],
-    [{ pieces: [piece("a", "ward", { share: 1, needs: ["pots"] })] }, `no piece has the id "pots"`],
-    [{ pieces: [piece("a", "ward")] }, `a ward needs "share"`],
-    [{ pieces: [{ ...post, burns: 3 }] }, `a station has no "burns"`],
-    [{ pieces: [{ ...post, during: ["dawn"] }] }, `no phase has the id "dawn"`],
-    [{ pieces: [{ ...post, during: [[5, 5]] }] }, "must come into play before it leaves"],
-    [{ pieces: [post], map: mapWith(["#", 10, 10]) }, "expected floor"],
-    [
-      { pieces: [post, piece("sun", "beam", { at: [2, 10], via: ["post"] })] },
-      "is a station, not a mirror",
-    ],
-    [{
-      pieces: [{ ...post, kind: "mirror" }, piece("sun", "beam", { at: [2, 10], via: ["post"] })],
-      map: mapWith(["P", 5, 10]),
-    }, "a wall or a prop stands between"],
-    [{ pieces: [post], jobs: [{ ...job, entry: [1, 1] }] }, `one of the level's "entries"`],
-    [{ pieces: [post], jobs: [{ ...job, route: [{ go: "post" }] }] }, `the first stop needs "at"`],
-    [
-      { pieces: [post], jobs: [{ ...job, route: [{ at: 0, go: [3, 3], for: "post" }] }] },
-      "expected a link or a flame",
-    ],
-    [{ attacks: [attack({ kind: "pulse", unless: ["post"] })] }, `no piece has the id "post"`],
-  ];
-  for (const [changes, message] of cases) {
-    assertThrows(() => levelWith({ version: 2, ...changes }), AssetError, message);
+Deno.test("a piece reports each change once, and is in play again in each of its spans", () => {
+  const encounter = withPieces([
+    piece("idle", "station", { at: [1, 1] }),
+    piece("post", "station", { at: [10, 10], during: [[3, 4], [1, 2]] }),
+  ]);
+  const { state, log } = play(encounter, [take(0, "mage", [10, 10])], 300);
+  assertEquals(log("on", "off"), [
+    "60 on -1 -1 0 1",
+    "120 off -1 -1 0 1",
+    "180 on -1 -1 0 1",
+    "240 off -1 -1 0 1",
+  ]);
+  assertEquals(state.pieces.map(({ changedAt, endedAt }) => [changedAt, endedAt]), [[-1, -1], [
+    240,
+    -1,
+  ]]);
+});
+
+Deno.test("a piece rests at the ends of its path outside its span, and carries those on it", () => {
+  const encounter = withPieces([
+    piece("cart", "station", { at: [10, 4], path: [[20, 6], [24, 16]], during: [[1, 3]] }),
+    piece("load", "lamp", { at: "cart", radius: 1 }),
+    piece("halo", "lamp", { radius: 1 }),
+  ]);
+  const { state } = play(encounter, [], 1), [, load, halo] = encounter.pieces;
+  const place = (
+    of: typeof load,
+    time: number,
+  ) => [exactly(state, of, time, 0), exactly(state, of, time, 1)];
+  assertEquals([0, 90, 150, 180, 999].map((time) => place(load, time)), [
+    [10, 4],
+    [15, 5],
+    [22, 11],
+    [24, 16],
+    [24, 16],
+  ]);
+  assertEquals(place(halo, 1), [30, 15]);
+  assertEquals([isLit(state, 11, 5), isLit(state, 12, 4), isLit(state, 10, 6)], [
+    true,
+    false,
+    false,
+  ]);
+});
+
+Deno.test("a flame lasts its time after leaving the source, and only then lights a brazier", () => {
+  const encounter = withPieces([
+    piece("fire", "flame", { at: [10, 10], burns: 1, during: [[0, 1]] }),
+    piece("bowl", "brazier", { at: [10, 10] }),
+  ]);
+  const { log } = play(encounter, [take(0, "mage", [1, 1]), take(1, "mage", [10, 10])], 200);
+  assertEquals(log("flame"), ["1 flame -1 1 0 0"]);
+  assertEquals(log("off"), ["60 off -1 -1 0 0", "119 off -1 -1 0 1"]);
+});
+
+Deno.test("a flame passes at the step that brings two heroes together, whoever takes it", () => {
+  const encounter = withPieces([
+    piece("fire", "flame", { at: [10, 10], burns: 9, during: [[0, 0.1]] }),
+  ]);
+  const passes = (...takes: Take[]) => play(encounter, takes, 100).log("flame").slice(1);
+  for (const [toward, back, dx, dy] of [[RIGHT, LEFT, 1, 0], [DOWN, UP, 0, 1]]) {
+    const bearer = (steps: number) => walking(0, [10, 10], toward, steps, 20);
+    const other = (steps: number) => walking(1, [10 + 4 * dx, 10 + 4 * dy], back, steps, 20);
+    assertEquals(passes(bearer(3), other(0)), ["29 flame 0 1 0 0"]);
+    assertEquals(passes(bearer(0), other(3)), ["29 flame 0 1 0 0"]);
+    assertEquals(passes(bearer(1), other(1)), ["21 flame 0 1 0 0"]);
+    assertEquals(passes(bearer(1), other(0)), []);
+    assertEquals(passes(bearer(3), { ...other(0), end: 5 }), []);
   }
+});
+
+Deno.test("a chain names who feeds whom, leaves out the absent, and stays on between its checks", () => {
+  const encounter = withPieces([piece("rod", "link", { at: [10, 5], to: [22, 5], radius: 5 })]);
+  const takes = [19, 14, 40, 21, 12].map((x, id) => take(id, "mage", [x, 5]));
+  const { state, log } = play(encounter, takes.with(4, { ...takes[4], muted: true }), 30);
+  assertEquals(chainOf(state, encounter.pieces[0]), {
+    fedBy: new Map([[1, SOURCE], [0, 1], [3, 0]]),
+    last: 0,
+  });
+  assertEquals(log("on", "off"), ["6 on -1 -1 0 0"]);
+});
+
+Deno.test("heroes in reach strike a lit shade twice a second, and bursts hit it too", () => {
+  const encounter = withPieces([
+    piece("post", "station", { at: [55, 5] }),
+    piece("thief", "shade", { at: [55, 5], health: 100, during: [[0.5, 9]] }),
+    piece("shy", "shade", { at: [55, 5], health: 100, needs: ["thief"], during: [[0, 1]] }),
+  ]);
+  const { state, log } = play(encounter, [
+    take(0, "warrior", [55, 9]),
+    take(1, "ranger", [57, 5], [40, FIRST]),
+    { ...take(2, "mage", [55, 5]), muted: true },
+    take(3, "rogue", [55, 8]),
+  ], 200);
+  assertEquals(log("smite", "banish"), [
+    "30 smite 1 -1 12 1",
+    "30 smite 3 -1 17 1",
+    "41 smite 1 -1 60 1",
+    "60 smite 1 -1 12 1",
+    "60 banish 1 -1 0 1",
+  ]);
+  assertEquals([state.pieces[1].health, state.pieces[1].endedAt], [0, 60]);
+});
+
+Deno.test("a ward takes no more than it guards, breaks once, and then the next one opens", () => {
+  const wards = ["outer", "inner"].map((id) => piece(id, "ward", { share: 1 }));
+  const { state, log } = play(withPieces(wards, SMALL), [take(0, "mage", NEAR, [5, FIRST])], 91);
+  assertEquals(log("attack", "burst", "break"), [
+    "1 attack 0 -1 27 0",
+    "6 burst 0 -1 73 0",
+    "6 break 0 -1 0 0",
+    "91 attack 0 -1 27 0",
+  ]);
+  assertEquals(state.pieces.map(({ endedAt }) => endedAt), [5, -1]);
+});
+
+Deno.test("heroes who have met do not pass a flame again by coming closer still", () => {
+  const encounter = withPieces([
+    piece("fire", "flame", { at: [10, 10], burns: 9, during: [[0, 0.1]] }),
+  ]);
+  for (const [toward, back, dx, dy] of [[RIGHT, LEFT, 1, 0], [DOWN, UP, 0, 1]]) {
+    const pair = [
+      walking(0, [10, 10], toward, 1, 20),
+      walking(1, [10 + 3 * dx, 10 + 3 * dy], back, 1, 40),
+    ];
+    assertEquals(play(encounter, pair, 60).log("flame").slice(1), ["21 flame 0 1 0 0"]);
+  }
+});
+
+Deno.test("two bearers who meet both get a fresh flame, and a short one never replaces a long one", () => {
+  const encounter = withPieces([
+    piece("long", "flame", { at: [10, 10], burns: 9, during: [[0, 0.1]] }),
+    piece("short", "flame", { at: [13, 10], burns: 1, during: [[0, 0.1]] }),
+  ]);
+  const { state, log } = play(encounter, [
+    walking(0, [10, 10], RIGHT, 1, 20),
+    take(1, "bard", [13, 10]),
+  ], 30);
+  assertEquals(log("flame").slice(2), ["21 flame 0 1 0 0", "21 flame 1 0 0 0"]);
+  assertEquals(state.heroes.map(({ flameUntil }) => flameUntil), [561, 561]);
+});
+
+Deno.test("a shade or a ward with one point left still stands, and a ward is silent about venom", () => {
+  const shade = withPieces([piece("thief", "shade", { at: FAR, health: 18 })]);
+  const pair = [
+    take(0, "rogue", FAR),
+    take(1, "rogue", FAR, [0, RIGHT], [8, RIGHT], [16, RIGHT], [24, RIGHT], [40, LEFT]),
+  ];
+  assertEquals(play(shade, pair, 90).log("smite", "banish"), [
+    "30 smite 0 -1 17 0",
+    "60 smite 0 -1 17 0",
+    "60 banish 0 -1 0 0",
+  ]);
+  const ward = withPieces([piece("ward", "ward", { share: 1, during: [[1.5, 9]] })], {
+    tiers: tiersWith({ health: 18 }),
+  });
+  assertEquals(
+    play(ward, [take(0, "rogue", NEAR, [0, FIRST])], 120).log("attack", "venom", "blocked"),
+    [
+      "90 attack 0 -1 17 0",
+      "120 venom 0 -1 1 0",
+    ],
+  );
+});
+
+Deno.test("a tier does without the pieces that it lacks, and its wards share out all the health", () => {
+  const { pieces } = withPieces([
+    piece("post", "station", { at: [10, 10], tier: "heroic" }),
+    piece("first", "ward", { share: 1, needs: ["post"], at: "post", during: [[0, 5]] }),
+    piece("second", "ward", { share: 2, look: "gold", during: [[5, 9]] }),
+    piece("after", "station", { at: [10, 10], during: [[9, 10]] }),
+  ], SMALL);
+  assertEquals(pieces.map(({ look, needs, at, health }) => [look, needs, at, health]), [
+    ["ward", [], "boss", 67],
+    ["gold", [], "boss", 133],
+  ]);
 });

@@ -1,8 +1,27 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { array, assert as forAll, integer, property, tuple } from "fast-check";
-import { CYCLE_TICKS, hashState, packInput, Recording, Refusal } from "../../src/raid/mod.ts";
+import {
+  CYCLE_TICKS,
+  DIRECTIONS,
+  hashState,
+  packInput,
+  Recording,
+  Refusal,
+} from "../../src/raid/mod.ts";
 import { shipped } from "./shipped.ts";
-import { DOWN, FAR, FIRST, LEFT, mapWith, play, stage, take } from "./staging.ts";
+import {
+  DOWN,
+  FAR,
+  FIRST,
+  LEFT,
+  mapWith,
+  NEAR,
+  play,
+  RIGHT,
+  SECOND,
+  stage,
+  take,
+} from "./staging.ts";
 
 const hero = { id: 50, name: "Live", classId: "mage" };
 
@@ -99,4 +118,76 @@ Deno.test("a ghost does just what the live hero did, also when re-recorded from 
     }),
     { seed: 21, numRuns: 40 },
   );
+});
+
+Deno.test("each of the eight directions can be tapped or held", () => {
+  for (const [direction, [dx, dy]] of DIRECTIONS.entries()) {
+    const recording = new Recording(stage(), [], hero);
+    run(recording, 20);
+    recording.tap(dx, dy);
+    run(recording, 12, dx, dy);
+    assertEquals(recording.commit().inputs, [packInput(20, direction), packInput(31, direction)]);
+  }
+});
+
+Deno.test("a blocked diagonal slides along whichever side is open, or only turns the hero", () => {
+  for (const direction of [1, 3, 5, 7]) {
+    const [before, after] = [direction - 1, (direction + 1) % 8];
+    const recorded = (...blocked: number[]) => {
+      const walls = blocked.map((
+        way,
+      ): [string, number, number] => [
+        "#",
+        FAR[0] + DIRECTIONS[way][0],
+        FAR[1] + DIRECTIONS[way][1],
+      ]);
+      const recording = new Recording(stage({ map: mapWith(...walls) }), [], hero);
+      recording.tap(...DIRECTIONS[direction]);
+      recording.step();
+      return recording.commit().inputs;
+    };
+    assertEquals(
+      [recorded(before), recorded(after), recorded(direction), recorded(before, after)],
+      [[after], [before], [before], [direction]],
+    );
+  }
+});
+
+Deno.test("an early press is kept for 0.4 s, and each press fires its own ability once", () => {
+  const pressedAt = (tick: number) => {
+    const recording = new Recording(stage(), [], hero);
+    recording.use(1);
+    run(recording, tick);
+    recording.use(1);
+    run(recording, 60);
+    return recording.commit().inputs;
+  };
+  assertEquals(pressedAt(336), [packInput(0, SECOND), packInput(360, SECOND)]);
+  assertEquals(pressedAt(335), [packInput(0, SECOND)]);
+});
+
+Deno.test("a recording keeps what it carries on from, and takes the rest from its options", () => {
+  const encounter = stage({ entries: [FAR, NEAR] });
+  const old = {
+    ...take(50, "mage", [9, 9], [20, RIGHT], [40, DOWN]),
+    start: 10,
+    end: 90,
+    job: "old",
+  };
+  const begun = (takes: typeof old[], options: object) => {
+    const { state, hero: live } = new Recording(encounter, takes, hero, options);
+    const { entry, start, inputs, job, order } = live.take;
+    assertEquals([live.present, state.eventCount], [true, 0]);
+    return [state.tick, entry, start, inputs.length, job, order];
+  };
+  const given = { entry: [1, 1], job: "new" },
+    other = { ...old, hero: take(1, "mage", FAR).hero, entry: NEAR };
+  assertEquals(begun([old], { ...given, fromTick: 40.5 }), [40, [9, 9], 10, 1, "old", 51]);
+  assertEquals(begun([old], { fromTick: 999 }), [90, [9, 9], 10, 2, "old", 51]);
+  assertEquals(begun([old], { ...given, fromTick: 10 }), [10, [1, 1], 10, 0, "new", 51]);
+  assertEquals(begun([old], { fromTick: -5 }), [0, [9, 9], 0, 0, "old", 51]);
+  assertEquals(begun([other], { fromTick: 11 }), [11, NEAR, 11, 0, undefined, 51]);
+  assertEquals(begun([], { fromTick: 99_999 }), [7199, FAR, 7199, 0, undefined, 0]);
+  const jester = { ...hero, classId: "jester" };
+  assertThrows(() => new Recording(encounter, [], jester), Refusal, "no class is called jester");
 });

@@ -6,9 +6,11 @@ import {
   FixedTime,
   FixedUpdate,
   inputPlugin,
+  not,
   onEvent,
   PostUpdate,
   PreUpdate,
+  resourceExists,
   Startup,
   Stopwatch,
   SystemSet,
@@ -121,4 +123,59 @@ Deno.test("timers finish once or repeatedly, and stopwatches pause", () => {
   watch.tick(2).paused = true;
   assertEquals(watch.tick(5).elapsed, 2);
   assertThrows(() => new Timer(0), RangeError, "above zero");
+});
+
+Deno.test("each ordering overrules the order of adding, also for a system added later", () => {
+  const { log, step } = recorder(), [a, b, c, d, e] = [..."abcde"].map(step);
+  const app = new App().addSystems(Update, c, { after: b }).addSystems(Update, b).update();
+  app.addSystems(Update, a, { before: b }).addSystems(Update, d, { after: step("never added") });
+  app.addSystems(Update, e, { before: d }).update();
+  assertEquals(log.join(""), "bc" + "abced");
+});
+
+Deno.test("systems in one list wait for each other only when chained", () => {
+  const orderWith = (chain: boolean) => {
+    const { log, step } = recorder(), [a, b, c] = [..."abc"].map(step);
+    new App().addSystems(Update, [a, b], { chain }).addSystems(Update, c, { before: a }).update();
+    return log.join("");
+  };
+  assertEquals([orderWith(false), orderWith(true)], ["bca", "cab"]);
+});
+
+Deno.test("a system runs only while all of its conditions hold", () => {
+  class Key {}
+  class Lock {}
+  const { log, step } = recorder(), runIf = [resourceExists(Key), not(resourceExists(Lock))];
+  const app = new App().addSystems(Update, step("open"), { runIf });
+  const runs = () => (app.update(), log.length);
+  assertEquals(runs(), 0);
+  app.initResource(Key);
+  assertEquals(runs(), 1);
+  app.insertResource(new Lock());
+  assertEquals(runs(), 1);
+});
+
+Deno.test("commands queued between frames are applied before any system runs", () => {
+  class Marker {}
+  const app = new App(), seen: number[] = [];
+  app.observe(Marker, () => seen.push(-1));
+  app.addSystems(Startup, (world) => seen.push(world.query(Marker).count()));
+  app.world.commands.spawn(new Marker());
+  app.world.commands.trigger(new Marker());
+  app.update();
+  assertEquals(seen, [-1, 1]);
+});
+
+Deno.test("what is no plugin or no system is refused, and so is a system added twice", () => {
+  const app = new App(), twice = recorder().step("twice"), warnings: string[] = [];
+  app.world.onWarning = (message) => warnings.push(message);
+  assertThrows(() => app.addPlugins(7 as never), TypeError, "a function or a list, not 7");
+  assertThrows(() => app.addSystems(Update, 7 as never), TypeError, "a function, not 7");
+  assertThrows(() => app.addSystems(Update, [twice, twice]), Error, '"twice" is already in Update');
+  app.addPlugins(() => [1]).addSystems(Startup, twice).update().addSystems(PostUpdate, twice);
+  assertEquals(warnings, []);
+  app.addPlugins(() => twice, function maker() {
+    return [twice];
+  });
+  assertEquals(warnings.length, 2);
 });

@@ -4,10 +4,12 @@ import {
   currentState,
   defineStates,
   inState,
+  inStateStack,
   OnEnter,
   OnExit,
   OnTransition,
   popState,
+  PreUpdate,
   pushState,
   setState,
   StateScoped,
@@ -66,4 +68,39 @@ Deno.test("states that were never initialised, or never settle, are errors", () 
   const app = new App().initState(Screen.Title);
   app.addSystems(OnEnter(Screen.Title), (world) => setState(world, Screen.Title));
   assertThrows(() => app.update(), Error, "keep changing");
+});
+
+Deno.test("a covered state is in the stack but not current, and push and pop are transitions", () => {
+  const { app, world, log } = loggingApp();
+  app.addSystems(OnTransition(Screen.Title, Screen.Pause), () => void log.push("down"));
+  app.addSystems(OnTransition(Screen.Pause, Screen.Title), () => void log.push("up"));
+  pushState(world, Screen.Pause);
+  app.update();
+  const conditions = [
+    inState(Screen.Title),
+    inState(Screen.Game, Screen.Pause),
+    inStateStack(Screen.Title),
+    inStateStack(Screen.Game),
+  ];
+  assertEquals(conditions.map((holds) => holds(world)), [false, true, true, false]);
+  popState(world, Screen);
+  app.update();
+  assertEquals(log, ["+Title", "down", "+Pause", "-Pause", "up"]);
+});
+
+Deno.test("the first state is entered before PreUpdate, and a group is initialised only once", () => {
+  const app = new App().initState(Screen.Title), seen: unknown[] = [];
+  assertThrows(() => app.initState(Screen.Game), Error, '"Screen" were already initialised');
+  app.addSystems(PreUpdate, (world) => seen.push(currentState(world, Screen))).update();
+  assertEquals(seen, [Screen.Title]);
+});
+
+Deno.test("groups are entered in the order they were added, each with a stack of its own", () => {
+  const Menu = defineStates("Menu", ["Closed"]), log: string[] = [];
+  const app = new App().initState(Screen.Title).initState(Menu.Closed);
+  for (const state of [Menu.Closed, Screen.Title]) {
+    app.addSystems(OnEnter(state), () => log.push(state.name));
+  }
+  const { world } = app.update();
+  assertEquals([log, currentState(world, Screen)], [["Title", "Closed"], Screen.Title]);
 });

@@ -195,3 +195,70 @@ Deno.test("list, map and folder fields give their settings to every file", async
     [[1, 1], [2], [3, 3], [0, 0], [4, 4]],
   );
 });
+
+Deno.test("progress counts the files, and is full only once everything has loaded", async () => {
+  const app = start(shelfFiles()), errors: unknown[] = [];
+  app.setErrorHandler((error) => errors.push(error));
+  loadingState(app, Screen.Loading).load(Shelf);
+  const progress = app.world.resource(LoadingProgress);
+  assertEquals({ ...progress }, { done: 0, total: 0, fraction: 0, faults: [] });
+  app.update();
+  assertEquals([progress.done, progress.total], [0, 1]);
+  const fractions = await finishLoading(app);
+  assertEquals([progress.done, progress.total, progress.fraction, errors], [6, 6, 1, []]);
+  assertEquals(Math.max(...fractions.filter((fraction) => fraction < 1)) <= 6 / 7, true);
+});
+
+Deno.test("a failure with no state to go to is thrown, once", async () => {
+  const app = start({}), errors: unknown[] = [];
+  app.setErrorHandler((error) => errors.push(error));
+  loadingState(app, Screen.Loading).load(Shelf);
+  await finishLoading(app);
+  assertEquals(errors.map((error) => (error as Error).name), ["AssetError"]);
+});
+
+Deno.test("collections and resources are made in order, and later files of keys win", async () => {
+  const made: string[] = [];
+  const collection = (name: string) =>
+    assetCollection(
+      { hero: keyField("hero", fileKey(Note)) },
+      ({ hero }) => (made.push(name + hero.value), {}),
+    );
+  const resource = (name: string) =>
+    class {
+      place = made.push(name);
+    };
+  const app = start({
+    ...shelfFiles(),
+    "1.assets.jsonc": keysFile(`"n/1.txt"`),
+    "2.assets.jsonc": keysFile(`"n/2.txt"`),
+  });
+  app.world.initResource(AssetKeys).files.push("1.assets.jsonc");
+  loadingState(app, Screen.Loading).loadKeys("1.assets.jsonc").loadKeys("2.assets.jsonc")
+    .load(collection("a")).load(collection("b")).finallyInit(resource("c")).finallyInit(
+      resource("d"),
+    )
+    .continueTo(Screen.Title);
+  await finishLoading(app);
+  assertEquals(made, ["a2", "b2", "c", "d"]);
+});
+
+Deno.test("a collection can be loaded again after a failure, a removal or a release", async () => {
+  class Other extends assetCollection({}) {}
+  const files: Record<string, string> = {}, { world } = start(files);
+  const other = await loadCollection(world, Other);
+  await faultsFrom(() => loadCollection(world, Shelf));
+  Object.assign(files, shelfFiles());
+  for (
+    const undo of [
+      () => {},
+      () => world.removeResource(Shelf),
+      () => releaseCollection(world, Shelf),
+    ]
+  ) {
+    undo();
+    assertEquals((await loadCollection(world, Shelf)).opening, "hello deep");
+  }
+  releaseCollection(world, Keyed);
+  assertStrictEquals(await loadCollection(world, Other), other);
+});

@@ -1,4 +1,5 @@
 import { assertEquals, assertLess, assertRejects } from "@std/assert";
+import { stub } from "@std/testing/mock";
 import { httpSource, readLimited } from "../../../src/engine/assets/mod.ts";
 import { faultsFrom, library, Note } from "./notes.ts";
 
@@ -36,6 +37,7 @@ const html = { headers: { "content-type": "text/html" } };
 const PAGE = "no such file: the host answered with a web page instead";
 const BAD_ANSWERS: Record<string, [() => Response, string]> = {
   "403": [() => new Response("no", { status: 403 }), "no such file: the host answered 403"],
+  "404": [() => new Response("no", { status: 404 }), "no such file: the host answered 404"],
   "500": [() => new Response(null, { status: 500 }), "the host answered 500"],
   "200 and a page": [() => new Response("\n<!DOCTYPE html><p>Home"), PAGE],
   "200 and a page with a comment first": [() => new Response("<!-- x --><html>", html), PAGE],
@@ -84,4 +86,73 @@ Deno.test("an endless stream is dropped as soon as it passes its limit", async (
   assertLess(pulls, 15);
   const chunks = new Blob([Uint8Array.of(1, 2), Uint8Array.of(3)]).stream();
   assertEquals(await readLimited(chunks, 3), Uint8Array.of(1, 2, 3));
+});
+
+Deno.test("an edited file and a new one are seen through a browser's cache", async () => {
+  const site = new Map([["a.txt", "old"], ["manifest.json", `{"version":1,"files":["a.txt"]}`]]);
+  const cached = new Map<string, string | undefined>();
+  const assets = host((url, { cache }) => {
+    const asksHost = ["no-cache", "no-store", "reload"].includes(cache!) || !cached.has(url);
+    if (asksHost) cached.set(url, site.get(url.replace("site/assets/", "")));
+    return new Response(cached.get(url));
+  });
+  const folder = assets.loadFolder("", Note);
+  await assets.ready(folder);
+  site.set("a.txt", "new").set("b.txt", "b").set(
+    "manifest.json",
+    `{"version":1,"files":["a.txt","b.txt"]}`,
+  );
+  await assets.reload("a.txt", "b.txt");
+  assertEquals([...(await assets.ready(folder)).values()].map(({ value }) => value), ["new", "b"]);
+});
+
+Deno.test("a download has twenty seconds for each chunk, and leaves no timer behind", async () => {
+  const running = new Set<number>(), delays: unknown[] = [];
+  const start = (_: unknown, delay?: number) => (running.add(delays.push(delay)), delays.length);
+  using _set = stub(globalThis, "setTimeout", start as never);
+  using _clear = stub(globalThis, "clearTimeout", (id) => void running.delete(id as number));
+  const body = new ReadableStream({
+    start(body) {
+      for (const chunk of [[1, 2], [3]]) body.enqueue(Uint8Array.from(chunk));
+      body.close();
+    },
+  });
+  const source = httpSource("", { fetch: () => Promise.resolve(new Response(body)) });
+  assertEquals(await source.read("a"), Uint8Array.of(1, 2, 3));
+  assertEquals([delays, running.size], [[20_000, 20_000, 20_000], 0]);
+});
+
+Deno.test("a web page is welcome as an .html file, and markup that is not labelled HTML as any", async () => {
+  const cases: [string, string, ResponseInit][] = [
+    ["a.html", "<html>", html],
+    ["a.tmx", "<map>", { headers: { "content-type": "text/xml" } }],
+    ["a.txt", "plain", html],
+  ];
+  for (const [path, text, init] of cases) {
+    const source = httpSource("", { fetch: () => Promise.resolve(new Response(text, init)) });
+    assertEquals(new TextDecoder().decode(await source.read(path)), text);
+  }
+});
+
+Deno.test("a manifest may be written by hand, and a wrong one is explained", async () => {
+  const listing = (text: string) => host(() => new Response(text)).list("");
+  assertEquals(await listing(`{ "version": 1, "files": ["a"], } // mine`), ["a"]);
+  await assertRejects(
+    () => listing(`{"version":2,"files":[]}`),
+    Error,
+    "manifest.json:1:12: version",
+  );
+  await assertRejects(() => listing(`{"version":1,"files":["a",2]}`), Error, "files[1]");
+});
+
+Deno.test("only the default folder follows the page to where a build has moved it", async () => {
+  const document = { documentElement: { dataset: { assets: "moved/" } } };
+  Object.assign(globalThis, { document });
+  const sources = ["assets/", "./assets", "art/"].map((root) => httpSource(root));
+  Reflect.deleteProperty(globalThis, "document");
+  assertEquals(await Promise.all(sources.map(({ url }) => url("a"))), [
+    "moved/a",
+    "moved/a",
+    "art/a",
+  ]);
 });

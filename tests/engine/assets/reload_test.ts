@@ -148,3 +148,38 @@ Deno.test("a hundred reloads leave no more assets than one", async () => {
   }
   assertEquals(Object.keys(files).filter((path) => assets.get(path)), ["a.book.txt", "99.txt"]);
 });
+
+Deno.test("a retry loads again only what failed below the given assets, and sees new files", async () => {
+  const files: Record<string, string> = { "good.txt": "good" }, assets = library(files);
+  const handles = [
+    assets.load(Note, "good.txt"),
+    assets.loadFolder("n"),
+    assets.load(Note, "b.txt"),
+  ];
+  await Promise.allSettled(handles.map((handle) => assets.ready<unknown>(handle)));
+  Object.assign(files, { "n/a.txt": "a", "b.txt": "b" });
+  await assets.retry(handles.slice(0, 2));
+  assertEquals(handles.map(({ version }) => version), [1, 1, 0]);
+});
+
+Deno.test("a change reloads nothing whose path only begins the same, or that is in another folder", async () => {
+  const assets = library({ "a.txt": "", "n/a.txt": "" });
+  const handles = [assets.load(Note, "a.txt"), assets.loadFolder("n")];
+  await Promise.all(handles.map((handle) => assets.ready<unknown>(handle)));
+  await assets.reload("a.txt.bak", "near/a.txt");
+  assertEquals(handles.map(({ version }) => version), [1, 1]);
+  await assets.reload("other.txt", "a.txt");
+  assertEquals(handles.map(({ version }) => version), [2, 1]);
+});
+
+Deno.test("an edit is refused for a fault far below it, and taken once that is mended", async () => {
+  const files = { "a.book.txt": "{}", "b.book.txt": `{ "notes": ["c.txt"] }`, "c.txt": "broken" };
+  const assets = library(files), book = assets.load(Book, "a.book.txt");
+  await assets.ready(book);
+  files["a.book.txt"] = `{ "books": ["b.book.txt"] }`;
+  await assets.reload("a.book.txt");
+  assertEquals([book.version, book.faults.map(formatFault)], [1, ["c.txt: the note is broken"]]);
+  files["c.txt"] = "mended";
+  await assets.reload("c.txt");
+  assertEquals([book.version, book.faults], [2, []]);
+});

@@ -1,5 +1,14 @@
-import { assert, assertEquals, assertFalse, assertStrictEquals } from "@std/assert";
-import { AssetRemoved, assetType, loaded, memorySource } from "../../../src/engine/assets/mod.ts";
+import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
+import { stub } from "@std/testing/mock";
+import * as v from "valibot";
+import { linkedPath } from "../../../src/engine/assets/linked_path.ts";
+import {
+  AssetRemoved,
+  assetType,
+  formatFault,
+  loaded,
+  memorySource,
+} from "../../../src/engine/assets/mod.ts";
 import { Book, faultsFrom, library, Note, takeEvents } from "./notes.ts";
 
 Deno.test("every spelling of a path gives the same handle", async () => {
@@ -197,4 +206,139 @@ Deno.test("a label in a missing file is one fault, at the line that names it", a
   assertEquals(await faultsFrom(() => assets.ready(assets.load(Book, "a.book.txt"))), [
     `a.book.txt:1:13: "gone.txt#Line0": no such file`,
   ]);
+});
+
+Deno.test("paths climb from the file that names them, and never out of the asset folder", async () => {
+  const assets = library({
+    "x/y/a.book.txt": `{ "notes": ["../b.txt", "./c.txt", "mod://./d.txt"] }`,
+  });
+  const book = assets.load(Book, "x/y/a.book.txt");
+  await faultsFrom(() => assets.ready(book));
+  assertEquals(loaded(book).notes.map(({ path }) => path), ["x/b.txt", "x/y/c.txt", "mod://d.txt"]);
+  assertEquals(assets.load(Note, "a/../../../b.txt").path, "../../b.txt");
+  assertEquals(["a%20b%C3%BC.png", "https://a/b.png", "C:\\b.png"].map(linkedPath), [
+    "./a bü.png",
+    undefined,
+    undefined,
+  ]);
+});
+
+Deno.test("settings in any order are the same settings", () => {
+  const Plain = assetType<string, { a: number; b: number; c: number }>("Plain"),
+    assets = library({});
+  const [first, ...others] = [{ a: 1, b: 2, c: 3 }, { c: 3, b: 2, a: 1 }, { b: 2, c: 3, a: 1 }]
+    .map((settings) => assets.load(Plain, "a.txt", settings));
+  for (const other of others) assertStrictEquals(other, first);
+});
+
+Deno.test("whatever a loader does wrong is a fault in its file", async () => {
+  const faultOf = async (load: Parameters<ReturnType<typeof library>["addLoader"]>[0]["load"]) => {
+    const assets = library({ "a.odd": "1" }).addLoader({
+      type: assetType("Odd"),
+      extensions: ["odd"],
+      parses: false,
+      load,
+    });
+    return (await faultsFrom(() => assets.ready(assets.loadUntyped("a.odd")))).join();
+  };
+  assertEquals(await faultOf(() => undefined), "a.odd: its loader returned nothing");
+  assertEquals(await faultOf(() => Promise.reject("no")), "a.odd: no");
+  assertEquals(await faultOf(() => Promise.reject(new RangeError())), "a.odd: RangeError");
+  assertEquals(
+    await faultOf((_, file) => file.parse(v.number())),
+    "a.odd: its loader calls parse, but says parses: false",
+  );
+  assertEquals(await faultOf((_, file) => file.read("gone.bin")), "gone.bin: no such file");
+});
+
+Deno.test("a missing file is placed at the text that spells most of its path", async () => {
+  const faultIn = async (text: string) => {
+    const assets = library({ "a.set": text }).addLoader({
+      type: assetType("Set"),
+      extensions: ["set"],
+      load: (_, file) => (file.parse(v.unknown()), file.read("art/hero.png")),
+    });
+    return (await faultsFrom(() => assets.ready(assets.loadUntyped("a.set")))).join();
+  };
+  const cause = `"art/hero.png": no such file`;
+  assertEquals(
+    await faultIn(`[1,\n"art",\n"hero",\n"hero",\n"something else"]`),
+    `a.set:3:1: ${cause}`,
+  );
+  assertEquals(await faultIn(`["h"]`), `a.set:1:2: ${cause}`);
+  assertEquals(await faultIn(`["other"]`), `a.set: ${cause}`);
+});
+
+Deno.test("an empty folder, a label of another type and a lazy loader that never came are faults", async () => {
+  const assets = library({ "a.txt": "one", "b.lazy": "" }).reserveLoader(
+    ["lazy"],
+    () => Promise.reject("offline"),
+  );
+  const handles = [
+    assets.loadFolder("none"),
+    assets.load(Book, "a.txt#Line0"),
+    assets.loadUntyped("b.lazy"),
+  ];
+  await Promise.allSettled(handles.map((handle) => assets.ready<unknown>(handle)));
+  assertEquals(assets.faults(handles).map(formatFault), [
+    "none: no such folder, or it is empty",
+    "a.txt#Line0: expected an asset of type Book, but this is of type Note",
+    "b.lazy: the code that reads it did not arrive; reload the page (offline)",
+  ]);
+});
+
+Deno.test("a handle says what it is, and is refused where it is not loaded or not a server's", () => {
+  const assets = library({}), date = assets.add(new Date(0)), gone = assets.add("gone");
+  assets.release(gone);
+  assertEquals([assets.is(date, Date), assets.is(date, Map), assets.is(date, Note)], [
+    true,
+    false,
+    false,
+  ]);
+  assertEquals([assets.recursiveState(gone), gone.version, assets.get("")], [
+    "unloaded",
+    2,
+    undefined,
+  ]);
+  assertThrows(() => loaded(gone), Error, "but it is unloaded");
+  assertThrows(() => assets.release({ ...date }), TypeError, "a handle from an AssetServer");
+});
+
+Deno.test("a source's list is sorted, and asked for once, only when it is needed", async () => {
+  const memory = memorySource({ "b.txt": "", "a.txt": Uint8Array.of(0x41) });
+  let lists = 0;
+  const assets = library({}, { ...memory, list: () => (lists++, memory.list()) });
+  assertEquals([await assets.ready(assets.load(Note, "a.txt")), lists], ["A", 0]);
+  await assets.list("");
+  await assets.retry();
+  assertEquals([await assets.list(""), lists], [["a.txt", "b.txt"], 1]);
+  assertEquals(await assets.addSource("", memorySource({ "c.txt": "" })).list(""), ["c.txt"]);
+});
+
+Deno.test("a promised loader that has not come in thirty seconds fails its files", async () => {
+  const delays: unknown[] = [];
+  const fireAtOnce = (
+    late: () => void,
+    delay: number,
+  ) => (queueMicrotask(late), delays.push(delay));
+  using _timer = stub(globalThis, "setTimeout", fireAtOnce as never);
+  const assets = library({ "a.num": "7" }).reserveLoader(["num"]);
+  assertEquals(await faultsFrom(() => assets.ready(assets.loadUntyped("a.num"))), [
+    "a.num: its loader did not arrive in 30 s",
+  ]);
+  assertEquals(delays, [30_000]);
+});
+
+Deno.test("a file that a loader reads is followed, and a file may be named just like an extension", async () => {
+  const files = { "odd": "", "side.bin": "a" };
+  const assets = library(files).addLoader({
+    type: Note,
+    extensions: ["odd"],
+    load: async (_, file) => String((await file.read("side.bin")).length),
+  });
+  const note = assets.load(Note, "odd");
+  await assets.ready(note);
+  files["side.bin"] = "abc";
+  await assets.reload("side.bin");
+  assertEquals(note.value, "3");
 });

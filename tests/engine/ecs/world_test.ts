@@ -137,3 +137,60 @@ Deno.test("children move between parents, die with them, and cannot form a loop"
   assertFalse(world.isAlive(grandchild));
   assert(world.isAlive(moved));
 });
+
+Deno.test("a refused parent leaves no link behind, and is named by slot and generation", () => {
+  const world = new World(), child = world.spawn();
+  world.despawn(world.spawn());
+  const gone = world.spawn();
+  world.despawn(gone);
+  const adopt = () => world.insert(child, new ChildOf(gone));
+  assertThrows(adopt, Error, "Cannot make 1v1 a parent: it has been despawned");
+  assertFalse(world.has(child, ChildOf));
+});
+
+Deno.test("a hook may despawn its own entity, and no other is disturbed", () => {
+  let calls = 0;
+  class Fragile {
+    static onRemove(world: World, entity: Entity): void {
+      if (calls++ % 2 === 0) world.despawn(entity);
+    }
+  }
+  class Doomed {
+    static onAdd = (world: World, entity: Entity): void => world.despawn(entity);
+  }
+  const world = new World();
+  const [one, two, kept] = [1, 2, 3].map((value) => world.spawn(new Fragile(), new A(value)));
+  world.remove(one, Fragile);
+  world.despawn(two);
+  world.spawn(new Doomed(), new ChildOf(kept));
+  assertEquals([world.entityCount, world.query(A).all()], [1, [[new A(3), kept]]]);
+});
+
+Deno.test("an entity may lose its last component and gain another", () => {
+  const world = new World(), [one, two] = [1, 2].map((value) => world.spawn(new A(value)));
+  world.remove(one, A);
+  assertEquals([world.isAlive(one), world.getMut(one, A)], [true, undefined]);
+  world.insert(one, new B(3));
+  assertEquals([world.get(one, B), world.get(two, A)], [new B(3), new A(2)]);
+  assertEquals(world.query().count(), 2);
+});
+
+Deno.test("the revision rises with each change of components, and not with a read", () => {
+  const world = new World(), entity = world.spawn(new A());
+  const raises = (action: () => unknown) => {
+    const before = world.revision;
+    action();
+    return world.revision > before;
+  };
+  assert(raises(() => world.insert(entity, new A())) && raises(() => world.remove(entity, A)));
+  assertFalse(raises(() => world.get(entity, A)) || raises(() => world.remove(entity, A)));
+});
+
+Deno.test("a warning is given once, until a flood of others has pushed it out", () => {
+  const world = new World(), warnings: string[] = [];
+  world.onWarning = (message) => warnings.push(message);
+  const times = () => (world.warn("first"), warnings.filter((each) => each === "first").length);
+  assertEquals([times(), times()], [1, 1]);
+  for (let count = 0; count < 2000; count++) world.warn(`${count}`);
+  assertEquals(times(), 2);
+});

@@ -11,6 +11,7 @@ import {
   dismiss,
   type Encounter,
   hashState,
+  isStale,
   newGuild,
   outcomeOf,
   type Raid,
@@ -102,4 +103,11 @@ Deno.test("the new fight can be tried, saved and left again, and the old raid co
   assertExists(newerEdition(later.world, later.arena));
   chooseEdition(later.world, 2);
   assertEquals(later.arena.takes, fresh);
+});
+
+Deno.test("no take of the first release is stale on its own edition", () => {
+  for (const { arena, takes } of readSave(campaign).raids) {
+    const encounter = released(arena);
+    assertEquals(takes.filter((take) => isStale(take, encounter)), [], arena);
+  }
 });

@@ -64,3 +64,23 @@ Deno.test("itch.io's uploads of one game count as one folder", () => {
     folderOf("/html/2/", "https://b.example/"),
   );
 });
+
+Deno.test("neighbours are listed by when they last saved, without those that hold no save", async () => {
+  const memory = new MemoryDatabase({ "/never/ current": save, "/empty/ written": 9 });
+  await visit(memory, "/first/", 1);
+  memory.entries.set("/old/ current", save).set("/old/ written", 1);
+  const saves = await visit(memory, "/here/", 2);
+  assertEquals((await saves.neighbours()).map(({ folder }) => folder), [
+    "/first/",
+    "/old/",
+    "/never/",
+  ]);
+  assertEquals([folderOf("/a/b.html"), folderOf("/html/1/game/")], ["/a/", "/html/*/game/"]);
+});
+
+Deno.test("nothing is offered to a folder whose own save is damaged or newer", async () => {
+  for (const own of ["{", '{"version":3}']) {
+    const memory = new MemoryDatabase({ "first folder": "/a/", current: save, "/b/ current": own });
+    assertEquals((await visit(memory, "/b/")).offer, undefined);
+  }
+});

@@ -88,3 +88,38 @@ Deno.test("of saves made in a burst, the last is the one stored", async () => {
   await saves.reopen();
   assertEquals([saves.guild.embers, saves.pending, saves.store.trouble], [3, 0, undefined]);
 });
+
+Deno.test("a link is safe in a URL and opens to the same raid, and a newer one says so", async () => {
+  const [raid] = readSave(save2).raids;
+  for (const arena of ["a", "ab", "abc"]) {
+    const text = await packShared({ ...raid, arena });
+    assertEquals([text.match(/[^\w-]/), await unpackShared(text)], [null, { ...raid, arena }]);
+  }
+  const deflated = new Blob(['{"version":3}']).stream().pipeThrough(
+    new CompressionStream("deflate-raw"),
+  );
+  const bytes = await new Response(deflated).bytes();
+  await assertRejects(() => unpackShared(btoa(String.fromCharCode(...bytes))), NewerVersion);
+  for (const text of ["!!!", "____"]) {
+    await assertRejects(() => unpackShared(text), Error, "cut short or damaged");
+  }
+});
+
+Deno.test("a burst of saves makes one write, but a replacement in it is never skipped", async () => {
+  const memory = new MemoryDatabase({ current: save }), saves = new Saves(memory.database);
+  await saves.open();
+  const kept = [1, 2, 3].map((embers) => saves.keep({ ...saves.guild, embers }, embers === 1));
+  assertEquals(saves.isAtRisk, false);
+  await saves.reopen();
+  assertEquals([saves.guild.embers, saves.damage], [3, undefined]);
+  await Promise.all(kept);
+  assertEquals((await saves.store.copies()).map(({ text }) => readSave(text).embers), [3, 1, 30]);
+});
+
+Deno.test("a take that was stored, even as the loser of a conflict, is not at risk", async () => {
+  const memory = new MemoryDatabase(), saves = new Saves(memory.database);
+  await saves.open();
+  memory.entries.set("current", save2);
+  await saves.keep(readSave(save));
+  assertEquals([saves.store.trouble, saves.isAtRisk], ["conflict", false]);
+});

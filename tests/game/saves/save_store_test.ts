@@ -85,3 +85,50 @@ Deno.test("a save that could not be read at the start is not overwritten later",
   await store.write("good new");
   assertEquals([store.trouble, memory.entries.get("current")], ["conflict", "good old"]);
 });
+
+Deno.test("copies are listed with the latest first, and those set aside say when and why", async () => {
+  const memory = new MemoryDatabase({ current: { odd: 1 }, previous: "junk" });
+  const { store, damage } = await openStore(memory);
+  assertEquals(damage, 'not a save: {"odd":1}');
+  await store.write("good 1");
+  await store.write("good 2");
+  await store.write("good 3", true);
+  const time = /\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{3} /;
+  assertEquals((await store.copies()).map(({ label, text }) => [label.replace(time, ""), text]), [
+    ["Latest save", "good 3"],
+    ["The save before", "good 1"],
+    ["Set aside (older and damaged)", "junk"],
+    ["Set aside (damaged)", '{"odd":1}'],
+    ["Set aside (replaced)", "good 2"],
+  ]);
+});
+
+Deno.test("a good save that was opened becomes the one before, and nothing is set aside", async () => {
+  const memory = new MemoryDatabase({ current: "good 1", previous: "good 0" });
+  await (await openStore(memory)).store.write("good 2");
+  assertEquals(Object.fromEntries(memory.entries), { current: "good 2", previous: "good 1" });
+});
+
+Deno.test("each conflict keeps its own losing save, and stays a conflict until it is settled", async () => {
+  const memory = new MemoryDatabase(), { store } = await openStore(memory);
+  for (const round of [1, 2]) {
+    memory.entries.set("current", `good theirs ${round}`);
+    for (const attempt of ["early", "late"]) await store.write(`good ${attempt} ${round}`);
+    assertEquals(store.trouble, "conflict");
+    // Copies that are set aside are told apart by the millisecond.
+    await new Promise((resolve) => setTimeout(resolve, 3));
+    await store.open(parse);
+  }
+  assertEquals([...memory.entries.values()], ["good theirs 2", "good late 1", "good late 2"]);
+});
+
+Deno.test("a newer save can be replaced on purpose, and any other failure counts as blocked", async () => {
+  const memory = new MemoryDatabase({ current: "newer" }), { store } = await openStore(memory);
+  await store.write("good 1", true);
+  assert(memory.holds("newer") && memory.holds("good 1"));
+  for (const fault of [new Error(), new DOMException("", "SecurityError")]) {
+    memory.fault = fault;
+    await store.write("good 2");
+    assertEquals(store.trouble, "blocked");
+  }
+});

@@ -5,6 +5,7 @@ import { Shell } from "../../engine/diagnostics/shell.ts";
 import { type Action, Bindings } from "../../engine/input/mod.ts";
 import { RenderSet } from "../../engine/render/mod.ts";
 import { el, setText } from "../../engine/ui/mod.ts";
+import { benchmarkCommand } from "./benchmark/command.ts";
 import { qualityVariables } from "./quality_variables.ts";
 import { statCommands, Stats } from "./stats.ts";
 import { heatLegend, viewOf, viewVariable } from "./views.ts";
@@ -17,7 +18,12 @@ export function buildConsole(app: App, toggle: Action): ConsolePanel {
     !/^(Key|Digit|Space)/.test(code) && world.resource(Bindings).of(toggle).includes(code);
   const panel = new ConsolePanel(new Shell(world), closes);
   world.resource(ConsoleCommands)
-    .add(...statCommands(world), ...qualityVariables(world), viewVariable(world));
+    .add(
+      ...statCommands(world),
+      ...qualityVariables(world),
+      viewVariable(world),
+      benchmarkCommand(app),
+    );
 
   const figures = el("p"), legend = heatLegend();
   panel.readouts.append(figures, legend);

@@ -23,6 +23,8 @@ export interface DefaultPluginsOptions {
 /**
  * Assets, models, rendering, input, UI, audio and particles.
  *
+ * @param options The canvas, the source of assets, and any plugins to leave out.
+ *
  * @example
  * ```ts
  * import { App, audioPlugin, defaultPlugins } from "@ghostlight/engine";

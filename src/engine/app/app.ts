@@ -20,7 +20,10 @@ export type Plugin = (app: App) => void;
 /** A plugin, or a list of them nested to any depth. */
 export type Plugins = Plugin | readonly Plugins[];
 
-/** Run on each new app. Through these a dev server's script finds the game, which knows nothing. */
+/**
+ * Hooks that run on each new app. The dev server's script finds a game through these, without the
+ * game's help.
+ */
 export const creationHooks: Plugin[] = [];
 
 /**
@@ -51,7 +54,11 @@ export class App {
     for (const hook of creationHooks) hook(this);
   }
 
-  /** Builds each plugin, in order. Throws if one was already added. */
+  /**
+   * Builds each plugin, in order. Throws if one was already added.
+   *
+   * @param plugins Plugins, or lists of them.
+   */
   addPlugins(...plugins: Plugins[]): this {
     for (const plugin of plugins) {
       if (typeof plugin === "function") this.#build(plugin);
@@ -61,12 +68,22 @@ export class App {
     return this;
   }
 
-  /** Whether the plugin was added. */
+  /**
+   * Whether the plugin was added.
+   *
+   * @param plugin The plugin's function.
+   */
   hasPlugin(plugin: Plugin): boolean {
     return this.#plugins.has(plugin);
   }
 
-  /** Adds systems to a schedule. */
+  /**
+   * Adds systems to a schedule.
+   *
+   * @param label The schedule, such as `Update`.
+   * @param systems One system or a list.
+   * @param ordering Their order, sets and run conditions.
+   */
   addSystems(label: ScheduleLabel, systems: OneOrMany<System>, ordering: Ordering = {}): this {
     if (label === Startup && this.#time.frame > 0) {
       this.world.warn("Startup is over, so a system added to it never runs. Use world.runSystem.");
@@ -75,43 +92,74 @@ export class App {
     return this;
   }
 
-  /** Orders sets within a schedule, or gives them run conditions. */
+  /**
+   * Orders sets within a schedule, or gives them run conditions.
+   *
+   * @param label The schedule, such as `Update`.
+   * @param sets One set or a list.
+   * @param ordering Their order and run conditions.
+   */
   configureSets(label: ScheduleLabel, sets: OneOrMany<SystemSet>, ordering: Ordering): this {
     this.#schedules.get(label).add(sets, ordering);
     return this;
   }
 
-  /** See {@linkcode World.insertResource}. */
+  /**
+   * See {@linkcode World.insertResource}.
+   *
+   * @param resource An instance, which is stored under its class.
+   */
   insertResource(resource: object): this {
     this.world.insertResource(resource);
     return this;
   }
 
-  /** See {@linkcode World.initResource}. */
+  /**
+   * See {@linkcode World.initResource}.
+   *
+   * @param Type The resource's class.
+   */
   initResource(Type: new (world: World) => object): this {
     this.world.initResource(Type);
     return this;
   }
 
-  /** Adds a group of states. The initial one is entered in the next frame, after `Startup`. */
+  /**
+   * Adds a group of states. The initial one is entered in the next frame, after `Startup`.
+   *
+   * @param initial The state to start in. The rest of its group is added with it.
+   */
   initState(initial: State): this {
     this.#states.init(initial);
     return this;
   }
 
-  /** See {@linkcode World.observe}. */
+  /**
+   * See {@linkcode World.observe}.
+   *
+   * @param type The event's class.
+   * @param observer Called with the event, the world and any target.
+   */
   observe<E extends object>(type: Class<E>, observer: Observer<E>): this {
     this.world.observe(type, observer);
     return this;
   }
 
-  /** Replaces the handler that is told when a system throws. */
+  /**
+   * Replaces the handler that is told when a system throws.
+   *
+   * @param handler Called with the error and the name of what threw it.
+   */
   setErrorHandler(handler: ErrorHandler): this {
     this.world.onError = handler;
     return this;
   }
 
-  /** Runs one frame that lasts `delta` seconds. Tests step an app with this, and need no DOM. */
+  /**
+   * Runs one frame that lasts `delta` seconds. Tests step an app with this, and need no DOM.
+   *
+   * @param delta The frame's length in seconds.
+   */
   update(delta: number = 1 / 60): this {
     const { world } = this;
     world.commands.flush();
@@ -125,7 +173,7 @@ export class App {
     const steps = this.#runFixedSteps();
     runSchedule(world, Update);
     runSchedule(world, PostUpdate);
-    // On a fast display some frames have no fixed step; events wait for one, so it misses none.
+    // On a fast display some frames have no fixed step. Events are kept until one has seen them.
     if (steps > 0 || this.#time.delta === 0) world.rotateEvents();
     return this;
   }

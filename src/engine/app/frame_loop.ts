@@ -6,7 +6,11 @@ export class FrameLoop {
   workMs = 0;
   #request = 0;
 
-  /** Calls `frame` with the seconds since its last call, on each display refresh. */
+  /**
+   * Calls `frame` with the seconds since its last call, on each display refresh.
+   *
+   * @param frame Runs one frame.
+   */
   start(frame: (delta: number) => void): void {
     let last: number | undefined, due = 0;
     const onRefresh = (now: number): void => {

@@ -27,7 +27,10 @@ interface Gate {
   readonly condition: Condition;
 }
 
-/** A system or set in the graph. Its two ends let one edge order a whole set. */
+/**
+ * A system or set in the ordering graph. It has a start and an end, so that one edge can order a
+ * whole set.
+ */
 class Node {
   readonly gates: Gate[] = [];
   readonly sets: Node[] = [];
@@ -138,7 +141,12 @@ export class Schedules {
   }
 }
 
-/** Runs the systems of a schedule now. */
+/**
+ * Runs the systems of a schedule now.
+ *
+ * @param world The world to act on.
+ * @param label The schedule's label, such as `Update`.
+ */
 export function runSchedule(world: World, label: ScheduleLabel): void {
   world.resource(Schedules).get(label).run(world);
 }

@@ -8,7 +8,7 @@ interface Change {
   readonly to?: State;
 }
 
-/** An `OnEnter` may ask for another change; this many in one frame means they never stop. */
+/** An `OnEnter` may ask for another change. This many in one frame is taken for an endless loop. */
 const MAX_CHANGES_A_FRAME = 100;
 
 /** The resource that holds each group's stack of states, and the changes asked for. */
@@ -66,22 +66,42 @@ function request(world: World, group: States, kind: Change["kind"], to?: State):
   world.resource(StateMachine).pending.push({ stack: stackOf(world, group), kind, to });
 }
 
-/** Leaves every stacked state of the group and enters this one, after the next `PreUpdate`. */
+/**
+ * Leaves every stacked state of the group and enters this one, after the next `PreUpdate`.
+ *
+ * @param world The world to act on.
+ * @param state The state to enter.
+ */
 export function setState(world: World, state: State): void {
   request(world, state.group, "set", state);
 }
 
-/** Enters a state on top of the current one, which keeps its entities. No state stacks twice. */
+/**
+ * Enters a state on top of the current one, which keeps its entities. No state stacks twice.
+ *
+ * @param world The world to act on.
+ * @param state The state to enter.
+ */
 export function pushState(world: World, state: State): void {
   request(world, state.group, "push", state);
 }
 
-/** Leaves the top state for the one under it. The bottom state stays. */
+/**
+ * Leaves the top state for the one under it. The bottom state stays.
+ *
+ * @param world The world to act on.
+ * @param group A group from `defineStates`.
+ */
 export function popState(world: World, group: States): void {
   request(world, group, "pop");
 }
 
-/** The group's top state; undefined until the first frame. */
+/**
+ * The group's top state; undefined until the first frame.
+ *
+ * @param world The world to read.
+ * @param group A group from `defineStates`.
+ */
 export function currentState<N extends string>(
   world: World,
   group: States<N>,
@@ -89,7 +109,11 @@ export function currentState<N extends string>(
   return stackOf(world, group).at(-1) as State<N> | undefined;
 }
 
-/** Holds while any of these states is on top. */
+/**
+ * Holds while any of these states is on top.
+ *
+ * @param states The states in which the condition holds.
+ */
 export function inState(...states: State[]): Condition {
   const isCurrent = (world: World): boolean => {
     for (const state of states) if (currentState(world, state.group) === state) return true;
@@ -98,7 +122,11 @@ export function inState(...states: State[]): Condition {
   return isCurrent;
 }
 
-/** Holds while the state is on top or covered by pushed ones. */
+/**
+ * Holds while the state is on top or covered by pushed ones.
+ *
+ * @param state The state to look for.
+ */
 export function inStateStack(state: State): Condition {
   const isStacked = (world: World): boolean => stackOf(world, state.group).includes(state);
   return isStacked;

@@ -17,7 +17,11 @@ export class Time {
   /** The most real time one frame may catch up on, so that a slow frame cannot snowball. */
   maxDelta = 0.25;
 
-  /** Begins a frame. */
+  /**
+   * Begins a frame.
+   *
+   * @param realDelta Seconds of real time since the last frame.
+   */
   advance(realDelta: number): void {
     this.frame++;
     this.realDelta = realDelta;
@@ -27,7 +31,10 @@ export class Time {
   }
 }
 
-/** Sums of steps such as 1/144 fall a hair short of whole ticks; this much short still counts. */
+/**
+ * Sums of steps such as 1/144 miss whole ticks by a rounding error, so this much short still
+ * counts.
+ */
 const ROUNDING_SLACK = 1e-9;
 
 /** The rate of `FixedUpdate`, and how far the frame is between two of its steps. */
@@ -43,7 +50,11 @@ export class FixedTime {
     return Math.max(0, this.#owed / this.step);
   }
 
-  /** Adds game time and returns how many steps are now due. */
+  /**
+   * Adds game time and returns how many steps are now due.
+   *
+   * @param delta The time that has passed, in seconds.
+   */
   accumulate(delta: number): number {
     this.#owed += delta;
     const due = Math.floor((this.#owed + ROUNDING_SLACK) / this.step);

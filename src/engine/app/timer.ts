@@ -5,7 +5,11 @@ export class Stopwatch {
   /** Ticks count for nothing while set. */
   paused = false;
 
-  /** Counts `delta` seconds. */
+  /**
+   * Counts `delta` seconds.
+   *
+   * @param delta The time that has passed, in seconds.
+   */
   tick(delta: number): this {
     if (!this.paused) this.elapsed += delta;
     return this;
@@ -39,7 +43,11 @@ export class Timer extends Stopwatch {
     throw new RangeError(`A timer's duration must be above zero, not ${duration}`);
   }
 
-  /** Counts `delta` seconds. */
+  /**
+   * Counts `delta` seconds.
+   *
+   * @param delta The time that has passed, in seconds.
+   */
   override tick(delta: number): this {
     const wasRunning = this.elapsed < this.duration;
     super.tick(delta);

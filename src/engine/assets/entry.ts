@@ -14,7 +14,7 @@ export class Entry<T = unknown> implements Handle<T> {
   faults: readonly Fault[] = [];
   /** Whether the faults are that the file could not be read, rather than what is in it. */
   unreadable = false;
-  /** Asked for directly, rather than only by other assets. */
+  /** Whether the game asked for it directly, and not only through another asset. */
   held = false;
   /** The load that made `value`. */
   good?: Load;
@@ -29,7 +29,7 @@ export class Entry<T = unknown> implements Handle<T> {
     readonly loadFunction?: LoadFunction,
   ) {}
 
-  /** Waits out the running load, and any that supersede it. */
+  /** Waits until the running load has ended, and any load that replaces it. */
   async settle(): Promise<void> {
     while (this.pending) await this.pending;
   }
@@ -54,7 +54,7 @@ export function dependenciesOf(entry: Entry): Iterable<Entry> {
   return (entry.good ?? entry.latest)?.dependencies ?? [];
 }
 
-/** What the value in use depends on, and what the latest attempt does. */
+/** The dependencies of the value in use, together with those of the latest attempt to load. */
 export function wantedBy(entry: Entry): Entry[] {
   return [...dependenciesOf(entry), ...entry.latest?.dependencies ?? []];
 }

@@ -10,7 +10,11 @@ export interface Fault {
   readonly cause: string;
 }
 
-/** Writes a fault as `file:line:column: cause`, which editors and terminals can jump to. */
+/**
+ * Writes a fault as `file:line:column: cause`, which editors and terminals can jump to.
+ *
+ * @param fault The fault to describe.
+ */
 export function formatFault({ file, line, column, cause }: Fault): string {
   return `${file}${line === undefined ? "" : `:${line}:${column ?? 1}`}: ${cause}`;
 }
@@ -35,7 +39,7 @@ export class PlacedError extends Error {
   }
 }
 
-/** The faults an error stands for. One that names no file is put down to `file`. */
+/** Converts an error to faults. An error that names no file is attributed to `file`. */
 export function faultsOfError(error: unknown, file: string): readonly Fault[] {
   if (error instanceof AssetError) return error.faults;
   if (error instanceof PlacedError) return [{ file, ...error.place, cause: error.message }];

@@ -17,7 +17,11 @@ export interface Handle<T = unknown> {
   readonly faults: readonly Fault[];
 }
 
-/** The value of a handle that must have loaded by now, such as one in a collection. */
+/**
+ * The value of a handle that must have loaded by now, such as one in a collection.
+ *
+ * @param handle The asset's handle.
+ */
 export function loaded<T>(handle: Handle<T>): T {
   if (handle.value === undefined) {
     throw new Error(`Expected "${handle.path}" to be loaded, but it is ${handle.state}`);

@@ -19,6 +19,10 @@ export function tooLarge(maxBytes: number): string {
 /**
  * Reads a stream to its end, but gives up as soon as it passes `maxBytes`. Put it after a
  * `DecompressionStream`, so that a small link cannot unpack into gigabytes.
+ *
+ * @param stream The stream to read.
+ * @param maxBytes The most bytes to accept.
+ * @param onChunk Called each time that data arrives.
  */
 export async function readLimited(
   stream: ReadableStream<Uint8Array>,

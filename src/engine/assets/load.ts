@@ -15,7 +15,7 @@ export class Load {
   /** The files, and folders ending in `/`, whose change calls for another load. */
   readonly watched = new Set<string>();
   readonly labels = new Map<string, LabelledAsset>();
-  /** Faults that doom the load but did not stop its loader. */
+  /** Faults that make the load fail, but did not stop its loader. */
   readonly faults: Fault[] = [];
   readonly #awaited = new Set<Entry>();
   /** Set once it has parsed JSONC: finds the line that names a file, for when that is missing. */
@@ -38,7 +38,9 @@ export class Load {
     return other.value;
   }
 
-  /** Waits for all below that has no value yet, except what is itself waiting for this load. */
+  /**
+   * Waits for every dependency that has no value yet, except those that are waiting for this load.
+   */
   async awaitNewDependencies(): Promise<void> {
     while (true) {
       const next = [...reachable(this.dependencies)]
@@ -48,7 +50,7 @@ export class Load {
     }
   }
 
-  /** Throws if anything below has failed, and follows those files so that a mend is seen. */
+  /** Throws if any dependency has failed, and watches its files so that a fix causes a reload. */
   refuseFailedDependencies(): void {
     const below = [...reachable(this.dependencies)].filter((other) => other !== this.entry);
     const failed = below.filter((other) => other.state === "failed");
@@ -81,13 +83,16 @@ export class Load {
   }
 }
 
-/** The faults of some assets and all below them, each told once and at the best place. */
+/**
+ * The faults of some assets and all their dependencies, each reported once at the most useful
+ * place.
+ */
 export function faultsBelow(starts: Iterable<Entry>): Fault[] {
   const entries = reachable(starts);
   return faultsAmong(entries, entries);
 }
 
-/** The faults of `subjects`. One that is unreadable is put down to those of `users` that name it. */
+/** The faults of `subjects`. An unreadable file is reported where one of `users` names it. */
 export function faultsAmong(subjects: ReadonlySet<Entry>, users: Iterable<Entry>): Fault[] {
   const named = new Set<Entry>();
   const blamed = [...users].flatMap((entry) => {
@@ -95,7 +100,7 @@ export function faultsAmong(subjects: ReadonlySet<Entry>, users: Iterable<Entry>
     const below = wantedBy(entry).filter((other) => told || subjects.has(other));
     return below.filter((other) => other.unreadable).flatMap((other) => {
       named.add(other);
-      // A label whose file is unreadable has taken that fault as its own.
+      // If a label's file is unreadable, the label already carries that fault.
       if (entry.unreadable) return [];
       const load = entry.latest?.dependencies.has(other) ? entry.latest : entry.good;
       return load?.blame(other) ?? [];

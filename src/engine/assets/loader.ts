@@ -14,7 +14,11 @@ export type AssetType<T = unknown, S extends object = object> =
   | (abstract new (...args: never[]) => T)
   | (AssetKind<T, S> & { readonly call?: undefined });
 
-/** Declares a kind of asset whose values are plain data rather than instances of a class. */
+/**
+ * Declares a kind of asset whose values are plain data rather than instances of a class.
+ *
+ * @param name The kind's name, which appears in messages.
+ */
 export function assetType<T, S extends object = object>(name: string): AssetType<T, S> {
   return { name };
 }
@@ -72,7 +76,14 @@ export interface AssetLoader<T = unknown, S extends object = object> {
   load(bytes: Uint8Array<ArrayBuffer>, context: LoadContext<S>): T | Promise<T>;
 }
 
-/** A loader for a JSONC format: its schema, then its checks of meaning. */
+/**
+ * A loader for a JSONC format: its schema, then its checks of meaning.
+ *
+ * @param type The type of asset that it makes.
+ * @param extension The files' ending without its first dot, such as `"level.jsonc"`.
+ * @param schema A Valibot schema for the file.
+ * @param check Finds problems that the schema cannot express.
+ */
 export function jsoncLoader<T>(
   type: AssetType<T>,
   extension: string,

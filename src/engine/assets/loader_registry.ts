@@ -10,7 +10,7 @@ interface Slot {
   readonly fetchLoader?: () => Promise<AssetLoader>;
 }
 
-/** Loaders by extension, some of them only promised so far. */
+/** Loaders by extension, including reserved ones that have not been fetched yet. */
 export class LoaderRegistry {
   readonly #slots = new Map<string, Slot>();
 
@@ -69,7 +69,7 @@ export class LoaderRegistry {
   }
 }
 
-/** A promised loader that never comes must fail its files, not hold a loading screen for ever. */
+/** Times out a reserved loader that never arrives, so that its files fail and loading ends. */
 function inTime(loader: Promise<AssetLoader>): Promise<AssetLoader> {
   return new Promise((resolve, reject) => {
     const late = () => reject(new Error(`its loader did not arrive in ${LOADER_WAIT_SECONDS} s`));

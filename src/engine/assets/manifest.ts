@@ -8,7 +8,7 @@ export interface Manifest {
   readonly hashes?: Record<string, string>;
 }
 
-/** One that the tools wrote is plain JSON. Any other goes to the reader of content files. */
+/** Parses a manifest as plain JSON, which the tools write, and falls back on the JSONC reader. */
 export async function readManifest(bytes: Uint8Array): Promise<Manifest> {
   try {
     const { version, files, hashes = {} } = JSON.parse(new TextDecoder().decode(bytes));

@@ -19,8 +19,9 @@ export function withoutLabel(path: string): string {
 }
 
 /**
- * The one spelling of a path. A path that `referrer` names stays in the referrer's source, and in
- * its folder if it starts with `./` or `../`. A `..` that climbs out is kept, to be refused later.
+ * Normalises a path. One that `referrer` names stays in the referrer's source, and is relative to
+ * its folder if it starts with `./` or `../`. A `..` that leaves the source is kept, and refused
+ * later.
  */
 export function resolvePath(path: string, referrer = ""): string {
   const { source, file, label } = splitPath(path.trim().replaceAll("\\", "/"));

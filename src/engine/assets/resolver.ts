@@ -10,7 +10,7 @@ import { decodeText } from "./text/decode.ts";
 import { fetchReader, type Reader } from "./text/fetch_reader.ts";
 import { expectedOneOf } from "./text/names.ts";
 
-/** How a path becomes an asset: as a file, as a label within a file, or as a folder. */
+/** Decides how a path is loaded: as a file, as a label within a file, or as a folder. */
 export class AssetResolver {
   readonly store = new AssetStore();
   readonly sources = new Sources();
@@ -24,7 +24,7 @@ export class AssetResolver {
       splitPath(path).label ? this.#label(load, chosen) : this.#file(load, chosen);
     const actual = splitPath(path).label ? undefined : this.loaders.peek(path)?.type;
     let entry = this.store.open(key, path, actual ?? type, loadFunction);
-    // A request for the wrong type fails on a handle of its own, and spoils nobody else's.
+    // A request for the wrong type gets a handle of its own, so that only that request fails.
     if (type && (entry.type ??= type) !== type) {
       entry = this.store.open(key + type.name, path, type, loadFunction);
     }

@@ -40,7 +40,7 @@ export class Sources {
     } catch (error) {
       cause = faultsOfError(error, path)[0].cause;
     }
-    // A good read never costs a request for the list, and a dead host is not asked twice.
+    // The list is requested only for a missing file. Otherwise it is used if already fetched.
     const listing = cause.startsWith("no such file") ? this.#list(source) : this.#lists.get(source);
     const files = await listing?.catch(() => undefined) ?? [];
     const listed = files.includes(file);

@@ -3,7 +3,9 @@ import { AssetFailed } from "./events.ts";
 import { formatFault } from "./fault.ts";
 import { AssetServer } from "./server.ts";
 
-/** What fails headless through no fault of the game's: drawing an image, or a URL with no page. */
+/**
+ * Failures that are expected without a browser: drawing an image, or resolving a URL with no page.
+ */
 const NEEDS_BROWSER = /is not defined|Invalid URL|parse URL/;
 
 /** Warns of each failed asset that the game has not asked about. */

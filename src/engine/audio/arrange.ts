@@ -50,7 +50,9 @@ export function countNotes(file: MusicFile, limit: number): number {
   return count;
 }
 
-/** Everything struck in the piece. A phrase shorter than its section repeats to fill it. */
+/**
+ * Yields every note or chord of the piece. A phrase shorter than its section repeats to fill it.
+ */
 function* strikesOf(
   { form, sections, phrases }: MusicFile,
 ): Generator<{ part: string; strike: Strike; bar: number; chord: Chord }> {
@@ -70,7 +72,7 @@ function* strikesOf(
   }
 }
 
-/** No player strikes two notes alike: a level from 0.85 to 1 that never falls into a pattern. */
+/** Varies each note's level from 0.85 to 1 with no audible pattern, as a human player would. */
 function touch(index: number): number {
   return 1 - 0.15 * (index * Math.SQRT2 % 1);
 }

@@ -41,7 +41,12 @@ export class SoundLoop {
   /** `volume` and `pitch` are factors, and may be changed while it plays. */
   constructor(readonly sound: Handle<Sound> | Sound, public volume = 1, public pitch = 1) {}
 
-  /** Fades the sound out. */
+  /**
+   * Fades the sound out.
+   *
+   * @param world The world to act on.
+   * @param entity The entity that is losing the component.
+   */
   static onRemove(world: World, entity: Entity): void {
     loops.get(world.get(entity, SoundLoop)!)?.voice.stop();
   }
@@ -53,7 +58,7 @@ export function playSounds(world: World): void {
   const { mixer } = world.resource(Speakers);
   const ordered = world.read(PlaySound);
   if (!mixer || ordered.length === 0) return;
-  // Loudest first, so that the faint ones are those a full bus turns away.
+  // Loudest first, so that a full bus drops the faint ones.
   for (const event of ordered.toSorted((a, b) => volumeOf(b) - volumeOf(a))) {
     const sound = soundOf(event.sound);
     const { bus, delay = 0 } = event.options;

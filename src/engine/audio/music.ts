@@ -36,7 +36,12 @@ export class Music {
     musicSlot.fill(playMusic);
   }
 
-  /** Lets the sounding notes die away. */
+  /**
+   * Lets the sounding notes die away.
+   *
+   * @param world The world to act on.
+   * @param entity The entity that is losing the component.
+   */
   static onRemove(world: World, entity: Entity): void {
     performances.get(world.get(entity, Music)!)?.silence();
   }

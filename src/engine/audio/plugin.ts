@@ -8,7 +8,11 @@ import { musicSlot } from "./slots.ts";
 import { Speakers } from "./speakers.ts";
 import { Volume } from "./volume.ts";
 
-/** Plays `PlaySound` events, `SoundLoop`s and `Music`. Headless, or with no device, it is silent. */
+/**
+ * Plays `PlaySound` events, `SoundLoop`s and `Music`. Headless, or with no device, it is silent.
+ *
+ * @param app The app to add it to.
+ */
 export function audioPlugin(app: App): void {
   const assets = app.world.resource(AssetServer);
   assets.reserveLoader(

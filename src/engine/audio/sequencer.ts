@@ -61,7 +61,7 @@ export class Sequencer {
       this.#scheduledTo = Math.min(heard, this.#position) - GRACE * speed;
       this.#resumeHeldNotes(this.#scheduledTo, now);
     }
-    // After a stall, what was missed stays missed.
+    // Notes that were missed during a stall are skipped, not played late.
     const from = Math.max(this.#scheduledTo, Math.min(heard, this.#position) - JUMP * speed);
     this.#scheduledTo = Math.max(from, heard + LOOK_AHEAD * speed);
     this.#schedule(from, this.#scheduledTo, heard);

@@ -19,7 +19,11 @@ export class Speakers {
     return this.#device && this.#device.state !== "running" ? undefined : this.#mixer;
   }
 
-  /** Plays into a context of your own, such as an `OfflineAudioContext`, instead of the device. */
+  /**
+   * Plays into a context of your own, such as an `OfflineAudioContext`, instead of the device.
+   *
+   * @param context The Web Audio context to play into.
+   */
   connect(context: BaseAudioContext): void {
     this.#device?.close().catch(staySilent);
     this.#device = undefined;
@@ -27,7 +31,10 @@ export class Speakers {
     this.#mixer = new Mixer(context);
   }
 
-  /** Opens the device at the first gesture, as browsers require, and rests it while hidden. */
+  /**
+   * Opens the device at the first gesture, as browsers require, and suspends it while the page is
+   * hidden.
+   */
   openOnGesture(): void {
     const wake = () => this.wake();
     for (const gesture of GESTURES) addEventListener(gesture, wake, { capture: true });

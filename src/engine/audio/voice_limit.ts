@@ -10,7 +10,7 @@ export interface Sounding {
   stop(fade: undefined, when: number): void;
 }
 
-/** Keeps the voices of a bus to a number, by dropping those that would be missed least. */
+/** Limits how many voices a bus plays at once, by dropping the least audible. */
 export class VoiceLimit {
   readonly #voices = new Set<Sounding>();
 

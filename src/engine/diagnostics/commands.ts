@@ -32,7 +32,11 @@ export interface ConsoleCommand {
 export class ConsoleCommands {
   readonly #byName = new Map<string, ConsoleCommand>();
 
-  /** Throws if a name is taken. */
+  /**
+   * Throws if a name is taken.
+   *
+   * @param commands The commands to add.
+   */
   add(...commands: ConsoleCommand[]): void {
     for (const command of commands) {
       if (this.get(command.name)) throw new Error(`The console already has "${command.name}"`);
@@ -40,7 +44,11 @@ export class ConsoleCommands {
     }
   }
 
-  /** The command of that name, in any letter case. */
+  /**
+   * The command of that name, in any letter case.
+   *
+   * @param name The command's name.
+   */
   get(name: string): ConsoleCommand | undefined {
     return this.#byName.get(name.toLowerCase());
   }

@@ -27,44 +27,79 @@ export class Commands {
     this.#world = world;
   }
 
-  /** Defers any change. */
+  /**
+   * Defers any change.
+   *
+   * @param command A function that changes the world.
+   */
   queue(command: Command): void {
     this.#queue.push(command);
   }
 
-  /** Returns the id at once; the components arrive later. */
+  /**
+   * Returns the id at once; the components arrive later.
+   *
+   * @param components Component instances, at most one of each class.
+   */
   spawn(...components: object[]): Entity {
     const entity = this.#world.spawn();
     this.insert(entity, ...components);
     return entity;
   }
 
-  /** Defers {@linkcode World.insert}. */
+  /**
+   * Defers {@linkcode World.insert}.
+   *
+   * @param entity The entity to add them to.
+   * @param components Component instances, at most one of each class.
+   */
   insert(entity: Entity, ...components: object[]): void {
     this.queue((world) => world.isAlive(entity) && world.insert(entity, ...components));
   }
 
-  /** Defers {@linkcode World.remove}. */
+  /**
+   * Defers {@linkcode World.remove}.
+   *
+   * @param entity The entity to remove it from.
+   * @param type The component's class.
+   */
   remove(entity: Entity, type: ComponentType): void {
     this.queue((world) => world.remove(entity, type));
   }
 
-  /** Defers {@linkcode World.despawn}. */
+  /**
+   * Defers {@linkcode World.despawn}.
+   *
+   * @param entity The entity to remove.
+   */
   despawn(entity: Entity): void {
     this.queue((world) => world.despawn(entity));
   }
 
-  /** Defers a one-shot system. */
+  /**
+   * Defers a one-shot system.
+   *
+   * @param system The function to run.
+   */
   runSystem(system: System): void {
     this.queue((world) => world.runSystem(system));
   }
 
-  /** Defers {@linkcode World.trigger}. */
+  /**
+   * Defers {@linkcode World.trigger}.
+   *
+   * @param event An instance of an event class.
+   * @param entity The event's target, if it has one.
+   */
   trigger(event: object, entity?: Entity): void {
     this.queue((world) => world.trigger(event, entity));
   }
 
-  /** Applies what is queued, in order. A command that throws is reported and the rest still run. */
+  /**
+   * Applies what is queued, in order. A command that throws is reported and the rest still run.
+   *
+   * @param owner The name under which errors are reported.
+   */
   flush(owner = "commands"): void {
     while (this.#queue.length > 0) {
       for (const command of this.#queue.splice(0)) {

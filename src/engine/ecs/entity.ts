@@ -14,7 +14,7 @@ export function describeEntity(entity: Entity): string {
 
 /** Hands out ids, reusing freed slots under a new generation. */
 export class EntityAllocator {
-  /** The id that holds each slot now, or -1. */
+  /** The entity id that occupies each slot now, or -1. */
   readonly #holders: number[] = [];
   readonly #free: number[] = [];
 

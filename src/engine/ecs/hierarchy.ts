@@ -18,7 +18,12 @@ export class ChildOf {
   /** Names the parent. */
   constructor(readonly parent: Entity) {}
 
-  /** Joins the parent's `Children`. */
+  /**
+   * Joins the parent's `Children`.
+   *
+   * @param world The world to act on.
+   * @param child The entity that has gained the component.
+   */
   static onAdd(world: World, child: Entity): void {
     const { parent } = world.get(child, ChildOf)!;
     const fault = adoptionFault(world, parent, child);
@@ -31,7 +36,12 @@ export class ChildOf {
     else world.insert(parent, new Children(new Set([child])));
   }
 
-  /** Leaves the parent's `Children`. */
+  /**
+   * Leaves the parent's `Children`.
+   *
+   * @param world The world to act on.
+   * @param child The entity that is losing the component.
+   */
   static onRemove(world: World, child: Entity): void {
     world.get(world.get(child, ChildOf)!.parent, Children)?.entities.delete(child);
   }
@@ -42,7 +52,12 @@ export class Children {
   /** Holds the children. */
   constructor(readonly entities: Set<Entity>) {}
 
-  /** Despawns the children. */
+  /**
+   * Despawns the children.
+   *
+   * @param world The world to act on.
+   * @param parent The entity that is losing the component.
+   */
   static onRemove(world: World, parent: Entity): void {
     for (const child of world.get(parent, Children)!.entities) world.despawn(child);
   }

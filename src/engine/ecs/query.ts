@@ -37,37 +37,65 @@ export class Query<T extends unknown[]> {
     this.#terms = terms ?? { fetch: [], with: [], without: [], added: [], changed: [], mut: [] };
   }
 
-  /** Also fetches this component. */
+  /**
+   * Also fetches this component.
+   *
+   * @param type The component's class.
+   */
   and<C extends object>(type: ComponentType<C>): Query<[...T, C]> {
     return this.#refine("fetch", type);
   }
 
-  /** Keeps entities that have the component, without fetching it. */
+  /**
+   * Keeps entities that have the component, without fetching it.
+   *
+   * @param type The component's class.
+   */
   with(type: ComponentType): Query<T> {
     return this.#refine("with", type);
   }
 
-  /** Keeps entities that lack the component. */
+  /**
+   * Keeps entities that lack the component.
+   *
+   * @param type The component's class.
+   */
   without(type: ComponentType): Query<T> {
     return this.#refine("without", type);
   }
 
-  /** Keeps entities that gained the component since the running system last ran. */
+  /**
+   * Keeps entities that gained the component since the running system last ran.
+   *
+   * @param type The component's class.
+   */
   added(type: ComponentType): Query<T> {
     return this.#refine("added", type);
   }
 
-  /** Keeps entities whose component was inserted or marked changed since the system last ran. */
+  /**
+   * Keeps entities whose component was inserted or marked changed since the system last ran.
+   *
+   * @param type The component's class.
+   */
   changed(type: ComponentType): Query<T> {
     return this.#refine("changed", type);
   }
 
-  /** Marks the component as changed on every entity visited. */
+  /**
+   * Marks the component as changed on every entity visited.
+   *
+   * @param type The component's class.
+   */
   mut(type: ComponentType): Query<T> {
     return this.#refine("mut", type);
   }
 
-  /** Visits each match in place. Use `world.commands` to restructure what is being visited. */
+  /**
+   * Visits each match in place. Use `world.commands` to restructure what is being visited.
+   *
+   * @param visit Called with the fetched components, and then the entity.
+   */
   each(visit: (...row: Row<T>) => void): void {
     for (const table of this.#matchingTables()) {
       if (table.entities.length === 0) continue;
@@ -161,7 +189,7 @@ export class Query<T extends unknown[]> {
     return Object.values(needed).flat().every(has) && !without.some(has);
   }
 
-  /** A class that no entity has had itself, but only as a subclass, was surely meant to match. */
+  /** Warns if entities have only subclasses of a queried class, since those do not match. */
   #warnOfSubclasses({ types }: Archetype): void {
     const { archetypes, warn } = this.#storage;
     for (const base of Object.values(this.#terms).flat()) {

@@ -49,21 +49,35 @@ export class World {
   /** Whose event cursors `read` moves: the running system's, or the world's own outside any. */
   #reader: object = this;
 
-  /** Creates an entity with these components and those they require. */
+  /**
+   * Creates an entity with these components and those they require.
+   *
+   * @param components Component instances, at most one of each class.
+   */
   spawn(...components: object[]): Entity {
     const entity = this.#storage.create();
     this.#add(entity, components);
     return entity;
   }
 
-  /** Adds components, replacing any of the same class. Throws if the entity is stale. */
+  /**
+   * Adds components, replacing any of the same class. Throws if the entity is stale.
+   *
+   * @param entity The entity to add them to.
+   * @param components Component instances, at most one of each class.
+   */
   insert(entity: Entity, ...components: object[]): void {
     this.#assertAlive(entity, "insert into");
     for (const component of components) this.#runRemoveHook(entity, classOf(component));
     this.#add(entity, components);
   }
 
-  /** Removes a component, if the entity has it. */
+  /**
+   * Removes a component, if the entity has it.
+   *
+   * @param entity The entity to remove it from.
+   * @param type The component's class.
+   */
   remove(entity: Entity, type: ComponentType): void {
     if (!this.has(entity, type)) return;
     this.#storage.assertMovable(entity);
@@ -71,7 +85,11 @@ export class World {
     if (this.isAlive(entity)) this.#storage.take(entity, type);
   }
 
-  /** Removes an entity, its observers and its descendants. A stale id does nothing. */
+  /**
+   * Removes an entity, its observers and its descendants. A stale id does nothing.
+   *
+   * @param entity The entity to remove.
+   */
   despawn(entity: Entity): void {
     if (!this.isAlive(entity)) return;
     this.#storage.assertMovable(entity);
@@ -81,7 +99,11 @@ export class World {
     this.#storage.destroy(entity);
   }
 
-  /** False once the entity is despawned, for good. */
+  /**
+   * False once the entity is despawned, for good.
+   *
+   * @param entity The id to test.
+   */
   isAlive(entity: Entity): boolean {
     return this.#storage.ids.isAlive(entity);
   }
@@ -96,66 +118,113 @@ export class World {
     return this.#storage.ids.count;
   }
 
-  /** The entity's component, or undefined if it has none or is stale. */
+  /**
+   * The entity's component, or undefined if it has none or is stale.
+   *
+   * @param entity The entity to look at.
+   * @param type The component's class.
+   */
   get<T extends object>(entity: Entity, type: ComponentType<T>): T | undefined {
     return this.#storage.get(entity, type);
   }
 
-  /** Like `get`, and marks the component for `changed` filters. */
+  /**
+   * Like `get`, and marks the component for `changed` filters.
+   *
+   * @param entity The entity to look at.
+   * @param type The component's class.
+   */
   getMut<T extends object>(entity: Entity, type: ComponentType<T>): T | undefined {
     const component = this.get(entity, type);
     if (component) this.#storage.markChanged(entity, type);
     return component;
   }
 
-  /** Whether the entity is alive and has the component. */
+  /**
+   * Whether the entity is alive and has the component.
+   *
+   * @param entity The entity to look at.
+   * @param type The component's class.
+   */
   has(entity: Entity, type: ComponentType): boolean {
     return this.get(entity, type) !== undefined;
   }
 
-  /** The entities that have all these components. */
+  /**
+   * The entities that have all these components.
+   *
+   * @param types The classes of the components to fetch.
+   */
   query<Types extends ComponentType[]>(...types: Types): Query<Instances<Types>> {
     let query: Query<object[]> = this.#everything;
     for (const type of types) query = query.and(type);
     return query as Query<Instances<Types>>;
   }
 
-  /** Stores the one value of its class, replacing any other. */
+  /**
+   * Stores the one value of its class, replacing any other.
+   *
+   * @param resource An instance, which is stored under its class.
+   */
   insertResource<T extends object>(resource: T): T {
     this.#checkClass(resource, "a resource");
     this.#resources.set(classOf(resource), resource);
     return resource;
   }
 
-  /** The resource, built first if it is missing. Its constructor may take the world. */
+  /**
+   * The resource, built first if it is missing. Its constructor may take the world.
+   *
+   * @param Type The resource's class.
+   */
   initResource<T extends object>(Type: new (world: World) => T): T {
     return this.tryResource(Type) ?? this.insertResource(new Type(this));
   }
 
-  /** The resource. Throws if it is missing. */
+  /**
+   * The resource. Throws if it is missing.
+   *
+   * @param type The resource's class.
+   */
   resource<T extends object>(type: Class<T>): T {
     const resource = this.tryResource(type);
     if (resource) return resource;
     throw new Error(`Resource ${type.name} is missing: insert it, or add the plugin that does`);
   }
 
-  /** The resource, or undefined. */
+  /**
+   * The resource, or undefined.
+   *
+   * @param type The resource's class.
+   */
   tryResource<T extends object>(type: Class<T>): T | undefined {
     return this.#resources.get(type) as T | undefined;
   }
 
-  /** Removes a resource, if present. */
+  /**
+   * Removes a resource, if present.
+   *
+   * @param type The resource's class.
+   */
   removeResource(type: Class): void {
     this.#resources.delete(type);
   }
 
-  /** Buffers an event for systems to `read` this frame or the next. */
+  /**
+   * Buffers an event for systems to `read` this frame or the next.
+   *
+   * @param event An instance of an event class.
+   */
   send(event: object): void {
     this.#checkClass(event, "an event");
     this.#queueOf(classOf(event)).push(event);
   }
 
-  /** The buffered events of a class that the running system has not read yet. */
+  /**
+   * The buffered events of a class that the running system has not read yet.
+   *
+   * @param type The event's class.
+   */
   read<E extends object>(type: Class<E>): readonly E[] {
     return this.#queueOf(type).read(this.#reader) as readonly E[];
   }
@@ -170,12 +239,23 @@ export class World {
     for (const queue of this.#events.values()) queue.rotate();
   }
 
-  /** Watches every trigger of an event. Returns a function that stops watching. */
+  /**
+   * Watches every trigger of an event. Returns a function that stops watching.
+   *
+   * @param type The event's class.
+   * @param observer Called with the event, the world and any target.
+   */
   observe<E extends object>(type: Class<E>, observer: Observer<E>): () => void {
     return this.#observers.add(undefined, type, observer);
   }
 
-  /** Watches triggers aimed at one entity, for as long as it lives. */
+  /**
+   * Watches triggers aimed at one entity, for as long as it lives.
+   *
+   * @param entity The target to watch.
+   * @param type The event's class.
+   * @param observer Called with the event, the world and any target.
+   */
   observeEntity<E extends object>(
     entity: Entity,
     type: Class<E>,
@@ -185,7 +265,12 @@ export class World {
     return this.#observers.add(entity, type, observer);
   }
 
-  /** Runs the target's observers of this event, then the global ones, at once. */
+  /**
+   * Runs the target's observers of this event, then the global ones, at once.
+   *
+   * @param event An instance of an event class.
+   * @param entity The event's target, if it has one.
+   */
   trigger(event: object, entity?: Entity): void {
     this.#checkClass(event, "an event");
     const own = entity === undefined ? [] : this.#observers.of(event, entity);
@@ -201,6 +286,9 @@ export class World {
   /**
    * Runs a system once, then its commands, and returns its result; what it throws goes to
    * `onError`. Change filters and event cursors are kept for each `identity`.
+   *
+   * @param system The function to run.
+   * @param identity The key of its change ticks and event cursors; by default the system.
    */
   runSystem<R>(system: (world: World) => R, identity: object = system): R | undefined {
     const storage = this.#storage, outerReader = this.#reader, outerLastRun = storage.lastRun;
@@ -221,7 +309,11 @@ export class World {
     }
   }
 
-  /** Passes `message`, a likely mistake and its mend, to `onWarning` unless it was passed before. */
+  /**
+   * Passes a message about a likely mistake to `onWarning`, unless it was passed before.
+   *
+   * @param message The mistake and how to fix it.
+   */
   warn(message: string): void {
     if (this.#isNews(message)) this.onWarning(message);
   }

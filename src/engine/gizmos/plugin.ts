@@ -28,7 +28,9 @@ class GizmoCanvas {
     });
   }
 
-  /** Clears it, lays it over `stage`, and returns a pen that works in CSS pixels. */
+  /**
+   * Clears the canvas, lays it over the game's, and returns a 2D context that works in CSS pixels.
+   */
   cover(stage: HTMLCanvasElement, { width, height, pixelRatio }: Viewport): Pen {
     const { element } = this, box = stage.getBoundingClientRect();
     const left = box.left + stage.clientLeft, top = box.top + stage.clientTop;

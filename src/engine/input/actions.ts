@@ -25,6 +25,9 @@ export interface Action {
 /**
  * Declares the actions of one context. Add them to an app with `inputContext`.
  *
+ * @param context The context's name, which begins each action's id.
+ * @param options The label and default controls of each action, by name.
+ *
  * @example
  * ```ts
  * import { defineActions } from "@ghostlight/engine";
@@ -57,7 +60,7 @@ export class ActionFired {
   constructor(readonly action: Action, readonly value: number, readonly seconds: number) {}
 }
 
-/** An action's last control came up, or its context went to sleep. */
+/** An action's last control came up, or its context became inactive. */
 export class ActionCompleted {
   /** `seconds` is the real time the action was held for. */
   constructor(readonly action: Action, readonly seconds: number) {}

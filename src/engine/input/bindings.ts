@@ -21,7 +21,11 @@ export class Bindings {
     return layoutRevision();
   }
 
-  /** Adds an action to {@linkcode actions}. `inputContext` does this. */
+  /**
+   * Adds an action to {@linkcode actions}. `inputContext` does this.
+   *
+   * @param action An action from `defineActions`.
+   */
   register(action: Action): void {
     if (this.#actions.some(({ id }) => id === action.id)) {
       throw new Error(`The action "${action.id}" was added twice`);
@@ -33,12 +37,21 @@ export class Bindings {
     this.#actions.push(action);
   }
 
-  /** The controls that trigger an action now. */
+  /**
+   * The controls that trigger an action now.
+   *
+   * @param action An action from `defineActions`.
+   */
   of(action: Action): readonly string[] {
     return this.#changes.get(action.id) ?? action.defaults;
   }
 
-  /** The readable name of an action's first control on a device, or "" if it has none there. */
+  /**
+   * The readable name of an action's first control on a device, or "" if it has none there.
+   *
+   * @param action An action from `defineActions`.
+   * @param device The device whose control to name.
+   */
   label(action: Action, device: Device = "keyboard"): string {
     const control = this.of(action).find((control) => controlDevice(control) === device);
     return control ? controlLabel(control) : "";
@@ -47,6 +60,10 @@ export class Bindings {
   /**
    * Puts `control` in place of the action's `slot`-th control on the same device. If another
    * action of the context had it, the two trade, and that action is returned.
+   *
+   * @param action The action to change.
+   * @param control The new control, such as `"KeyW"`.
+   * @param slot Which of the action's controls on that device to replace, from 0.
    */
   rebind(action: Action, control: string, slot = 0): Action | undefined {
     if (!isControl(control)) throw new Error(`Cannot bind ${notAControl(control)}`);
@@ -72,7 +89,11 @@ export class Bindings {
     return Object.fromEntries(this.#changes);
   }
 
-  /** Replaces the changes with saved ones. A faulty entry keeps its defaults and is reported. */
+  /**
+   * Replaces the changes with saved ones. A faulty entry keeps its defaults and is reported.
+   *
+   * @param saved What `toJSON` returned earlier.
+   */
   load(saved: unknown): string[] {
     if (typeof saved !== "object" || saved === null || Array.isArray(saved)) {
       return ["bindings: expected an object of action ids"];

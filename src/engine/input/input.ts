@@ -32,48 +32,86 @@ export class Input {
   #focusLost = false;
   #capture?: (control: string | undefined) => void;
 
-  /** Whether the action started this frame. */
+  /**
+   * Whether the action started this frame.
+   *
+   * @param action An action from `defineActions`.
+   */
   started(action: Action): boolean {
     return this.#started.has(action);
   }
 
-  /** Whether the action is held. A tap shorter than a frame is held for that frame. */
+  /**
+   * Whether the action is held. A tap shorter than a frame is held for that frame.
+   *
+   * @param action An action from `defineActions`.
+   */
   held(action: Action): boolean {
     return this.#held.has(action) || this.#started.has(action);
   }
 
-  /** Whether the action ended this frame. */
+  /**
+   * Whether the action ended this frame.
+   *
+   * @param action An action from `defineActions`.
+   */
   completed(action: Action): boolean {
     return this.#completed.has(action);
   }
 
-  /** How far the action's strongest control is pushed, from 0 to 1. */
+  /**
+   * How far the action's strongest control is pushed, from 0 to 1.
+   *
+   * @param action An action from `defineActions`.
+   */
   value(action: Action): number {
     return this.held(action) ? this.#strongest(action) || 1 : 0;
   }
 
-  /** Two opposed actions as one number from -1 to 1. */
+  /**
+   * Two opposed actions as one number from -1 to 1.
+   *
+   * @param negative The action that pulls toward -1.
+   * @param positive The action that pulls toward 1.
+   */
   axis(negative: Action, positive: Action): number {
     return this.value(positive) - this.value(negative);
   }
 
-  /** Pushes a control, or an action by its id, until it is released. */
+  /**
+   * Pushes a control, or an action by its id, until it is released.
+   *
+   * @param control A control's name, such as `"KeyW"`, or an action's id.
+   * @param value How far it is pushed, from 0 to 1.
+   */
   press(control: string, value = 1): void {
     this.#changes.push({ control, value });
   }
 
-  /** Lets go of a control. */
+  /**
+   * Lets go of a control.
+   *
+   * @param control A control's name, such as `"KeyW"` or `"PadA"`.
+   */
   release(control: string): void {
     this.press(control, 0);
   }
 
-  /** Presses and releases a control. */
+  /**
+   * Presses and releases a control.
+   *
+   * @param control A control's name, such as `"KeyW"` or `"PadA"`.
+   */
   tap(control: string): void {
     this.press(control);
     this.release(control);
   }
 
-  /** Turns the wheel by a number of notches, which may be a fraction. */
+  /**
+   * Turns the wheel by a number of notches, which may be a fraction.
+   *
+   * @param notches Positive scrolls down.
+   */
   scroll(notches: number): void {
     this.#scrolled += notches;
   }
@@ -83,7 +121,11 @@ export class Input {
     this.#focusLost = true;
   }
 
-  /** Gives the next control to `receive` instead of to an action. Escape gives `undefined`. */
+  /**
+   * Gives the next control to `receive` instead of to an action. Escape gives `undefined`.
+   *
+   * @param receive Called once, with the control's name.
+   */
   capture(receive: (control: string | undefined) => void): void {
     this.#capture = receive;
   }
@@ -93,7 +135,13 @@ export class Input {
     return this.#capture !== undefined;
   }
 
-  /** Turns the changes since the last frame into actions. `inputPlugin` calls this. */
+  /**
+   * Turns the changes since the last frame into actions. `inputPlugin` calls this.
+   *
+   * @param delta The time that has passed, in seconds.
+   * @param resolve Finds the action that a control triggers.
+   * @param emit Receives each action event.
+   */
   update(
     delta: number,
     resolve: (control: string) => Action | undefined,
@@ -107,7 +155,8 @@ export class Input {
 
     for (const [control, down] of this.#down) {
       if (!down.action || resolve(control) === down.action) continue;
-      // Its context slept or was outranked. It stays down, so it cannot start anything else.
+      // Its context became inactive or lost priority. The control stays down, so it starts nothing
+      // else.
       const { action } = down;
       down.action = undefined;
       this.#completeIfFree(action, emit);

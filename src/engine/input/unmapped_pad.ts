@@ -26,7 +26,7 @@ export class UnmappedAxes {
   /** The controls that the other axes press now: `PadAxis2Plus`, `PadAxis2Minus`, `PadUp`. */
   read(axes: readonly number[]): ReadonlySet<string> {
     const [x = 0, y = 0] = axes, before = this.#pressed;
-    // Pedals never come to the middle together by themselves.
+    // The first two axes are a stick if both are centred at once, which a pair of pedals never is.
     this.#hasStick ||= Math.hypot(x, y) < CENTRED;
     if (this.#hasStick) this.stick.splice(0, 2, x, y);
     this.#pressed = new Set();

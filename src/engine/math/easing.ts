@@ -1,4 +1,6 @@
-/** A curve from (0, 0) to (1, 1) that turns the share of time gone into the share of way gone. */
+/**
+ * A curve from (0, 0) to (1, 1) that maps the fraction of time elapsed to the fraction of progress.
+ */
 export type Easing = (share: number) => number;
 
 /** The shapes of curve. `Back` and `Elastic` overshoot. */

@@ -29,7 +29,7 @@ export async function readModel(bytes: Bytes, context: LoadContext): Promise<Mod
   }
   const [text, binary] = isBinary ? splitGlb(bytes) : [bytes];
   const gltf = withoutPlacesIf(isBinary, () => {
-    // First, because a compressed model breaks the rules that the rest is held to.
+    // Extensions are checked first, because a compressed model would fail the schema confusingly.
     readContent(context.path, text, extensionsSchema, checkExtensions);
     return readContent(context.path, text, gltfSchema, checkStructure);
   });

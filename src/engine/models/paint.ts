@@ -20,7 +20,7 @@ export interface PaintChannel {
   readonly mapping?: NonNullable<TextureInfo["extensions"]>["KHR_texture_transform"];
 }
 
-/** What a material comes to in a sprite. */
+/** The parts of a glTF material that a sprite can show. */
 export interface Paint {
   readonly base: PaintChannel;
   readonly emissive: PaintChannel;

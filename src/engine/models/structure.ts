@@ -15,7 +15,10 @@ type List =
   | "bufferViews"
   | "buffers";
 
-/** What the rest of the reader takes on trust: indices, ranges of bytes, and that nodes form a tree. */
+/**
+ * Checks what the rest of the reader assumes: valid indices and byte ranges, and that nodes form a
+ * tree.
+ */
 export function checkStructure(gltf: Gltf): Problem[] {
   const dangling = checkReferences(gltf);
   return dangling.length > 0 ? dangling : [...checkRanges(gltf), ...checkTree(gltf)];

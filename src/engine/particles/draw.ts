@@ -23,7 +23,7 @@ export class EffectCue {
   scale = 1;
   /** Seconds since the effect began. */
   age = 0;
-  /** An integer that picks one of the ways the effect can fall. */
+  /** The seed of its random variation. */
   seed = 0;
   /** Multiplies the particles' colours. */
   tint: Color = [1, 1, 1];
@@ -37,6 +37,10 @@ const origin: Pose = { x: 0, y: 0, rotation: 0 };
 
 /**
  * Draws an effect for this frame only. Use it instead of an `Emitter` where time can be scrubbed.
+ *
+ * @param world The world to act on.
+ * @param effect A loaded effect file.
+ * @param cue Where to draw it, at what age, and with what seed and tint.
  *
  * @example
  * ```ts

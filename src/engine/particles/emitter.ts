@@ -30,7 +30,7 @@ export class Emitter {
   active = true;
   /** Seconds played so far. */
   age = 0;
-  /** Picks one of the ways the effect can fall. By default each entity has its own. */
+  /** The seed of the effect's random variation. By default each entity has its own. */
   seed: number | undefined = undefined;
   /** Multiplies the particles' colours. */
   tint: Color = [1, 1, 1];

@@ -2,7 +2,7 @@ import type { Handle } from "../assets/mod.ts";
 import type { World } from "../ecs/mod.ts";
 import { GlobalTransform, Sprite, type SpriteImage, Transform } from "../render/mod.ts";
 
-/** A sprite on loan for one frame. */
+/** A sprite that the pool lends for one frame. */
 export interface PooledSprite {
   /** Where it is. */
   readonly transform: Transform;
@@ -39,7 +39,14 @@ export class SpritePool {
     this.#world = world;
   }
 
-  /** Shows an image this frame (without one, a white unit square) and returns it to be adjusted. */
+  /**
+   * Shows an image this frame (without one, a white unit square) and returns it to be adjusted.
+   *
+   * @param image The picture to show.
+   * @param x World units to the right.
+   * @param y World units down.
+   * @param z The draw order.
+   */
   draw(image: Handle<SpriteImage> | undefined, x: number, y: number, z: number): PooledSprite {
     const slot = this.#slots[this.#drawn++] ?? this.#grow();
     const { transform, sprite, tint } = slot;

@@ -91,7 +91,10 @@ export class SpriteAnimation {
   }
 }
 
-/** Sums of steps such as 1/60 fall a hair short of a frame's end; this much short still counts. */
+/**
+ * Sums of steps such as 1/60 miss a frame's end by a rounding error, so this much short still
+ * counts.
+ */
 const ROUNDING_SLACK = 1e-9;
 
 function animateSprites(world: World): void {

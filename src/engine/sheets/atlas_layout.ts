@@ -57,7 +57,11 @@ export class AtlasLayout {
     }));
   }
 
-  /** One frame, for a `Sprite`'s `rect`. Throws if there is no such frame. */
+  /**
+   * One frame, for a `Sprite`'s `rect`. Throws if there is no such frame.
+   *
+   * @param index The frame's number, counted row by row from 0.
+   */
   frame(index: number): Rect {
     const frame = this.frames[index];
     if (frame) return frame;

@@ -9,17 +9,30 @@ export interface LitMaterial extends ImageSettings {
   albedo: string;
 }
 
-/** An image, and how it is magnified. */
+/**
+ * An image, and how it is magnified.
+ *
+ * @param path The image's path in the assets folder.
+ * @param sampler `"linear"` to magnify smoothly, or `"nearest"` for hard pixels.
+ */
 export function imageField(path: string, sampler?: Sampler): Field<Handle<SpriteImage>> {
   return fileField(SpriteImage, path, { sampler });
 }
 
-/** Colour, normal map and glow mask as one image. An edit to any of them reloads it. */
+/**
+ * Colour, normal map and glow mask as one image. An edit to any of them reloads it.
+ *
+ * @param material The paths of the colour image and its maps.
+ */
 export function litMaterialField({ albedo, ...maps }: LitMaterial): Field<Handle<SpriteImage>> {
   return fileField(SpriteImage, albedo, maps);
 }
 
-/** The frames of one or many sprite sheets. */
+/**
+ * The frames of one or many sprite sheets.
+ *
+ * @param grid The size and number of the frames.
+ */
 export function layoutField(grid: AtlasGrid): Field<AtlasLayout> {
   return () => new AtlasLayout(grid);
 }

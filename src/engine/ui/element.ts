@@ -7,6 +7,10 @@ export type Attributes = Readonly<Record<string, string | number | boolean | und
 /**
  * Builds an element from a tag with classes, optional attributes, and children.
  *
+ * @param selector A tag and any classes, such as `"p.score"`.
+ * @param first The attributes, or else the first child.
+ * @param children Text, elements, or lists of either.
+ *
  * @example
  * ```ts
  * import { el } from "@ghostlight/engine";
@@ -34,7 +38,12 @@ export function el<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Sets an element's text only if it differs, so calling it every frame costs no layout. */
+/**
+ * Sets an element's text only if it differs, so calling it every frame costs no layout.
+ *
+ * @param element The element to change.
+ * @param text Its new text.
+ */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }

@@ -2,7 +2,7 @@ import type { Entity, World } from "../ecs/mod.ts";
 import { el } from "./element.ts";
 import { UiRoot } from "./root.ts";
 
-/** Who each mounted element belongs to, so that a DOM event can find its way to the world. */
+/** The entity and world of each mounted element, so that a DOM event can be sent to them. */
 const owners = new WeakMap<Element, { world: World; entity: Entity }>();
 
 /**
@@ -22,14 +22,24 @@ export class UiNode {
   /** Takes the element to show. */
   constructor(readonly element: HTMLElement) {}
 
-  /** Mounts the element; a modal one goes inside a backdrop. */
+  /**
+   * Mounts the element; a modal one goes inside a backdrop.
+   *
+   * @param world The world to act on.
+   * @param entity The entity that has gained the component.
+   */
   static onAdd(world: World, entity: Entity): void {
     const { element } = world.get(entity, UiNode)!;
     owners.set(element, { world, entity });
     world.resource(UiRoot).mount(element.ariaModal ? el("div.backdrop", element) : element);
   }
 
-  /** Takes the element out of the page. */
+  /**
+   * Takes the element out of the page.
+   *
+   * @param world The world to act on.
+   * @param entity The entity that is losing the component.
+   */
   static onRemove(world: World, entity: Entity): void {
     const { element } = world.get(entity, UiNode)!;
     owners.delete(element);
@@ -58,6 +68,10 @@ export class Adjusted {
 /**
  * Handles a DOM event as a one-shot system of the world the element is mounted in. It runs inside
  * the event, so it may use what browsers allow only to a gesture, such as fullscreen.
+ *
+ * @param element The element to listen on.
+ * @param type The DOM event's name, such as `"click"`.
+ * @param handler Called with the event and the world.
  */
 export function listen<Target extends HTMLElement, Type extends keyof HTMLElementEventMap>(
   element: Target,

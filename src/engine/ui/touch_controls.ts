@@ -14,7 +14,11 @@ export interface TouchOptions {
   readonly buttons: readonly (Action | { readonly action: Action; readonly content: Child })[];
 }
 
-/** On-screen controls, `div.touch-controls`. Show them under `html[data-input=touch]`. */
+/**
+ * On-screen controls, `div.touch-controls`. Show them under `html[data-input=touch]`.
+ *
+ * @param options Whether there is a stick, and which actions have buttons.
+ */
 export function touchControls({ stick, buttons }: TouchOptions): HTMLElement {
   return el(
     "div.touch-controls",
@@ -72,7 +76,7 @@ function actionButton(action: Action, content: Child): HTMLElement {
   });
 }
 
-/** Follows one finger from landing to lifting, which is told with no event. */
+/** Follows one finger from touch to release. On release the callback gets no event. */
 function trackFinger(
   element: HTMLElement,
   follow: (input: Input, finger?: PointerEvent, landed?: boolean) => void,

@@ -19,6 +19,9 @@ export interface Collection<T extends object = object> {
  * The base of a resource class that is inserted only once all its fields have wholly loaded.
  * `compute` then adds values worked out from those fields and the world.
  *
+ * @param fields What to load, by the name of the property that will hold it.
+ * @param compute Returns further properties, given the loaded values and the world.
+ *
  * @example
  * ```ts
  * import { assetType, fileField, loaded } from "../mod.ts";
@@ -85,6 +88,9 @@ export function insertCollection(world: World, collection: Tracked): void {
 /**
  * Loads a collection with no loading state, and inserts it as a resource once it is whole.
  * Rejects with an `AssetError`; calling it again tries the failed files again.
+ *
+ * @param world The world to act on.
+ * @param type A class that extends the result of `assetCollection`.
  */
 export async function loadCollection<T extends object>(
   world: World,
@@ -98,7 +104,12 @@ export async function loadCollection<T extends object>(
   return world.resource(type);
 }
 
-/** Removes a collection's resource, and frees the assets that nothing else needs. */
+/**
+ * Removes a collection's resource, and frees the assets that nothing else needs.
+ *
+ * @param world The world to act on.
+ * @param type A class that extends the result of `assetCollection`.
+ */
 export function releaseCollection(world: World, type: Collection): void {
   const collections = world.initResource(Collections);
   const collection = collections.tracked.find((other) => other.type === type);

@@ -6,7 +6,13 @@ import type { AssetType, Dependencies, Folder } from "../loader.ts";
 /** One field of a collection: it asks for what it needs, and gives the field's value. */
 export type Field<T> = (assets: Dependencies, world: World) => T | Promise<T>;
 
-/** One file. */
+/**
+ * One file.
+ *
+ * @param type The type of asset to load it as.
+ * @param path The file's path in the assets folder.
+ * @param settings Overrides of the loader's default settings.
+ */
 export function fileField<T, S extends object>(
   type: AssetType<T, S>,
   path: string,

@@ -36,6 +36,9 @@ export interface LoadingState {
  * Makes `state` a loading state, or returns the one it already is, so that any plugin may add to
  * it in any order.
  *
+ * @param app The app to add it to.
+ * @param state The state during which assets load.
+ *
  * @example
  * ```ts
  * import { App, defineStates } from "../../app/mod.ts";
@@ -113,7 +116,7 @@ class LoadingPlan implements LoadingState {
     const tree = assets.tree(...this.#handles);
     progress.total = tree.length;
     progress.done = tree.filter(({ state }) => state === "loaded").length;
-    // The extra one keeps the bar short of full while more files may yet be named.
+    // Adding one to the total keeps the bar from filling while more files may still be found.
     progress.fraction = Math.max(progress.fraction, progress.done / (progress.total + 1));
     if (tree.some(({ state }) => state === "loading")) return;
 

@@ -7,6 +7,8 @@ const UNREADABLE = "\uFFFD";
 /**
  * Reads text as editors save it: UTF-8, UTF-16 of either byte order, or Windows-1252, with or
  * without a byte-order mark. Every kind of line end becomes `\n`.
+ *
+ * @param file The file's bytes, or text that is already decoded.
  */
 export function decodeText(file: Uint8Array | string): string {
   if (file.length > CONTENT_LIMITS.textBytes) throw new Error(tooLarge(CONTENT_LIMITS.textBytes));

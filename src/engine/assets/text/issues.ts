@@ -11,10 +11,11 @@ const PLAIN_WORDS: Readonly<Record<string, string>> = {
   boolean: "true or false",
 };
 
-/** Valibot's issues in a designer's words. A message that the schema gave is kept. */
+/** Rewords one of Valibot's issues for a level designer. A schema's own message is kept. */
 export function describeIssue(issue: v.BaseIssue<unknown>, parent: JsonPath = []): Problem[] {
   const path = [...parent, ...issue.path?.map(({ key }) => key as string | number) ?? []];
-  // Of a union's options, one that got inside the value is the one that was meant.
+  // If one of a union's options failed only deeper inside the value, that is the one that was
+  // meant.
   const inner = issue.issues?.filter((option) => option.path || option.kind !== "schema") ?? [];
   if (inner.length > 0) return inner.flatMap((option) => describeIssue(option, path));
   const last = path.at(-1);

@@ -6,7 +6,9 @@ import { placeAt, type TextPosition } from "./place.ts";
 /** The keys and indices that lead to a value. */
 export type JsonPath = readonly (string | number)[];
 
-/** Finds where paths lead in `text`. A path that runs out gives the last thing it reached. */
+/**
+ * Makes a function that finds a JSON path in `text`, or the deepest part of the path that exists.
+ */
 export function locator(text: string): (path: JsonPath, atKey?: boolean) => TextPosition {
   const root = parseTree(text, [], { allowTrailingComma: true });
   return (path, atKey) => {
@@ -33,7 +35,9 @@ function childAt({ type, children = [] }: Node, step: string | number): Node | u
   return children[keys.indexOf(key!)]?.children?.[1];
 }
 
-/** Where `text` names a file: the string that means its path, or else spells the most of it. */
+/**
+ * Finds where `text` names a file: the string that resolves to its path, or else the closest match.
+ */
 export function findMention(
   text: string,
   path: string,

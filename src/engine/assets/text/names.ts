@@ -1,7 +1,7 @@
 const MAX_LISTED = 12;
 const MAX_COMPARED_LENGTH = 200;
 
-/** What the spellings of one name share: `Guild House`, `guild-house` and `guild_house`. */
+/** Reduces `Guild House`, `guild-house` and `guild_house` to one spelling. */
 export function foldName(name: string): string {
   const folded = name.toLowerCase().replace(/[\s_-]/g, "");
   return folded.replace("colour", "color").replace("centre", "center").replace("grey", "gray");
@@ -15,7 +15,7 @@ export function matchName(written: string, names: readonly string[]): string | u
   return matches.length === 1 ? matches[0] : undefined;
 }
 
-/** The name that `written` is most likely a slip for, if any is close. */
+/** The name that `written` is most likely a misspelling of, if any is close. */
 export function nearestName(written: string, names: Iterable<string>): string | undefined {
   if (written.length > MAX_COMPARED_LENGTH) return undefined;
   let nearest: string | undefined;
@@ -27,7 +27,12 @@ export function nearestName(written: string, names: Iterable<string>): string | 
   return nearest;
 }
 
-/** `; did you mean "name"?` if one of `names` is close to `written`, else nothing. */
+/**
+ * `; did you mean "name"?` if one of `names` is close to `written`, else nothing.
+ *
+ * @param written What the user wrote.
+ * @param names The names that are valid.
+ */
 export function didYouMean(written: string, names: Iterable<string>): string {
   const nearest = nearestName(written, names);
   return nearest === undefined ? "" : `; did you mean "${nearest}"?`;

@@ -32,6 +32,11 @@ export type Check<T> = (value: T) => readonly Problem[];
  * Reads a JSONC file as people save it: any usual encoding, comments, trailing commas, and keys
  * and names in any letter case. Throws an {@link AssetError} with every fault and its place.
  *
+ * @param file The file's name, which appears in faults.
+ * @param content The file's bytes or text.
+ * @param schema A Valibot schema for the file.
+ * @param check Finds problems that the schema cannot express.
+ *
  * @example
  * ```ts
  * import * as v from "valibot";
@@ -51,7 +56,7 @@ export function readContent<T>(
   return value as T;
 }
 
-/** The faults, and the value too if they are only slips of spelling that could be read past. */
+/** Returns a file's faults, and its value too if the only faults are misspelt names. */
 export function inspectContent<T>(
   file: string,
   content: Uint8Array | string,

@@ -27,8 +27,8 @@ interface Shape extends v.GenericSchema {
 type Fields = Record<string, unknown>;
 
 /**
- * Rewrites keys and names to the schema's own spelling. Unknown ones go to `slips`, and are
- * replaced by the likely name where there is one, so that the rest of the file is still checked.
+ * Rewrites keys and names to the schema's own spelling. Unknown ones are added to `misspellings`,
+ * and replaced by the likely name if there is one, so that the rest of the file is still checked.
  */
 export function respell(
   value: unknown,
@@ -140,7 +140,7 @@ function respellVariant(
   return option ? respell(tagged, option, path, misspellings) : { ...tagged, [tagKey]: tag };
 }
 
-/** Reads the value as each option in turn, and keeps the reading with the least wrong. */
+/** Reads the value as each option in turn, and keeps the reading with the fewest problems. */
 function respellUnion(
   value: unknown,
   shape: Shape,

@@ -56,7 +56,8 @@ export function parseJsonc(file: string, text: string, faults: Fault[]): unknown
       }
     },
     onError(code, offset, length, line) {
-      // One slip confuses the parser for a token or two, and that is not worth reporting.
+      // One mistake makes the parser report errors on the next token or two, and those are left
+      // out.
       const isEcho = line <= brokenLine + 1;
       brokenLine = line;
       if (!isEcho) report(offset, describe(printParseErrorCode(code), text.substr(offset, length)));

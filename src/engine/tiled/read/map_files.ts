@@ -65,7 +65,7 @@ export class MapFiles {
   }
 }
 
-/** Moves the fault of a file that has no place of its own, such as a missing one, to its mention. */
+/** Reports a fault that has no line of its own, such as a missing file, where the file is named. */
 function blame(error: unknown, path: string, where: Where): never {
   if (!(error instanceof AssetError)) throw error;
   throw new AssetError(

@@ -22,7 +22,7 @@ export class Body {
     Object.assign(this, fields);
   }
 
-  /** A hook, which runs however the body comes to go. */
+  /** A component hook: it runs whether the component is removed or its entity is despawned. */
   static onRemove(world: World, entity: Entity): void {
     world.trigger(new BodyRemoved(world.get(entity, Body)!));
   }

@@ -43,7 +43,7 @@ function fire(world: World): void {
     world.commands.spawn(
       new Laser(),
       new Transform({ x: x + aimX * MUZZLE, y: y + aimY * MUZZLE, z: 2, rotation }),
-      // Emission above 1 is what blooms; the light is what shows on the rocks.
+      // An emission above 1 makes the bolt bloom, and its light shows on the rocks.
       new Sprite({ image: world.resource(ArcadeAssets).laser, emission: 8, flat: true }),
       new PointLight({ color: [1, 0.2, 0.55], intensity: INTENSITY, range: 170, height: 35 }),
       new Body({

@@ -26,7 +26,7 @@ export const BodiesPlaced = new SystemSet("BodiesPlaced");
 /** Box2D is tuned for things about a metre across. */
 const UNITS_A_METRE = 20;
 
-/** Resource: the library's world, in which each `Body` has a twin. */
+/** Resource: the physics library's world, which has a body for each `Body` component. */
 class Physics {
   readonly space = new Space({ allowSleep: false });
   readonly twins = new WeakMap<Body, Twin>();
@@ -89,7 +89,9 @@ function reportCollisions(world: World): void {
   }
 }
 
-/** Frames fall between fixed steps, so bodies are drawn carried on from the last one. */
+/**
+ * Frames fall between fixed steps, so each body is drawn ahead of its last step by its velocity.
+ */
 function placeBodies(world: World): void {
   const { alpha, step } = world.resource(FixedTime);
   writeTransforms(world, alpha * step);

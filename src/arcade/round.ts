@@ -29,7 +29,7 @@ export function roundPlugin(app: App): void {
   app.addSystems(Update, restartOnEdit, { runIf: inStateStack(ArcadeScreen.Playing) });
 }
 
-/** Seconds to watch an explosion before the next ship, or the verdict, comes. */
+/** Seconds between an explosion and the next ship, or the menu that ends the level. */
 const AFTERMATH = 1.4;
 
 /** Resource: which level is being played, counting from 0. */

@@ -38,7 +38,7 @@ const starfield = defineMaterial("starfield.frag", starfieldSource);
 
 class Stars {}
 
-/** Stays at (`x`, `y`) from the camera but for a share of its travel, and so seems far away. */
+/** Component: parallax. It keeps near (`x`, `y`) from the camera, and so seems far away. */
 class Distant {
   constructor(readonly x = 0, readonly y = 0, readonly parallax = 0) {}
 }

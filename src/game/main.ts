@@ -5,7 +5,7 @@ import { pageAssets } from "./world/page_assets.ts";
 import "./interface/styles/game.css";
 
 const canvas = document.querySelector("canvas")!;
-// All that a screen reader can use is in the HUD and the menus.
+// Screen readers get everything from the HUD and the menus, so the canvas is hidden from them.
 canvas.ariaHidden = "true";
 const assets = pageAssets();
 

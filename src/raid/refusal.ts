@@ -1,5 +1,5 @@
 /** An edit or a purchase that the rules do not allow. Its message is written for the player. */
 export class Refusal extends Error {
-  /** Tells it from a fault in the code. */
+  /** Distinguishes a refusal from a bug in the code. */
   override name = "Refusal";
 }

@@ -40,7 +40,7 @@ async function storeRelease(): Promise<void> {
   const cache = await caches.open(cacheName);
   const missing: Request[] = [], earlier = await releaseCaches();
   for (const [url, integrity] of RELEASE.files) {
-    // A name holds its file's hash, so a copy that an earlier release stored is this very file.
+    // File names include a hash of the content, so an earlier release's cached copy can be reused.
     const copies = await Promise.all(earlier.map((cacheName) => caches.match(url, { cacheName })));
     const copy = copies.find(Boolean);
     if (copy) await cache.put(url, copy);
@@ -63,7 +63,9 @@ async function releaseCaches(): Promise<string[]> {
   return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX));
 }
 
-/** The host's page if it answers in time, so that one reload brings an update; otherwise ours. */
+/**
+ * Fetches the page from the host, so that one reload updates it, or from the cache if that is slow.
+ */
 async function newestPage(request: Request): Promise<Response> {
   const online = fetch(request, { cache: "no-cache" });
   const late = new Promise<undefined>((resolve) => setTimeout(resolve, PAGE_TIMEOUT_MS));

@@ -17,7 +17,9 @@ import { say } from "./message.ts";
 import { Session } from "./session.ts";
 import { SoundCue } from "./sound_cue.ts";
 
-/** Pays for kills and for loops, and celebrates a first kill and the last. */
+/**
+ * Pays embers for kills and for loops, and opens the dialog after a kill and the victory screen.
+ */
 export function campaignPlugin(app: App): void {
   app.initResource(LatestKill);
   app.addSystems(Update, [payLoops, celebrate, repeatFight], {
@@ -32,11 +34,11 @@ const LEAD_TICKS = 2 * TICKS_PER_SECOND;
 
 const AFTER_KILL_TICKS = 5 * TICKS_PER_SECOND;
 
-/** The latest kill that earned something. */
+/** Resource: the latest kill that earned a reward. */
 export class LatestKill {
-  /** Where it was, until it has been celebrated. */
+  /** The kill's arena, until its dialog has been shown. */
   arena?: Arena;
-  /** That arena's revision: if the player seeks or edits, the moment has passed. */
+  /** That arena's revision at the kill. A seek or an edit changes it, which cancels the dialog. */
   revision = 0;
   embers = 0;
   /** Whether the campaign was already won, so that victory comes once. */
@@ -48,7 +50,7 @@ export function isOpen(world: World, arena: Arena): boolean {
   return !isCampaign || isArenaOpen(guild, world.resource(Content).levels, arena.id);
 }
 
-/** Where a guild has got to: the first arena whose boss it has not beaten since the last it has. */
+/** The arena to resume in: the one after the last whose boss the guild has beaten. */
 export function furthestArena(arenas: readonly Arena[], guild: Guild): Arena {
   const next = arenas.findLastIndex(({ id }) => hasCleared(guild, id, "normal")) + 1;
   const begun = arenas.findLastIndex(({ id }) =>
@@ -57,7 +59,9 @@ export function furthestArena(arenas: readonly Arena[], guild: Guild): Arena {
   return arenas[Math.min(Math.max(next, begun), arenas.length - 1)];
 }
 
-/** Takes up a guild that has just been put on the field, and shows a victory that it is owed. */
+/**
+ * Call after loading the player's guild. Arranges to show a victory that has not yet been shown.
+ */
 export function resumeCampaign(world: World): void {
   const hasWon = world.resource(Session).guild.hasWon ?? allBossesFall(world);
   Object.assign(world.resource(LatestKill), new LatestKill(), { hasWon });
@@ -125,7 +129,7 @@ function celebrate(world: World): void {
   } else say(world, `${arena.encounter.level.name} pays ${latestKill.embers} embers.`);
 }
 
-/** Ticks played are counted, not passes of the cycle's end, so that scrubbing earns nothing. */
+/** Pays by the ticks played and not by the cycles ended, so that scrubbing earns nothing. */
 function payLoops(world: World): void {
   const session = world.resource(Session);
   if (!session.isCampaign) return;

@@ -105,7 +105,7 @@ export function newerEdition(world: World, { id, encounter }: Arena): number | u
   return edition > encounter.level.edition ? edition : undefined;
 }
 
-/** A visitor may try any tier; the player's own guild earns each. */
+/** Changes the focused arena's tier. Only the player's own guild has to have opened it. */
 export function chooseTier(world: World, tier: Tier): boolean {
   const { id } = focusedArena(world), { isCampaign } = world.resource(Session);
   return editRaids(world, (guild) => {

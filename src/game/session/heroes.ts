@@ -18,7 +18,9 @@ export function takeOf(arena: Arena, heroId: number): Take | undefined {
   return arena.takes.find((take) => take.hero.id === heroId);
 }
 
-/** Those who can record here without breaking a boss's loop: the idle, and any in training. */
+/**
+ * The heroes who can record here without breaking a loop: those with no take or a tutorial take.
+ */
 export function freeHeroes(world: World, here: Arena): Hero[] {
   const { guild } = world.resource(Session);
   const elsewhere = world.resource(Arenas).list

@@ -19,9 +19,9 @@ export function jobsPlugin(app: App): void {
 }
 
 const MOST_HELP = 3;
-/** A learner is always shown where to go. */
+/** The least help given in the tutorial, which always shows where to go. */
 const TUTORIAL_HELP = 2;
-/** A take is played again from this long before it went wrong. */
+/** A retake starts this many ticks before the take went wrong. */
 const RUN_UP_TICKS = 4 * TICKS_PER_SECOND;
 
 export function takeFor(arena: Arena, job: Job): Take | undefined {
@@ -29,15 +29,15 @@ export function takeFor(arena: Arena, job: Job): Take | undefined {
 }
 
 /** The job of the selected hero's take, or the one that they would record for. */
-export function jobInHand(world: World): Job | undefined {
+export function selectedJob(world: World): Job | undefined {
   const arena = focusedArena(world), { heroId, jobId } = world.resource(Session);
   const take = arena.recording?.hero.take ?? takeOf(arena, heroId);
   return arena.encounter.jobs.find(({ id }) => id === (take ? take.job : jobId));
 }
 
 /**
- * Offers what the raid most needs: a job that was just left undone, else the first that has no
- * take, else the one that the fight is lost on.
+ * Selects the job to record next: one that was just left undone, else the first that has no take,
+ * else the one whose failure loses the fight.
  */
 export function selectNext(world: World, justTried?: Job): void {
   const arena = focusedArena(world), { killTick, lapses, failure } = arena.outcome;
@@ -60,7 +60,7 @@ export function chooseJob(world: World, job: Job): void {
 }
 
 export function cycleJob(world: World): void {
-  const { jobs } = focusedArena(world).encounter, job = jobInHand(world);
+  const { jobs } = focusedArena(world).encounter, job = selectedJob(world);
   if (jobs.length === 0) return say(world, "This fight names no jobs.");
   chooseJob(world, jobs[(jobs.indexOf(job!) + 1) % jobs.length]);
 }
@@ -68,7 +68,7 @@ export function cycleJob(world: World): void {
 /** Goes on to the next step of help, and from the last back to the first. */
 export function askForHelp(world: World): void {
   const session = world.resource(Session);
-  if (!jobInHand(world)) return say(world, focusedArena(world).encounter.level.hint);
+  if (!selectedJob(world)) return say(world, focusedArena(world).encounter.level.hint);
   session.help = helpShown(world) % MOST_HELP + 1;
   world.send(new SoundCue("hint"));
 }
@@ -85,24 +85,24 @@ export function helpShown(world: World): number {
 }
 
 /** Where the selected hero would come in on a fresh take. */
-export function entryInHand(world: World): TilePosition {
+export function selectedEntry(world: World): TilePosition {
   const arena = focusedArena(world), { entry, heroId } = world.resource(Session);
   const { entries } = arena.encounter.level;
-  return entry ?? takeOf(arena, heroId)?.entry ?? jobInHand(world)?.entry ??
+  return entry ?? takeOf(arena, heroId)?.entry ?? selectedJob(world)?.entry ??
     entries[arena.takes.length % entries.length];
 }
 
 export function cycleEntry(world: World): void {
-  const { entries } = focusedArena(world).encounter.level, now = entryInHand(world).join();
+  const { entries } = focusedArena(world).encounter.level, now = selectedEntry(world).join();
   const index = (entries.findIndex((entry) => entry.join() === now) + 1) % entries.length;
   world.resource(Session).entry = entries[index];
   say(world, `The next take comes in at entry ${index + 1} of ${entries.length}.`);
 }
 
 /** Where to play the selected hero's take again from, if it left its job undone. */
-export function mendTick(world: World): number | undefined {
+export function retakeTick(world: World): number | undefined {
   const arena = focusedArena(world), { heroId } = world.resource(Session);
-  const take = takeOf(arena, heroId), job = jobInHand(world), { lapses, marks } = arena.outcome;
+  const take = takeOf(arena, heroId), job = selectedJob(world), { lapses, marks } = arena.outcome;
   const lapse = job && lapses.get(job);
   if (!take || !lapse) return undefined;
   const fall = marks.find(({ kind, hero }) => kind === "death" && hero.id === heroId);
@@ -115,13 +115,13 @@ function updateGuide(world: World): void {
   for (const arena of list) arena.guide = undefined;
   const isPlanning = inState(Screen.Raid)(world) && world.resource(View).mode !== "overview";
   if (!focused || !isPlanning) return;
-  const job = jobInHand(world), classId = selectedHero(world)?.classId ?? job?.classId;
+  const job = selectedJob(world), classId = selectedHero(world)?.classId ?? job?.classId;
   const isFresh = !focused.recording && (entry !== undefined || !takeOf(focused, heroId));
   const isWon = !focused.recording && focused.outcome.killTick !== undefined;
   focused.guide = {
     job: isWon ? undefined : job,
     help: helpShown(world),
     path: world.resource(Session).showsPath && !focused.recording,
-    entrant: isFresh && classId ? { entry: entryInHand(world), classId } : undefined,
+    entrant: isFresh && classId ? { entry: selectedEntry(world), classId } : undefined,
   };
 }

@@ -4,10 +4,10 @@ import { Arenas, Playback, View } from "../world/arenas/mod.ts";
 import { syncArenas } from "./arenas_plugin.ts";
 import { Session } from "./session.ts";
 
-/** Enough for a visitor to fill an arena. */
+/** Enough embers for someone viewing a shared or bundled raid to recruit a full arena. */
 const VISITOR_EMBERS = 400;
 
-/** Puts a guild on the field, with every arena at tick 0 and one of them focused. */
+/** Puts a guild in play, with every arena at tick 0 and one of them focused. */
 export function loadGuild(world: World, guild: Guild, arenaId: string, isCampaign = false): void {
   const arenas = world.resource(Arenas);
   for (const arena of arenas.list) arena.record(undefined);
@@ -25,7 +25,10 @@ export function visitRaids(world: World, raids: readonly Raid[], arenaId: string
   world.resource(Session).heroId = world.resource(Arenas).focused?.takes[0]?.hero.id ?? -1;
 }
 
-/** Raids made apart may use the same ids. Shifting a raid's ids together keeps its ties' order. */
+/**
+ * Makes one guild of raids that may use the same hero ids. Each raid's ids are shifted by one
+ * amount, which keeps their order and so the outcome of ties.
+ */
 export function guildOf(separate: readonly Raid[]): Guild {
   const heroes: Hero[] = [];
   let nextHeroId = 0;

@@ -4,11 +4,11 @@ import { SoundCue } from "./sound_cue.ts";
 
 const SHOWN_SECONDS = 4;
 
-/** A passing word to the player, shown in the hint line or at the foot of a dialog. */
+/** Resource: a short-lived message, shown in the hint line or at the foot of a dialog. */
 export class Message {
   text = "";
   tone: "good" | "bad" = "good";
-  /** When it goes, by the wall clock. */
+  /** When it disappears, in seconds of real time. */
   until = 0;
 }
 
@@ -17,7 +17,7 @@ export function say(world: World, text: string, tone: Message["tone"] = "good"):
   Object.assign(world.resource(Message), { text, tone, until });
 }
 
-/** What is being said now, or "". */
+/** The message that is showing now, or "". */
 export function messageText(world: World): string {
   const { text, until } = world.resource(Message);
   return world.resource(Time).realElapsed < until ? text : "";

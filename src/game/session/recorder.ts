@@ -15,12 +15,12 @@ import { Screen } from "../world/states.ts";
 import { isOpen, LatestKill } from "./campaign.ts";
 import { editTakes } from "./edits.ts";
 import { selectedHero, takeOf } from "./heroes.ts";
-import { entryInHand, jobInHand, mendTick, selectNext } from "./jobs.ts";
+import { retakeTick, selectedEntry, selectedJob, selectNext } from "./jobs.ts";
 import { attempt, Message, say } from "./message.ts";
 import { focusedArena, Session } from "./session.ts";
 import { SoundCue } from "./sound_cue.ts";
 
-/** Counts a recording in, and ends one that has nothing left to record. */
+/** Runs the count-in before a recording, and commits a recording once the fight is over. */
 export function recorderPlugin(app: App): void {
   app.initResource(Recorder);
   app.addSystems(Update, pauseWhenAway, { before: GameSet.Intents });
@@ -34,7 +34,7 @@ export function recorderPlugin(app: App): void {
 const COUNT_SECONDS = 3;
 const REWIND_TICKS = 5 * TICKS_PER_SECOND;
 /** A take runs on this long after the kill, so that the player sees the boss fall. */
-const CURTAIN_TICKS = 2 * TICKS_PER_SECOND;
+const AFTER_KILL_TICKS = 2 * TICKS_PER_SECOND;
 
 class Recorder {
   /** Where the player took over. A recording that has not got past it holds nothing new. */
@@ -48,7 +48,7 @@ export function isRecording(world: World): boolean {
 /** Records the selected hero: from just before their job went wrong, or else afresh. */
 export function record(world: World): void {
   if (isRecording(world)) return skipCount(world);
-  const tick = mendTick(world);
+  const tick = retakeTick(world);
   if (tick === undefined || world.resource(Session).entry) retake(world);
   else recordFrom(world, tick);
 }
@@ -56,7 +56,7 @@ export function record(world: World): void {
 /** Records the selected hero afresh, from when their job or their present take begins. */
 export function retake(world: World): void {
   const take = takeOf(focusedArena(world), world.resource(Session).heroId);
-  recordFrom(world, Math.min(jobInHand(world)?.startTick ?? 0, take?.start ?? Infinity));
+  recordFrom(world, Math.min(selectedJob(world)?.startTick ?? 0, take?.start ?? Infinity));
 }
 
 /** Records from the playhead, keeping any take of the selected hero's up to there. */
@@ -65,7 +65,7 @@ export function rerecord(world: World): void {
 }
 
 function recordFrom(world: World, fromTick: number): void {
-  const arena = focusedArena(world), job = jobInHand(world), entry = entryInHand(world);
+  const arena = focusedArena(world), job = selectedJob(world), entry = selectedEntry(world);
   attempt(world, () => {
     if (!isOpen(world, arena)) throw new Refusal("This arena opens when the one before it is won.");
     if (fromTick >= arena.encounter.endTick) throw new Refusal("The fight is over by then.");
@@ -79,7 +79,8 @@ function recordFrom(world: World, fromTick: number): void {
       entry,
       job: job?.id,
     });
-    // Refuses a forty-first hero now, and not after two minutes' work.
+    // Throws now if the arena is full, so that the player does not record a take that cannot be
+    // kept.
     withTake(arena.takes, recording.commit());
     world.resource(Recorder).fromTick = recording.state.tick;
     begin(world, recording);
@@ -121,9 +122,9 @@ export function skipCount(world: World): void {
   world.send(new SoundCue("record"));
 }
 
-/** Makes the recording a ghost, and runs the room back to show it from the start. */
+/** Turns the recording into a take, and rewinds the arena to show its ghost from the start. */
 export function commit(world: World): void {
-  const arena = focusedArena(world), take = arena.recording?.commit(), job = jobInHand(world);
+  const arena = focusedArena(world), take = arena.recording?.commit(), job = selectedJob(world);
   if (!take) return;
   if (take.end <= world.resource(Recorder).fromTick) return discard(world);
   stop(world);
@@ -160,7 +161,7 @@ function countIn(world: World): void {
   if (Math.ceil(left) < Math.ceil(before)) world.send(new SoundCue("count"));
 }
 
-/** Nobody can dodge while they are in another window, or while the picture is lost. */
+/** Pauses a recording when the window loses focus or the WebGL context is lost. */
 function pauseWhenAway(world: World): void {
   const isAway = world.read(FocusLost).length > 0 || world.resource(Renderer).lost;
   if (isAway && isRecording(world)) world.resource(Playback).paused = true;
@@ -170,7 +171,7 @@ function commitWhenOver(world: World): void {
   const { recording, encounter: { endTick }, state: { tick, boss } } = focusedArena(world);
   const isLost = boss.health > 0 && tick >= endTick;
   const sawKill = boss.killTick > world.resource(Recorder).fromTick;
-  if (recording?.finished || isLost || (sawKill && tick >= boss.killTick + CURTAIN_TICKS)) {
+  if (recording?.finished || isLost || (sawKill && tick >= boss.killTick + AFTER_KILL_TICKS)) {
     commit(world);
   }
 }

@@ -9,7 +9,7 @@ import {
 } from "../../raid/mod.ts";
 import { type Arena, Arenas } from "../world/arenas/mod.ts";
 
-/** The guild that is on the field: the player's own, or one that is only being visited. */
+/** Resource: the guild in play. It is the player's own, or a temporary one for viewing a raid. */
 export class Session {
   guild: Guild = newGuild();
   /** Whether it is the player's own. Only then is it paid, and saved. */

@@ -4,7 +4,7 @@ import { CAMERA_VIEWS, type CameraView } from "./arenas/mod.ts";
 import { QUALITY_CHOICES, type QualityChoice } from "./settings/settings.ts";
 
 const NAMES = ["arena", "raid", "tier", "tick", "paused", "quality", "view", "screen"];
-/** Hosts and social sites add these of their own accord. */
+/** Tracking parameters that hosts and social sites add. They are ignored without a message. */
 const FOREIGN = /^(utm_.*|.*clid|ref|v)$/;
 /** A shared raid is in the fragment, which is never sent to the host. */
 export const SHARE_PREFIX = "#share=";
@@ -87,7 +87,7 @@ export function publicAddress(): string | undefined {
   return document.querySelector<HTMLLinkElement>("link[rel=canonical]")?.href;
 }
 
-/** Quotes a stranger's text, cut to a length that fits in a message. */
+/** Puts text from a link in quotes, cut to a length that fits in a message. */
 export function quoteShort(text: string): string {
   return `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`;
 }

@@ -10,7 +10,10 @@ import type { ArenaState, HeroState } from "./state.ts";
 const TRAP_ARMING_TICKS = toTicks(2);
 const BARRIER_LENGTH = 3;
 
-/** A wisp spends the cooldown and still dashes, so that a take saved later plays out the same. */
+/**
+ * Uses an ability. A wisp still spends the cooldown and dashes, so that its take follows the same
+ * path if a later take keeps it alive.
+ */
 export function useAbility(state: ArenaState, source: number, slot: number): void {
   const hero = state.heroes[source];
   if (state.tick < hero.readyAt(slot)) return;

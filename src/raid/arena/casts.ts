@@ -14,7 +14,9 @@ import { BOSS, emit } from "./events.ts";
 import { hurtHero } from "./health.ts";
 import type { ArenaState, HeroState } from "./state.ts";
 
-/** Fills `into` with the casts to draw now, from build-up to fade. None outlives the boss. */
+/**
+ * Fills `into` with the casts to draw now, from build-up to fade. None shows after the boss dies.
+ */
 export function castsShowing(state: ArenaState, into: Cast[] = []): Cast[] {
   const { tick, boss, encounter } = state;
   into.length = 0;
@@ -100,7 +102,7 @@ export function landCast(state: ArenaState, cast: Cast): void {
   }
   const isZone = cast.kind === "stand";
   if (isZone && bodies >= cast.bodies) return;
-  // A zone hurts everybody, by the share of its places left empty.
+  // An undermanned zone hurts every hero, in proportion to how many it lacks.
   const damage = isZone
     ? Math.ceil(cast.damage * (cast.bodies - bodies) / cast.bodies)
     : cast.damage;

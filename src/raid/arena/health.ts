@@ -95,7 +95,7 @@ export function hurtHero(
   }
 }
 
-/** Returns the health that it cost. */
+/** Gives a hero a wound, and returns the health that it cost. */
 function wound(state: ArenaState, hero: HeroState): number {
   if (state.encounter.rules.wounds === 0 || state.tick < hero.sparedUntil) return 0;
   hero.wounds++;

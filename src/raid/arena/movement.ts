@@ -2,7 +2,8 @@ import { type Encounter, isWalkable } from "../encounter/encounter.ts";
 import { DIRECTIONS, STEP_TICKS, stepTicks } from "../takes/take.ts";
 import type { ArenaState, HeroState } from "./state.ts";
 
-// Nothing here reads another hero, or health: a take walks the same path whoever joins it.
+// Movement never depends on health or on other heroes, so adding a take cannot change another's
+// path.
 
 /** Whether a step is open. A diagonal one may not cut a corner. */
 export function canStep(

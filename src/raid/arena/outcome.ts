@@ -25,7 +25,7 @@ export interface Outcome extends Review {
   readonly killTick: number | undefined;
   /** The least health the boss has, as a percentage rounded up: 0 only for a kill. */
   readonly bossPercent: number;
-  /** How many heroes take the field. */
+  /** How many heroes take part. */
   readonly heroes: number;
   /** Whether it is a kill with no more heroes and time than par. */
   readonly underPar: boolean;

@@ -6,7 +6,7 @@ import { stepArena } from "./step.ts";
 
 const CHECKPOINT_TICKS = toTicks(10);
 
-/** Some takes looping in an encounter, with checkpoints so that any tick is close at hand. */
+/** Plays some takes in an encounter, in a loop. It keeps checkpoints, so that seeking is quick. */
 export class Replay {
   /** The arena now. It and its heroes stay the same objects through every step and seek. */
   readonly state: ArenaState;

@@ -6,7 +6,9 @@ import { PieceState } from "../pieces/piece_state.ts";
 import { directionOf, type Take } from "../takes/take.ts";
 import type { RaidEvent } from "./events.ts";
 
-/** Something that is on one tile to the rules, and glides between tiles to the eye. */
+/**
+ * A hero or the boss. The rules see it on one tile, and it is drawn moving smoothly between tiles.
+ */
 export class Mover {
   /** The column the rules use. A hero's changes as a step begins. */
   x = 0;
@@ -58,7 +60,10 @@ export class HeroState extends Mover {
   present = true;
   /** 0 for a wisp, who still walks but can neither help nor be hurt. */
   health = 0;
-  /** The way of the latest step, at first to the boss: times π/4, an angle clockwise from the right. */
+  /**
+   * The direction of the latest step, in eighths of a turn clockwise from the right. At first it
+   * faces the boss.
+   */
   facing = 0;
   /** Damage that will be absorbed before health is lost. */
   shield = 0;
@@ -80,7 +85,7 @@ export class HeroState extends Mover {
   affliction = 0;
   /** Their venom hurts the boss each second. */
   venomUntil = 0;
-  /** By how much. */
+  /** The damage that their venom deals each second. */
   venomDamage = 0;
   /** Their trap lies on the floor. */
   trapUntil = 0;
@@ -118,7 +123,7 @@ export class HeroState extends Mover {
   wounds = 0;
   /** No further wound comes before this tick, so that attacks which overlap count once. */
   sparedUntil = 0;
-  /** They carry a flame. */
+  /** Until this tick they carry a flame. */
   flameUntil = 0;
   /** How long that flame burns when fresh. */
   flameTicks = 0;
@@ -132,7 +137,7 @@ export class HeroState extends Mover {
     this.present = !take.muted && take.start === 0;
   }
 
-  /** On the field, and not a wisp. */
+  /** Whether the hero is in the arena and is not a wisp. */
   get alive(): boolean {
     return this.present && this.health > 0;
   }
@@ -192,7 +197,10 @@ export class ArenaState {
   }
 }
 
-/** Fields that the first release lacked. They count only once set, so its hashes still hold. */
+/**
+ * Fields added since the first release. Each is hashed only once set, so that old hashes still
+ * match.
+ */
 const LATER_FIELDS = new Set(["wounds", "sparedUntil", "flameUntil", "flameTicks"]);
 
 /** Eight hex digits that differ when any number in the state does. */

@@ -74,7 +74,10 @@ function moveBoss({ boss, encounter, tick }: ArenaState): void {
   boss.stepTicks = stride.ticks;
 }
 
-/** A boon is never used up, so a new take cannot steal it from an old one. */
+/**
+ * Gives boons to the heroes near them. A boon is never used up, so a new take cannot take it from
+ * an old one.
+ */
 function grantBoons(state: ArenaState): void {
   const { tick, heroes, encounter: { boons } } = state;
   for (let b = 0; b < boons.length; b++) {

@@ -81,7 +81,9 @@ function checkPiece(level: Level, piece: PieceSpec, earlier: PieceSpec[], report
   if (piece.via) checkMirrors(level, piece, earlier, reportUnder(report, "via"));
 }
 
-/** A beam ignores walls, so a leg between two fixed tiles is checked here. */
+/**
+ * Checks that no wall stands between two fixed points of a beam, since beams ignore walls in play.
+ */
 function checkMirrors(level: Level, beam: PieceSpec, earlier: PieceSpec[], report: Report): void {
   const walls = tilesWhere((x, y) => isSolid(level.map[y][x])).mask;
   let from = beam.at;

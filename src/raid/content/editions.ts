@@ -1,5 +1,5 @@
 /**
- * The edition of the classes that a level plays with: the newest that is no newer than the level.
+ * Finds the edition of the classes that a level uses: the newest that is no newer than the level.
  *
  * @param level The level's edition.
  * @param available The editions of the class files that there are.

@@ -7,7 +7,7 @@ import { type PlaceName, placeSchema } from "./piece.ts";
 export interface StopSpec {
   /** The second at which to set out. If omitted, as soon as the stop before is reached. */
   at?: number;
-  /** Where to go: a tile, a piece to work, or `"boss"` to come within reach of it. */
+  /** Where to go: a tile, a piece to operate, or `"boss"` to come within reach of it. */
   go: PlaceName;
   /** For a tile: the link to conduct, or the flame to hand on or to take, from there. */
   for?: string;

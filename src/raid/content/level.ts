@@ -43,7 +43,10 @@ export interface TierRules {
 export interface Level {
   /** The format's version. */
   version: 1 | 2;
-  /** Rises with each release that changes how the fight plays. A take keeps to its own. */
+  /**
+   * Goes up with each release that changes the fight. A take always plays on the one it was made
+   * on.
+   */
   edition: number;
   /** The arena's name on screen. */
   name: string;
@@ -77,7 +80,7 @@ export interface Level {
   party: string[];
   /** The named stretches of the fight. */
   phases: Phase[];
-  /** What heroes work with light, each after those that it names. */
+  /** The objects that heroes operate with light. Each is listed after those that it names. */
   pieces: PieceSpec[];
   /** The parts that win the fight together, in the order to record them. */
   jobs: JobSpec[];

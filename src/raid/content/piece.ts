@@ -14,7 +14,7 @@ import {
   whole,
 } from "./fields.ts";
 
-/** The things that heroes work with light. docs/pieces.md describes each. */
+/** The kinds of object that heroes operate with light. docs/pieces.md describes each. */
 export const PIECE_KINDS = [
   "station",
   "mirror",

@@ -28,7 +28,7 @@ const ARRIVAL_WARNING = 1.5;
 type Script = Pick<Encounter, "level" | "rules" | "strides" | "layouts">;
 type Footprint = Pick<Cast, "shape" | "tiles" | "origin">;
 
-/** Works a checked level out into ticks and tiles for one tier. */
+/** Converts a checked level into exact ticks and tiles for one tier. */
 export function compileEncounter(
   arena: string,
   level: Level,
@@ -69,7 +69,9 @@ export function compileEncounter(
   };
 }
 
-/** Covers where and when things happen; names, damage and pay may be tuned freely. */
+/**
+ * Hashes where and when things happen. Names, damage and pay are left out, so they may be tuned.
+ */
 function fingerprintOf({ map, boss, attacks, gates, boons, phases, pieces }: Level): number {
   // Only a level that has pieces lists them, so that older levels keep their fingerprints.
   const light = pieces.length === 0 ? [] : [
@@ -89,7 +91,7 @@ function fingerprintOf({ map, boss, attacks, gates, boons, phases, pieces }: Lev
   ]));
 }
 
-/** A shade that arrives hurts everyone: a pulse, which banishing the shade stops. */
+/** Turns each shade's arrival into a pulse that hurts every hero, unless the shade is banished. */
 function arrivalsOf({ pieces }: Level, byId: ReadonlyMap<string, Piece>): Attack[] {
   return pieces.flatMap(({ id, name, damage }): Attack[] => {
     const shade = byId.get(id);
@@ -168,7 +170,7 @@ function castsOf(
   return casts;
 }
 
-/** A pulse has no area. Casts that cover the same ground share one footprint, through `known`. */
+/** The tiles that an area covers; a pulse has none. `known` lets equal areas share one result. */
 function footprintOf(
   area: Area | undefined,
   hitTick: number,
@@ -183,7 +185,7 @@ function footprintOf(
   const footprint = known.get(key) ?? {
     shape: outline(area ?? {}, boss),
     origin: area?.flare && (area.flare.at ?? boss),
-    // Gates stay in: a hero can be standing in one as it closes.
+    // Gate tiles are included, because a hero can be standing on one when it closes.
     tiles: tilesWhere((x, y) => !isSolid(map[y][x]) && covers(area ?? EVERYWHERE, ground, x, y)),
   };
   known.set(key, footprint);

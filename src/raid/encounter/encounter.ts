@@ -55,7 +55,7 @@ export interface Gate {
   readonly closed: readonly (readonly [from: number, until: number])[];
 }
 
-/** One lighting-up of an item that blesses heroes within a tile of it. */
+/** One period in which an item is lit, and gives a status to heroes within a tile of it. */
 export interface Boon {
   /** The item's name. */
   readonly name: string;
@@ -81,7 +81,7 @@ export interface Stride {
   readonly ticks: number;
 }
 
-/** A level on one tier, worked out into ticks and tiles. It never changes. */
+/** A level on one tier, converted into exact ticks and tiles. It never changes. */
 export interface Encounter {
   /** The arena's id, such as "crucible". */
   readonly arena: string;
@@ -99,7 +99,7 @@ export interface Encounter {
   readonly endTick: number;
   /** Its named stretches. */
   readonly phases: readonly PhaseSpan[];
-  /** What heroes work with light, each after those that it needs. */
+  /** The objects that heroes operate with light. Each is listed after those that it needs. */
   readonly pieces: readonly Piece[];
   /** Those of the pieces that guard the boss. With none, it can always be hurt. */
   readonly wards: readonly Piece[];
@@ -113,7 +113,7 @@ export interface Encounter {
   readonly mendTicks: readonly number[];
   /** The shifting walls. */
   readonly gates: readonly Gate[];
-  /** Every lighting-up of every item. */
+  /** Each period in which a boon is lit. */
   readonly boons: readonly Boon[];
   /** Each arrangement of walls, props and closed gates, from the tick it begins. 1 is solid. */
   readonly layouts: readonly { readonly startTick: number; readonly solid: Uint8Array }[];

@@ -134,7 +134,7 @@ export function needsOf(names: NeedNames, pieces: ReadonlyMap<string, Piece>): N
     .filter((group) => group.length > 0);
 }
 
-/** A piece that this tier lacks stands for the boss. */
+/** Resolves a place's name. The name of a piece that this tier lacks resolves to the boss. */
 export function placeOf(
   name: PlaceName,
   pieces: ReadonlyMap<string, Piece>,

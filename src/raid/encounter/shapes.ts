@@ -2,7 +2,7 @@ import type { Area } from "../content/area.ts";
 import { inRect, type TilePosition, within } from "../grid.ts";
 import { inSight } from "./sight.ts";
 
-/** An attack's outline, in tiles, for drawing. The harm is always decided by its tiles. */
+/** An attack's outline, in tiles, for drawing only. Its tiles decide who is hurt. */
 export type Shape =
   | { readonly kind: "target" }
   | { readonly kind: "circle"; readonly at: TilePosition; readonly radius: number }

@@ -37,7 +37,7 @@ export function isArenaOpen(guild: Guild, levels: Levels, arena: string): boolea
   const place = order.indexOf(arena);
   if (place <= 0) return place === 0;
   const before = order[place - 1];
-  // An arena added earlier in the order never shuts one that is in use.
+  // An arena that the guild has played stays open, even if a new level is put before it.
   return levels.get(before)?.order === 0 || hasCleared(guild, before, "normal") ||
     allTakes(raidIn(guild, arena)).length > 0 || hasCleared(guild, arena, "normal");
 }

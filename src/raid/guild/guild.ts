@@ -10,7 +10,7 @@ import {
 } from "../takes/raid_file.ts";
 import type { Hero, Take } from "../takes/take.ts";
 
-/** The best that an encounter's kills have been; the two figures may come from different kills. */
+/** A guild's best results in an encounter. The figures may come from different kills. */
 export interface Clear {
   /** The arena's id. */
   readonly arena: string;
@@ -114,7 +114,7 @@ export function raidIn(guild: Guild, arena: string): Raid {
   return guild.raids.find((raid) => raid.arena === arena) ?? { arena, tier: "normal", takes: [] };
 }
 
-/** The id of the arena where a hero has a take, playing or kept, if there is one. */
+/** The id of the arena where a hero has a take, on any edition, if there is one. */
 export function postOf(guild: Guild, heroId: number): string | undefined {
   return guild.raids.find((raid) => allTakes(raid).some((take) => take.hero.id === heroId))?.arena;
 }

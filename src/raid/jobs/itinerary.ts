@@ -23,8 +23,9 @@ export class Itinerary {
   }
 
   /**
-   * Moves on from a brief stop that the hero has served, and from any whose time is up.
-   * Call it every tick. With no hero it goes by time alone. `lateTicks` delays the second, for a hero who is slow to notice.
+   * Advances past a brief stop that the hero has reached, and past any stop whose time is up. Call
+   * it every tick. With no hero, only time counts. `lateTicks` makes stops expire later, to model a
+   * hero who is slow to notice.
    */
   follow(state: ArenaState, hero: HeroState | undefined, lateTicks = 0): void {
     while (this.next && this.#isOver(state, hero, lateTicks)) this.#index++;
@@ -45,7 +46,7 @@ export class Itinerary {
     if (piece?.kind === "shade") return state.pieces[piece.index].on;
     if (piece && !isWorking(state, hero, piece)) return false;
     const dx = hero.x - columnOfPlace(state, place), dy = hero.y - rowOfPlace(state, place);
-    // Any flame in hand counts as working a flame, but the point is to fetch a fresh one.
+    // Carrying any flame counts as working this piece, but the stop is done only with a fresh one.
     return (piece !== undefined && piece.kind !== "flame") || within(dx, dy, 1);
   }
 }

@@ -21,19 +21,19 @@ export interface Review {
   readonly on: readonly (readonly TickSpan[])[];
   /** By piece index, when each ward broke and each shade was banished, or -1. */
   readonly endedAt: readonly number[];
-  /** For each job that has one, the first of its stops that nobody served and that mattered. */
+  /** For each job that failed, the first stop that was missed and that a ward depended on. */
   readonly lapses: ReadonlyMap<Job, Lapse>;
-  /** Why the first ward that was not broken held. */
+  /** Why the first unbroken ward was not broken. */
   readonly failure: Lapse | undefined;
 }
 
 const SAMPLE_TICKS = 4;
 /** A station, a mirror or a lantern counts as served after this long, or half its time in play. */
 const ENOUGH_TICKS = toTicks(1.5);
-/** A ward that was down for this share of its time held for want of damage. */
+/** If an unbroken ward was down for this share of its time, too little damage is blamed. */
 const OPEN_SHARE = 0.4;
 
-/** Ticks of something, from the first. */
+/** How many ticks something lasted, and the first of them. */
 interface Count {
   firstTick: number;
   ticks: number;
@@ -98,7 +98,7 @@ export class Reviewer {
     this.#blame.set(ward, counts.set(culprit, count));
   }
 
-  /** A stop matters only to a ward that held, and that needs its piece. */
+  /** Finds a job's first missed stop. Only stops whose piece an unbroken ward needs are counted. */
   #firstLapse(job: Job, held: readonly Piece[]): Lapse | undefined {
     for (const stop of job.stops) {
       const count = this.#stops.get(stop), { piece } = stop;
@@ -139,7 +139,7 @@ export class Reviewer {
   }
 }
 
-/** The piece at the root of why another is off. */
+/** Follows a piece's needs to the one that is the root cause of its being off. */
 function culpritFor(state: ArenaState, piece: Piece): Piece {
   const unmet = piece.needs.find((group) => !areMet(state, [group]));
   const cause = unmet

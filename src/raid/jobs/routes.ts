@@ -3,7 +3,7 @@ import { current, type Encounter } from "../encounter/encounter.ts";
 import { columnOf, COLUMNS, rowOf, TILE_COUNT } from "../grid.ts";
 import { DIRECTIONS, stepTicks } from "../takes/take.ts";
 
-/** The ticks to a tile that a search did not reach. */
+/** The value in `ticks` for a tile that the search did not reach. */
 export const UNREACHABLE: number = 1 << 30;
 
 /** The quickest walks from some tiles to all those around, by the rules' own steps. */

@@ -33,7 +33,7 @@ export function shareFlames(state: ArenaState): void {
       }
     }
   }
-  // Given afterwards, or a flame would come straight back to its giver, fresh.
+  // Flames are handed over after the loop, or one would pass straight back to its giver, renewed.
   gifts?.forEach(([giver, taker]) => kindle(state, giver, taker, heroes[giver].flameTicks));
 }
 

@@ -7,7 +7,9 @@ import { isLit } from "./light.ts";
 import { columnOfPlace, rowOfPlace } from "./places.ts";
 import { areMet } from "./piece_state.ts";
 
-/** Shades are fought on a clock of their own, so that no blow is ever turned away from another. */
+/**
+ * Heroes hit shades on this separate timer, so that doing so never delays an attack on the boss.
+ */
 const VOLLEY_TICKS = toTicks(0.5);
 
 /** Whether a shade can be hurt now: it is walking, and lit. */

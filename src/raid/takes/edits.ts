@@ -66,7 +66,7 @@ export function withCopy(
   if (mirror && !isWalkable(encounter, ...copy.entry, copy.start)) {
     throw new Refusal("Mirrored that way, this take would start inside a wall.");
   }
-  // A mirror image that comes in where an open job does is that job's take.
+  // A mirrored copy that starts at the entry of a job with no take is given that job.
   const partner = mirror &&
     encounter.jobs.find(({ id, classId, entry }) =>
       classId === hero.classId && entry.join() === copy.entry.join() &&
@@ -81,7 +81,7 @@ export function withCopy(
   });
 }
 
-/** What no longer fits in the cycle is cut off. */
+/** Delays a take, and cuts off whatever no longer fits in the cycle. */
 function delayed(take: Take, delay: number): Take {
   const inputs = take.inputs.map((input) =>
     packInput(inputTick(input) + delay, inputAction(input))

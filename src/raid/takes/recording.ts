@@ -78,7 +78,8 @@ export class Recording {
     this.hero = self;
     while (this.state.tick < start) stepArena(this.state);
     this.state.eventCount = 0;
-    // The rules bring them in with the next tick, but the player must see them during the count.
+    // The rules add the hero only on the next tick, but the player must see them during the
+    // count-in.
     self.present = true;
   }
 

@@ -21,17 +21,17 @@ export interface Take {
   readonly start: number;
   /** What they do, in order of tick; see {@linkcode packInput}. */
   readonly inputs: readonly number[];
-  /** The last tick at which they are on the field. */
+  /** The last tick at which they are in the arena. */
   readonly end: number;
   /** The fingerprint of the level it was recorded on. */
   readonly fingerprint: number;
-  /** The edition of that level, on which it plays for good. */
+  /** The edition of that level. The take always plays on that edition. */
   readonly edition: number;
   /** The id of the job that it was recorded for, if any. */
   readonly job?: string;
   /** Higher for takes recorded later in the same arena. */
   readonly order: number;
-  /** A muted take is kept, but its hero stays off the field. */
+  /** A muted take is kept, but its hero does not appear. */
   readonly muted: boolean;
 }
 

@@ -10,7 +10,7 @@ const NAMED_EXPORT = /export (?:type )?\{([^}]*)\} from "[^"]*";/g;
 const WHOLE_IMPORT =
   /\b(import|export)\s*(\w+\s*,\s*)?\*\s*(as\s+\w+\s+)?from\s*["'][^"']*(engine|mod\.)/;
 
-/** The module that asked for an entry point, as far as it matters. */
+/** What is known of the module that imported an entry point. */
 interface Importer {
   words: ReadonlySet<string>;
   id: string;
@@ -50,7 +50,7 @@ export function narrowEntryPoints(): Plugin {
   };
 }
 
-/** Any name that a module imports is one of its words, unless it imports everything. */
+/** Collects a module's words, which include every name that it imports, unless it imports `*`. */
 function describeImporter(source: string): Importer | undefined {
   if (WHOLE_IMPORT.test(source)) return undefined;
   return { words: new Set(source.match(/\w+/g)), id: fingerprint([["", encode(source)]]) };

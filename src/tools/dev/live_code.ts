@@ -13,7 +13,9 @@ import { watch } from "./watch.ts";
 
 /** Every page loads this before the game. It applies edits and shows faults. */
 const CLIENT = engineModule("src/tools/dev/client/link.ts");
-/** A page that is loading during a rebuild needs its own scripts, or it never hears of the new. */
+/**
+ * Old bundles are kept so that a page that loads during a rebuild still starts, and then reloads.
+ */
 const KEPT_BUNDLES = 5;
 const HOLDS_NO_CODE = /^(\..*|assets|dist|node_modules|out)$/;
 

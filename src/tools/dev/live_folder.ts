@@ -23,7 +23,7 @@ export class LiveFolder {
     try {
       this.#settled.update(readFolder(this.path), performance.now());
     } catch (error) {
-      // Windows locks a file while it is written, and its next event brings another look.
+      // Windows locks a file while it is written. The next change event causes another scan.
       return this.log(`Could not read ${this.path}: ${error}`);
     }
     if (this.#settled.waiting) this.#secondLook = setTimeout(() => this.rescan(), GRACE_MS / 2);

@@ -45,7 +45,7 @@ export function playRaid(
   return takes;
 }
 
-/** Records a take among ghosts as a player would: by key presses, seeing only what is showing. */
+/** Records a take as a player would: by key presses, knowing only what is on screen. */
 class Bot {
   readonly #recording: Recording;
   readonly #itinerary?: Itinerary;

@@ -35,7 +35,7 @@ export function proveEncounter(encounter: Encounter, firstSeed = 1): Proof {
   const takes = referenceRaid(encounter), { jobs, tier, level } = encounter;
   const proofs = [provePar(encounter, takes), proveEscapes(encounter)];
   if (jobs.length === 0) proofs.push(proveWithoutJobs(encounter));
-  // The tutorial is there to be forgiving.
+  // The tutorial may be won lazily, so it skips these checks.
   else if (level.order > 0) proofs.push(proveAgainstLaziness(encounter, takes));
   if (jobs.length > 0 && tier === "normal") {
     proofs.push(proveEveryTakeCounts(encounter, takes), proveForgiving(encounter, firstSeed));

@@ -17,7 +17,7 @@ import {
   UNREACHABLE,
 } from "../../raid/mod.ts";
 
-// What a bot minds, in the ticks of walking it would spend to avoid it.
+// The cost of being hit. Costs are in the ticks of walking that a bot would spend to avoid them.
 const HIT_COST = 20_000;
 /** For standing under an attack that can still be left after the next one has landed. */
 const LATER_HIT_COST = 150;
@@ -88,7 +88,7 @@ function zoneFor({ index, partySize }: Seat, seen: Cast[]): Cast | undefined {
   return zone && Math.floor(turn / zones.length) <= zone.bodies ? zone : undefined;
 }
 
-/** How little a bot likes each tile, by how far it is from serving a stop. */
+/** The cost of each tile, by how far it is from serving a stop. */
 function nearnessTo(
   state: ArenaState,
   hero: HeroState,
@@ -113,7 +113,7 @@ function nearnessTo(
   };
 }
 
-/** How little a bot likes each tile when nothing is about to land. */
+/** The cost of each tile when no attack is about to land. */
 function comfortFor(
   state: ArenaState,
   hero: HeroState,

@@ -16,7 +16,7 @@ import { type Game, resolveGame } from "../site/game.ts";
 import { stampPage } from "../site/page.ts";
 import { CLIENT_ID, clientModule, serveContent, type ViteServer } from "./serve.ts";
 
-/** A plugin for Vite. Its hooks are Vite's business, so only its name is typed. */
+/** A plugin for Vite. Only Vite calls its hooks, so only its name is typed. */
 export interface VitePlugin {
   /** Shown in Vite's messages. */
   readonly name: string;

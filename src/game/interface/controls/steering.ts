@@ -3,10 +3,10 @@ import type { Recording, TilePosition } from "../../../raid/mod.ts";
 import { Arenas, Playback } from "../../world/arenas/mod.ts";
 import { MOVES, RaidActions } from "./actions.ts";
 
-/** More taps than this behind, the hero would feel as if on a lead. */
+/** With a longer queue of taps, the hero would lag noticeably behind the keys. */
 const MAX_WAITING_TAPS = 3;
 
-/** Taps that came too close together for the rules, which buffer one. On a slow frame many do. */
+/** Queues movement taps. The rules buffer only one, and a slow frame can deliver several. */
 export class Steering {
   recording?: Recording;
   readonly taps: TilePosition[] = [];

@@ -3,7 +3,7 @@ import { formatTick, hasCleared, isStale, type Recording } from "../../../raid/m
 import { describeProgress, isOpen } from "../../session/campaign.ts";
 import { newerEdition } from "../../session/edits.ts";
 import { isTutorial, selectedHero, takeOf } from "../../session/heroes.ts";
-import { jobInHand } from "../../session/jobs.ts";
+import { selectedJob } from "../../session/jobs.ts";
 import { focusedArena, Session } from "../../session/session.ts";
 import { type Arena, Arenas, Playback, View } from "../../world/arenas/mod.ts";
 import { countHeroes, inSentence } from "../widgets/wording.ts";
@@ -39,17 +39,17 @@ function whileRecording(world: World, arena: Arena, recording: Recording): Hint 
   if (paused) return hint`Recording paused. ${press("pause", "▶")} to go on.`;
   if (countIn > 0 && isLesson(world, arena)) {
     return hint`${
-      jobInHand(world)?.goal ?? heroClass.description
+      selectedJob(world)?.goal ?? heroClass.description
     } Move with ${MOVE} when the count ends.`;
   }
   if (countIn > 0) {
     const time = recording.state.tick > 0 ? ` at ${formatTick(recording.state.tick)}` : "";
-    return hint`${take.hero.name}${time}: ${jobInHand(world)?.goal ?? heroClass.description} ${
+    return hint`${take.hero.name}${time}: ${selectedJob(world)?.goal ?? heroClass.description} ${
       press("record", "the count")
     } to start now.`;
   }
   if (arena.encounter.wards.length > 0) {
-    return dangerHint(recording) ?? jobRecordingHint(world, recording, jobInHand(world));
+    return dangerHint(recording) ?? jobRecordingHint(world, recording, selectedJob(world));
   }
   return dangerHint(recording) ??
     (isLesson(world, arena) ? lessonWhileRecording : fightingHint)(recording);
@@ -69,7 +69,7 @@ function inOverview(world: World): Hint {
 }
 
 function beforeKill(world: World, arena: Arena): Hint {
-  const hero = selectedHero(world), job = jobInHand(world);
+  const hero = selectedHero(world), job = selectedJob(world);
   if (job) return jobPlanningHint(world, arena, job);
   if (arena.encounter.jobs.length > 0) return hint`${press("nextJob", "a job")} to pick a job.`;
   return hero && isLesson(world, arena)

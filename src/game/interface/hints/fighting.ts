@@ -22,7 +22,9 @@ const HURT = 0.7;
 /** An ability left ready for this long gets a reminder. */
 const FORGOTTEN_TICKS = 4 * TICKS_PER_SECOND;
 
-/** What is about to hurt the live hero, or needs them, if anything is. */
+/**
+ * Warns of an attack that is about to hit the live hero, or of a zone that they should stand in.
+ */
 export function dangerHint(recording: Recording): Hint | undefined {
   const { state } = recording;
   for (const cast of castsShowing(state)) {

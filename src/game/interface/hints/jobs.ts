@@ -20,7 +20,7 @@ import {
   within,
 } from "../../../raid/mod.ts";
 import { isTutorial, selectedHero, takeOf } from "../../session/heroes.ts";
-import { mendTick, takeFor } from "../../session/jobs.ts";
+import { retakeTick, takeFor } from "../../session/jobs.ts";
 import { focusedArena } from "../../session/session.ts";
 import type { Arena } from "../../world/arenas/mod.ts";
 import { inSentence } from "../widgets/wording.ts";
@@ -37,7 +37,7 @@ const BLESSINGS: Record<Blessing, string> = {
 };
 const NEXT_JOB = press("nextJob", "another job");
 
-/** What to do about the job in hand, before the boss falls. */
+/** Advises on the selected job between recordings, while the raid does not yet win. */
 export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
   const { takes, outcome: { lapses, failure }, encounter: { jobs } } = arena;
   const hero = selectedHero(world), take = hero && takeOf(arena, hero.id), lapse = lapses.get(job);
@@ -59,7 +59,7 @@ export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
     } to bring it back.`;
   }
   if (lapse) {
-    const from = formatTick(mendTick(world) ?? 0);
+    const from = formatTick(retakeTick(world) ?? 0);
     return hint`${lapse.text} ${RECORD} to play ${take.hero.name} again from ${from}. ${HELP} to be shown more.`;
   }
   if (failure?.job === job && jobs.every((each) => takeFor(arena, each))) {
@@ -104,7 +104,7 @@ function lessonHint({ state, hero }: Recording, stop: Stop | undefined): Hint | 
     : hint`Walk into the ring at ${stop.piece.name} with ${MOVE}.`;
 }
 
-/** A flame that is brought to an empty place seems wasted, until the next take is there to meet it. */
+/** Explains that a flame carried to an empty place is for a later take to pick up. */
 function handOverHint({ state, hero }: Recording, stop: Stop | undefined): Hint | undefined {
   if (stop?.piece?.kind !== "flame" || isPiece(stop.place) || stop.isBrief) return undefined;
   const isThere = within(
@@ -132,7 +132,7 @@ function strikingHint({ state, hero }: Recording, job: Job | undefined): Hint | 
       press(slot === 0 ? "ability1" : "ability2", name)
     } for ${name}. ${description}`;
   }
-  // While an attack is marked, the way to the boss may lead into it.
+  // No advice to walk to the boss is given while an attack is marked, as it could lead into that.
   const isCalm = castsShowing(state).every(({ kind }) => kind !== "area");
   return isCalm && !reachesBoss(state, hero.x, hero.y, attack.range) && isFreeToStrike(state, job)
     ? hint`The ward is down! Get within ${attack.range} tiles of ${
@@ -152,7 +152,7 @@ function boonHint({ state, hero }: Recording, job: Job | undefined): Hint | unde
     hint`There is time to fetch the ${boon.name}, which makes you ${BLESSINGS[boon.grants]}.`;
 }
 
-/** Whether a job has the boss to strike now, with every piece that it should work on already. */
+/** Whether the job's hero should attack the boss now, because all the job's pieces are on. */
 function isFreeToStrike({ tick, pieces }: ArenaState, job: Job | undefined): boolean {
   const stops = job?.stops.filter((stop) => isWithin(stop, tick)) ?? [];
   return stops.some(({ place }) => place === "boss") &&

@@ -3,10 +3,10 @@ import type { Arena } from "../../world/arenas/mod.ts";
 import { fightingHint } from "./fighting.ts";
 import { COMMIT, type Hint, hint, MOVE, press, RECORD } from "./hint.ts";
 
-/** A first take leaves the second enough time once it is this long, and the effigy this low. */
+/** A first take is good enough once it is this long and the tutorial's boss is this low. */
 const ENOUGH_TICKS = 15 * TICKS_PER_SECOND;
 const ENOUGH_HURT = 0.8;
-/** Whatever they have managed, a learner is shown their first ghost after this long. */
+/** After this long the tutorial asks for a commit, however little the player has done. */
 const FIRST_TAKE_TICKS = 36 * TICKS_PER_SECOND;
 
 // Each lesson follows from the state of the arena alone, so none can be missed or get stuck.

@@ -50,7 +50,7 @@ function part(live: Live, name: string, share: () => number): HTMLElement {
   return bar;
 }
 
-/** The phase, and a bar that fills as the next attack comes. */
+/** Shows the phase's name, and a bar that fills until the next attack lands. */
 function doing(live: Live): HTMLElement {
   const arena = () => focusedArena(live.world), showing: Cast[] = [];
   const next = () =>

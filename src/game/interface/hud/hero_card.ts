@@ -9,7 +9,7 @@ import {
   TICKS_PER_SECOND,
 } from "../../../raid/mod.ts";
 import { selectedHero, takeOf } from "../../session/heroes.ts";
-import { jobInHand, mendTick } from "../../session/jobs.ts";
+import { retakeTick, selectedJob } from "../../session/jobs.ts";
 import { isRecording } from "../../session/recorder.ts";
 import { focusedArena, Session } from "../../session/session.ts";
 import { icon } from "../widgets/icons.ts";
@@ -56,7 +56,7 @@ function notes({ world }: Live): Child {
 
 function identity(live: Live): Child {
   const { world } = live, hero = selectedHero(world);
-  const job = jobInHand(world);
+  const job = selectedJob(world);
   if (!hero) return job ? recruitCard(world, job) : el("span.muted", "Nobody is free");
   const heroClass = findHeroClass(world, hero.classId);
   const onField = focusedArena(world).state.heroes.find(({ take }) => take.hero.id === hero.id);
@@ -93,7 +93,7 @@ function health(live: Live, hero: HeroState): HTMLElement {
   live.on(points, (value) => setProgress(bar, value / full));
   const words = (value: number) =>
     value > 0 ? `${value}` : value === 0 ? "wisp" : hero.take.muted ? "muted" : "away";
-  // What wounds have taken is hatched, since no healing brings it back.
+  // Health lost to wounds is hatched, because it cannot be healed.
   const lost = () => 1 - healthLimit(focusedArena(live.world).state, hero) / full;
   live.on(lost, (share) => bar.style.setProperty("--lost", `${100 * share}%`));
   const status = el("span.hero-status", bar, live.text(el("span"), points, words));
@@ -102,10 +102,10 @@ function health(live: Live, hero: HeroState): HTMLElement {
 
 function takeActions(live: Live): Child {
   const { world } = live, hero = selectedHero(world);
-  if (!hero && !jobInHand(world)) return actionButton(live, "guild", "Recruit", "primary");
+  if (!hero && !selectedJob(world)) return actionButton(live, "guild", "Recruit", "primary");
   const take = hero && takeOf(focusedArena(world), hero.id);
-  const mend = world.resource(Session).entry ? undefined : mendTick(world);
-  const start = jobInHand(world)?.startTick ?? 0;
+  const mend = world.resource(Session).entry ? undefined : retakeTick(world);
+  const start = selectedJob(world)?.startTick ?? 0;
   const words = !take
     ? start > 0 ? `From ${formatTick(start)}` : "Record"
     : mend && mend > take.start

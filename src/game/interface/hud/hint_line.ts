@@ -9,7 +9,7 @@ import type { Live } from "../widgets/live.ts";
 
 const CHECKS_A_SECOND = 10;
 
-/** One line between the stage and the dock: a passing message, or else the current hint. */
+/** The line of text under the arena: a short-lived message, or else the current hint. */
 export function hintLine(live: Live): HTMLElement {
   const { world } = live, time = world.resource(Time), line = el("p.hint", { role: "status" });
   let shown = "";

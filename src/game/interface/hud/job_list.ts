@@ -1,6 +1,6 @@
 import { button, type Child, el } from "../../../../mod.ts";
 import { formatTick, type Job } from "../../../raid/mod.ts";
-import { chooseJob, helpShown, jobInHand, takeFor } from "../../session/jobs.ts";
+import { chooseJob, helpShown, selectedJob, takeFor } from "../../session/jobs.ts";
 import { focusedArena } from "../../session/session.ts";
 import { type Arena, View } from "../../world/arenas/mod.ts";
 import { icon } from "../widgets/icons.ts";
@@ -8,7 +8,7 @@ import { actionButton } from "../widgets/keys.ts";
 import type { Live } from "../widgets/live.ts";
 import { portrait } from "../widgets/portraits.ts";
 
-/** Over the stage, between takes: the fight's jobs, who has each, and how each went. */
+/** The list shown over the arena between takes: each job, its hero, and whether it was done. */
 export function jobList(live: Live): HTMLElement {
   const { world } = live, arena = () => focusedArena(world);
   const isShown = () =>
@@ -36,7 +36,7 @@ function jobRow(live: Live, arena: Arena, job: Job): HTMLElement {
     (world) => chooseJob(world, job),
     { class: "quiet job", title: job.goal },
   );
-  live.on(() => jobInHand(world) === job, (isInHand) => row.ariaPressed = String(isInHand));
+  live.on(() => selectedJob(world) === job, (isInHand) => row.ariaPressed = String(isInHand));
   return row;
 }
 

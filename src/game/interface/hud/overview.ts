@@ -29,7 +29,9 @@ export function arenaFrames(live: Live): HTMLElement {
   );
 }
 
-/** The same as a list, for an upright phone, where the frames are too small for words. */
+/**
+ * Lists the arenas and their states on an upright phone, where the frames are too small for text.
+ */
 export function arenaList(live: Live): HTMLElement {
   return inOverview(live, el("div.arena-list"), arenaLabel);
 }
@@ -69,7 +71,7 @@ function arenaLabel(live: Live, arena: Arena): HTMLElement {
     (world) => enterArena(world, arena),
     { class: isOpen(world, arena) ? "arena-label" : "arena-label locked" },
   );
-  // The frames hide the canvas from the wheel.
+  // The frames cover the canvas, so they must pass wheel events on.
   listen(frame, "wheel", (event, world) => {
     if (event.deltaY < 0 && !event.ctrlKey && frame.closest(".signposts")) enterArena(world, arena);
   });

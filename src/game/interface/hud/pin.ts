@@ -2,7 +2,7 @@ import { Viewport } from "../../../../mod.ts";
 import { View } from "../../world/arenas/mod.ts";
 import type { Live } from "../widgets/live.ts";
 
-/** Keeps an element of the stage over a rectangle of the world. */
+/** Keeps an HTML element positioned over a rectangle of the world as the camera moves. */
 export function pin(
   live: Live,
   element: HTMLElement,

@@ -14,7 +14,7 @@ import { arenaFrames, arenaList } from "./overview.ts";
 import { topBar } from "./top_bar.ts";
 import { touchPad } from "./touch_pad.ts";
 
-/** The raid screen: a bar above the stage and a dock below it, with the camera fitted between. */
+/** Builds the raid screen: a top bar, a bottom dock, and the camera's view fitted between them. */
 export function hudPlugin(app: App): void {
   app.addSystems(OnEnter(Screen.Raid), spawnHud);
 }

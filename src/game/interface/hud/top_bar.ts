@@ -11,7 +11,7 @@ import type { Live } from "../widgets/live.ts";
 import { describePar, TIER_NAMES } from "../widgets/wording.ts";
 import { bossBar } from "./boss_bar.ts";
 
-/** Where you are, how the boss is doing, and what the guild has. */
+/** The bar with the arena's name, the boss's health and the guild's embers. */
 export function topBar(live: Live): HTMLElement {
   const { world } = live, session = world.resource(Session);
   const encounter = () => focusedArena(world).encounter, clears = () => session.guild.clears;

@@ -11,7 +11,7 @@ import type { Live } from "../widgets/live.ts";
 import { describeKill, describePar, inSentence } from "../widgets/wording.ts";
 import { closeAnd, dialog } from "./dialog.ts";
 
-/** After a kill that paid: how it stood against par, and where to go next. */
+/** The dialog after a rewarded kill. It compares the kill with par and offers where to go next. */
 export function clearedDialog(live: Live): HTMLElement {
   const { world } = live, arena = focusedArena(world), { list } = world.resource(Arenas);
   const { encounter: { level, rules }, outcome: { heroes, killTick = 0, underPar, untouched } } =

@@ -14,7 +14,7 @@ import { Menu } from "../../world/states.ts";
 import { icon } from "../widgets/icons.ts";
 import type { Live } from "../widgets/live.ts";
 
-/** A modal dialog with a title, a way out, and a line at its foot for what the game has to say. */
+/** Builds a modal dialog with a title, a close button, and a line for messages at its foot. */
 export function dialog(
   live: Live,
   title: string,

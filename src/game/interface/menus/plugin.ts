@@ -19,7 +19,8 @@ import { tiersDialog } from "./tiers.ts";
 export function menusPlugin(app: App): void {
   for (const [state, dialog] of DIALOGS) {
     const spawnDialog = (world: World) => {
-      // A press in the same frame may have taken away the screen, or the take, that it is about.
+      // Another press in this frame may have closed the screen, or deleted the take, that the
+      // dialog needs.
       const isShown = world.resource(Arenas).focused &&
         attempt(world, () => mount(world, state, dialog));
       if (!isShown) popState(world, Menu);

@@ -25,7 +25,7 @@ export function tiersDialog(live: Live): HTMLElement {
   );
 }
 
-/** The way to an arena's new fight, and back to the raids kept from its other editions. */
+/** Buttons that switch the arena to its newest edition, or back to an earlier one's raid. */
 function editions(world: World): Child {
   const arena = focusedArena(world), newer = newerEdition(world, arena);
   const { kept = [] } = raidIn(world.resource(Session).guild, arena.id);

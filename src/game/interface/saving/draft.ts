@@ -38,21 +38,23 @@ export function draftPlugin(app: App): void {
   document.addEventListener("visibilitychange", () => storeDraft(world));
 }
 
-/** A phone kills a tab with no warning, so this is the most that can be lost. */
+/** How often the copy is stored. A phone can kill a tab without warning, which loses this much. */
 const STORE_SECONDS = 1;
 const NOTICE = "draft";
 
 class Draft {
-  /** The recording last seen, and the tick up to which it holds nothing unstored. */
+  /** The recording last seen, and the tick up to which it has been stored. */
   recording?: Recording;
   tick = 0;
-  /** By the wall clock. */
+  /** When the next copy is due, in seconds of real time. */
   dueAt = 0;
   /** Whether the stored copy is of a recording that this tab has had open. */
   isOurs = false;
 }
 
-/** In `localStorage`, because a write to it is over before a closing page is gone. */
+/**
+ * The draft's key in `localStorage`, which is used because its writes finish before a page closes.
+ */
 function keyOf(world: World): string {
   return `ghostlight.recording ${world.resource(Saves).folder}`;
 }

@@ -26,7 +26,7 @@ const MILESTONES = [1, 3, 6];
 const NOTICE = "export";
 
 class Eviction {
-  /** The player's guild as last seen on the field. */
+  /** The player's guild as it was in the last frame, if it was being played. */
   guild?: Guild;
   hasAsked = false;
   isExportDue = false;
@@ -48,7 +48,7 @@ function followGuild(world: World): void {
   if (!isPlaying || !before || guild === before) return;
   const { levels } = world.resource(Content);
   eviction.isExportDue ||= milestonesOf(guild, levels) > milestonesOf(before, levels);
-  // Firefox puts the question to the player, so it waits until there is something to lose.
+  // Firefox asks the player for permission, so the request waits until there is a take to lose.
   const hasTakes = guild.raids.some(({ takes }) => takes.length > 0);
   if (eviction.hasAsked || !hasTakes || isRecording(world)) return;
   eviction.hasAsked = true;

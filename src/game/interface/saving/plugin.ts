@@ -62,7 +62,7 @@ export function remedies(trouble: Trouble): HTMLElement[] {
 
 /** Changes which guild is the player's, and goes to play it. */
 export function switchGuild(world: World, change: (saves: Saves) => Promise<void>): void {
-  // Otherwise the guild on the field would be saved over the new one.
+  // Otherwise autosave would write the guild in play over the new one.
   world.resource(Session).isCampaign = false;
   const changed = change(world.resource(Saves));
   navigateTo(world, (world) => changed.then(() => playCampaign(world)));
@@ -80,7 +80,7 @@ function explainDamage(world: World, { cause, recovered }: NonNullable<Saves["da
   showNotice(world, "damage", text);
 }
 
-/** A folder that changes with each upload would otherwise strand the save. */
+/** Offers another folder's save, for hosts that put each upload of the game in a new folder. */
 function offerNeighbour(world: World, { folder, guild }: NonNullable<Saves["offer"]>): void {
   const text =
     `Another copy of the game, at ${folder}, has a guild of ${countHeroes(guild.heroes.length)}. ` +

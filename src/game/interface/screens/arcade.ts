@@ -10,7 +10,7 @@ import { type Destination, navigateTo } from "./loading.ts";
 export async function showArcade(world: World, exit: Destination): Promise<State> {
   const arcade = await fetchChunk(import("../../../arcade/mod.ts"));
   await arcade.openArcade(world.resource(Chunks).app);
-  // Its buttons lead to the raid, which cannot be while the arcade has the screen.
+  // The notice's buttons open the raid, which cannot run while the arcade is showing.
   dismissNotice(world, "saving");
   const link = world.resource(Link);
   world.resource(Playback).paused = link.paused && link.screen === "arcade";

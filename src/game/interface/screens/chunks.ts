@@ -15,12 +15,14 @@ export interface PlayChunk {
   readonly watchFullGuild: typeof watchFullGuild;
 }
 
-/** Lets code that has only the world add the plugins that the title does not need. */
+/**
+ * Resource: lets a system, which has no access to the app, fetch the play chunk and add its plugin.
+ */
 export class Chunks {
   constructor(readonly app: App, readonly importPlay: () => Promise<PlayChunk>) {}
 }
 
-/** Everything that a player uses in a raid, and every dialog. */
+/** Fetches the code for playing a raid and for the dialogs, and adds its plugin once. */
 export async function loadPlay(world: World): Promise<PlayChunk> {
   const { app, importPlay } = world.resource(Chunks), play = await fetchChunk(importPlay());
   if (!app.hasPlugin(play.playPlugin)) app.addPlugins(play.playPlugin);

@@ -49,7 +49,7 @@ export async function watchFullGuild(world: World): Promise<State> {
   return Screen.Raid;
 }
 
-/** Returns to the guild that is already on the field. */
+/** Returns to an arena of the guild that is already in play. */
 export async function resumeRaid(world: World, arena: Arena): Promise<State> {
   await prepareView(world, arena, world.resource(View).mode);
   world.resource(Arenas).focused = arena;
@@ -86,7 +86,7 @@ async function watch(world: World, raids: Raid[], arena: Arena, mode?: CameraVie
   if (arena.takes.length === 0) selectNext(world);
 }
 
-/** A link to a tier, or to an arena that the guild has not reached, lends a party to try it with. */
+/** Lends a party for a link to a tier, or to an arena that the player's guild has not reached. */
 function lendParty(world: World, tier: Tier = "normal"): void {
   const arena = focusedArena(world);
   visitRaids(world, [{ arena: arena.id, tier, takes: [] }], arena.id);

@@ -24,7 +24,7 @@ import { Content } from "../../world/content/mod.ts";
 import { Menu, Screen } from "../../world/states.ts";
 import { mount } from "../widgets/live.ts";
 
-/** The loading screen: every way from one screen to the next that has to wait goes through it. */
+/** Shows the loading screen during any change of screen that has to wait for files. */
 export function loadingScreenPlugin(app: App): void {
   app.initResource(LoadingScreen);
   loadingState(app, Screen.Loading).load(Content).onFailure(Screen.Error);
@@ -32,10 +32,10 @@ export function loadingScreenPlugin(app: App): void {
   app.addSystems(Update, prepareDestination, { runIf: inState(Screen.Loading) });
 }
 
-/** Loads what a screen needs beyond the rules' content, sets the stage, and names the screen. */
+/** Loads and sets up what a screen needs beyond levels and classes, and returns that screen. */
 export type Destination = (world: World) => Promise<State>;
 
-/** Where the loading screen leads. Entering that screen again is the retry. */
+/** Resource: where the loading screen leads. To retry, enter `Screen.Loading` again. */
 export class LoadingScreen {
   destination?: Destination;
   underWay = false;
@@ -45,7 +45,7 @@ export class LoadingScreen {
 
 export function navigateTo(world: World, destination: Destination): void {
   world.resource(LoadingScreen).destination = destination;
-  // States change in the next frame. On a slow one, a second press could otherwise get in first.
+  // The state changes only in the next frame, so the buttons go now, before one is pressed again.
   for (const [, , entity] of world.query(UiNode, StateScoped)) world.commands.despawn(entity);
   setState(world, Menu.None);
   setState(world, Screen.Loading);

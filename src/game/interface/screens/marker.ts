@@ -21,7 +21,7 @@ const SETTLING_FRAMES = 3;
 
 class Marker {
   screen?: State;
-  /** The renderer's frame count at which that screen will be whole. */
+  /** The renderer's frame count at which that screen will have been drawn completely. */
   drawnAt = 0;
   marked?: State;
 }

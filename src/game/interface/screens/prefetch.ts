@@ -29,8 +29,8 @@ class Fetches {
 function fetchThemes(world: World): void {
   const { list, focused } = world.resource(Arenas), { underWay, tried } = world.resource(Fetches);
   const { frame, paused } = world.resource(Time);
-  // Rasterising art can drop frames, so none is fetched early while recording; nor while paused,
-  // when the picture must hold still.
+  // Rasterising art can drop frames, so nothing is prefetched while recording. Nor is it while
+  // paused, when the picture must not change.
   const isQuiet = frame % FRAMES_BETWEEN_LOOKS === 0 && !paused && !focused?.recording &&
     world.resource(Session).isCampaign;
   for (const arena of list) {

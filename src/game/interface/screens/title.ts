@@ -26,7 +26,7 @@ import { mount } from "../widgets/live.ts";
 import { loadPlay } from "./chunks.ts";
 import { type Destination, navigateTo } from "./loading.ts";
 
-/** The main menu, over a raid that is really being played. */
+/** Shows the main menu, with a bundled raid playing behind it. */
 export function titlePlugin(app: App): void {
   app.addSystems(OnEnter(Screen.Title), spawnTitleMenu);
   app.addSystems(Update, loopTheFight, {
@@ -36,9 +36,9 @@ export function titlePlugin(app: App): void {
   });
 }
 
-/** Just before a beam that takes two mirrors finds its way to the boss. */
+/** The title's raid starts here, just before a beam passes two mirrors and reaches the boss. */
 const OPENING_TICK = 10 * TICKS_PER_SECOND;
-const CURTAIN_TICKS = 4 * TICKS_PER_SECOND;
+const AFTER_KILL_TICKS = 4 * TICKS_PER_SECOND;
 const TITLE_ZOOM = 1.65;
 
 export async function showTitle(world: World): Promise<State> {
@@ -91,6 +91,6 @@ function failWith(error: unknown): Destination {
 
 function loopTheFight(world: World): void {
   const arena = focusedArena(world), { killTick } = arena.state.boss;
-  const end = killTick < 0 ? CYCLE_TICKS : killTick + CURTAIN_TICKS;
+  const end = killTick < 0 ? CYCLE_TICKS : killTick + AFTER_KILL_TICKS;
   if (arena.playing && arena.time > end) arena.seek(OPENING_TICK);
 }

@@ -18,15 +18,15 @@ import { Menu, Screen } from "../../world/states.ts";
 import { frameCamera } from "../widgets/frame.ts";
 import { mount } from "../widgets/live.ts";
 
-/** The campaign's end: every raid the player made, fighting at once. */
+/** Shows the victory screen, with all the player's raids playing at once. */
 export function victoryPlugin(app: App): void {
-  app.addSystems(OnEnter(Screen.Victory), [stageEncore, spawnVictoryScreen]);
+  app.addSystems(OnEnter(Screen.Victory), [seekToKills, spawnVictoryScreen]);
 }
 
 const ENCORE_TICKS = 12 * TICKS_PER_SECOND;
 
-/** Winds each arena to just before its kill, so that all the bosses fall together. */
-function stageEncore(world: World): void {
+/** Seeks each arena to just before its kill, so that all the bosses fall together. */
+function seekToKills(world: World): void {
   for (const arena of world.resource(Arenas).list) {
     arena.seek((arena.outcome.killTick ?? 0) - ENCORE_TICKS);
   }

@@ -8,7 +8,7 @@ import {
   type Take,
 } from "../../../raid/mod.ts";
 import { lanesOf } from "../../session/heroes.ts";
-import { chooseJob, jobInHand } from "../../session/jobs.ts";
+import { chooseJob, selectedJob } from "../../session/jobs.ts";
 import { focusedArena, Session } from "../../session/session.ts";
 import type { Arena } from "../../world/arenas/mod.ts";
 import { icon } from "../widgets/icons.ts";
@@ -89,7 +89,7 @@ function openLane(live: Live, arena: Arena, job: Job): HTMLElement {
     el("div.track", placeSpan(el("i.open-job", { title: job.goal }), job), stopMarks(job)),
   );
   listen(element, "pointerdown", (_, world) => !arena.recording && chooseJob(world, job));
-  return live.flag(element, "selected", () => jobInHand(live.world) === job);
+  return live.flag(element, "selected", () => selectedJob(live.world) === job);
 }
 
 /** When a job has a piece to work, and a cross where it first did not. */

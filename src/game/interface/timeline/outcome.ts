@@ -6,10 +6,10 @@ import type { Arena } from "../../world/arenas/mod.ts";
 import { icon } from "../widgets/icons.ts";
 import type { Live } from "../widgets/live.ts";
 
-/** A jump lands this long before its moment, which leaves time to see it coming or to dodge it. */
+/** A jump goes to this many ticks before its event, which leaves time to see it or dodge it. */
 const LEAD_TICKS = 4 * TICKS_PER_SECOND;
 
-/** How the cycle turns out, in sentences that each jump to their moment. */
+/** Describes the fight's outcome in sentences. Pressing one seeks to the event that it names. */
 export function outcomeLine(live: Live): HTMLElement {
   const { world } = live, line = el("div.outcome", { role: "status" });
   return live.region(line, [() => focusedArena(world).outcome], () => sentences(world));
@@ -36,7 +36,7 @@ function sentences(world: World): Child {
   ];
 }
 
-/** A job that nobody has tried yet is no fault of the player's, so it is not shown as one. */
+/** A job with no take yet is not shown as a failure, since the player has not tried it. */
 function failureButton(arena: Arena, failure: Lapse): HTMLElement {
   const { job, text } = failure, isOpen = job && !takeFor(arena, job);
   const words = isOpen

@@ -7,7 +7,7 @@ export function placeOnTrack(element: HTMLElement, tick: number, until?: number)
   return element;
 }
 
-/** The same for a span. */
+/** Puts a mark on a track over a span of ticks. */
 export function placeSpan(element: HTMLElement, { startTick, endTick }: TickSpan): HTMLElement {
   return placeOnTrack(element, startTick, endTick);
 }

@@ -12,7 +12,7 @@ import { lanes } from "./lanes.ts";
 import { outcomeLine } from "./outcome.ts";
 import { scrubber } from "./scrubber.ts";
 
-/** The cycle laid out in time: transport and outcome above, the boss's lane and the takes' below. */
+/** Builds the timeline: playback buttons and the outcome above, and the lanes below. */
 export function timeline(live: Live): HTMLElement {
   const { world } = live, input = world.resource(Input);
   const expand = iconButton(live, "lanes", "expand");

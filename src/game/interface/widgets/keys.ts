@@ -4,7 +4,7 @@ import { type RaidAction, RaidActions } from "../controls/actions.ts";
 import { icon, type IconName } from "./icons.ts";
 import type { Live } from "./live.ts";
 
-/** A gamepad has too few buttons for these, so another action's does the same job. */
+/** A gamepad has no button to spare for these actions, so each uses another action's button. */
 const STAND_INS: Partial<Record<RaidAction, RaidAction>> = { confirm: "ability1", undo: "back" };
 
 /** The control for an action on the device in use, or "" if it has none. */
@@ -38,7 +38,7 @@ export function actionButton(
   return button([content, keycap(live, name)], (world) => fire(world, name), attributes);
 }
 
-/** The same with only an icon. Its tooltip names the key. */
+/** A button with only an icon, which does what the action's key does. Its tooltip names the key. */
 export function iconButton(live: Live, name: RaidAction, picture: IconName): HTMLButtonElement {
   const { label } = RaidActions[name], { world } = live, settings = world.resource(Settings);
   const element = button(icon(picture), (world) => fire(world, name), {

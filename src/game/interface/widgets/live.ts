@@ -9,11 +9,11 @@ import {
 } from "../../../../mod.ts";
 
 /**
- * Component: ties elements to the game. Each tie reads a value once a frame, and touches the page
- * only when that value has changed.
+ * Component: binds HTML elements to game state. Each binding reads a value once a frame, and writes
+ * to the page only when that value has changed.
  */
 export class Live {
-  readonly #ties: (() => void)[] = [];
+  readonly #bindings: (() => void)[] = [];
 
   constructor(readonly world: World) {}
 
@@ -21,7 +21,7 @@ export class Live {
   on<T>(read: () => T, write: (value: T) => unknown): void {
     let known = read();
     write(known);
-    this.#ties.push(() => {
+    this.#bindings.push(() => {
       const value = read();
       if (!Object.is(value, known)) write(known = value);
     });
@@ -45,7 +45,7 @@ export class Live {
     return element;
   }
 
-  /** An element whose content is rendered anew, with ties of its own, when any input changes. */
+  /** An element whose content is rendered again, with its own bindings, when any input changes. */
   region<E extends Element>(
     element: E,
     inputs: readonly (() => unknown)[],
@@ -59,12 +59,12 @@ export class Live {
       element.replaceChildren(...el("div", [render(inner)]).childNodes);
     };
     refresh();
-    this.#ties.push(refresh);
+    this.#bindings.push(refresh);
     return element;
   }
 
   refresh(): void {
-    for (const tie of this.#ties) tie();
+    for (const binding of this.#bindings) binding();
   }
 }
 

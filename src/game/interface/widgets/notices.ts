@@ -1,7 +1,7 @@
 import { button, el, UiNode, type World } from "../../../../mod.ts";
 import { icon } from "./icons.ts";
 
-/** Bad news that stays until it is dismissed, on every screen. There is one for each topic. */
+/** Warnings that stay on every screen until they are dismissed. Each topic has at most one. */
 class Notices {
   readonly element = el("aside.notices", { "aria-label": "Notices" });
   readonly byTopic = new Map<string, HTMLElement>();

@@ -14,7 +14,7 @@ import { GameSounds } from "./bank.ts";
 const GHOST_VOLUME = 0.4;
 /** A fight that is only the backdrop of a screen. */
 const BACKDROP_VOLUME = 0.3;
-/** Above this speed a fight is only a rattle, so all but its turning points are left out. */
+/** Above this speed the sounds would run together, so only the most important are played. */
 const FASTEST_DETAIL = 2;
 /** How far to one side the edge of the arena sounds. */
 const STEREO_WIDTH = 0.6;
@@ -50,7 +50,7 @@ export function soundFight(world: World): void {
     sounds.play(name, {
       volume: (near ? 1 : GHOST_VOLUME) * (inRaid(world) ? 1 : BACKDROP_VOLUME),
       pan: (((state.heroes[hero] ?? state.boss).x / COLUMNS) * 2 - 1) * STEREO_WIDTH,
-      // A little out of tune, differently each time, so that repeats do not wear on the ear.
+      // The pitch varies slightly, so that a repeated sound is less tiring.
       pitch: turningPoint ? 1 : 0.95 + 0.1 * ((event.tick + hero) * Math.SQRT2 % 1),
     });
   }

@@ -7,7 +7,7 @@ export function soundInterface(world: World): void {
   if (world.read(Hovered).length > 0) sounds.play("hover");
   if (world.read(Pressed).length > 0) sounds.play("press");
   for (const { element } of world.read(Adjusted)) {
-    // A slider sings its value.
+    // The pitch rises with the slider's value.
     const fill = Number(element.style.getPropertyValue("--fill") || 0.5);
     sounds.play("adjust", { pitch: 2 ** (fill - 0.5) });
   }

@@ -1,7 +1,7 @@
 import { type Note, Score, type SoundBank } from "../../../../mod.ts";
 import { type Cast, CYCLE_SECONDS, type Encounter, TICKS_PER_SECOND } from "../../../raid/mod.ts";
 
-/** Attacks that the player must move for are louder than those that can only be borne. */
+/** Attacks that the player must move for are louder than those that cannot be dodged. */
 const VOLUMES: Readonly<Record<Cast["kind"], number>> = {
   area: 1,
   stand: 1,
@@ -13,9 +13,9 @@ const DANGER_VOLUME = 0.6;
 const WARNING_LENGTH = 0.32;
 
 /**
- * A boss follows a script, so its warnings are a score like any other: scheduled ahead on the
- * audio clock, and following the playhead. Each damage type sounds as its warning phase begins,
- * and whatever must be moved for sounds again as its danger phase does.
+ * Turns a boss's script into a `Score` of warning sounds, so that they are scheduled ahead on the
+ * audio clock and follow the playhead. Every attack sounds when its warning phase begins. One that
+ * the player must move for sounds again when its danger phase begins.
  */
 export function warningScore({ casts }: Encounter, bank: SoundBank): Score {
   const notes = new Map<string, Note>();

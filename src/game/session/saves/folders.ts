@@ -2,7 +2,10 @@
 // under keys of its own.
 import type { Entries, SaveDatabase } from "./database.ts";
 
-/** Names the folder whose keys have no prefix: the first one to save, as all did at first. */
+/**
+ * The key that names the first folder to save. That folder's keys have no prefix, like those of the
+ * first release.
+ */
 const FIRST_FOLDER = "first folder";
 /** When a folder last saved. */
 const WRITTEN = "written";
@@ -16,7 +19,7 @@ export interface Neighbour {
 }
 
 /**
- * What tells this copy of the game from others on its host, and lasts from one upload to the next.
+ * An id for this copy of the game that differs from others on its host and survives a new upload.
  *
  * @param pathname The path of the page.
  * @param address The public address that the build names, if any.

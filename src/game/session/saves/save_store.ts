@@ -37,7 +37,7 @@ export class SaveStore {
   #seenIsGood = false;
   #previousIsBad = false;
   /** This tab's own key for a save that lost the race against another tab. */
-  #refuge = asideKey("from a second tab");
+  #conflictKey = asideKey("from a second tab");
 
   constructor(readonly database: SaveDatabase) {}
 
@@ -47,7 +47,7 @@ export class SaveStore {
     this.trouble = entries ? undefined : "blocked";
     this.#seen = entries?.get(CURRENT);
     this.#seenIsGood = false;
-    this.#refuge = asideKey("from a second tab");
+    this.#conflictKey = asideKey("from a second tab");
     let damage: string | undefined;
     for (const key of [CURRENT, PREVIOUS]) {
       if (!entries?.has(key)) continue;
@@ -77,7 +77,7 @@ export class SaveStore {
         const current = entries.get(CURRENT);
         lost = !replace && textOf(current) !== textOf(this.#seen);
         return lost
-          ? { [this.#refuge]: text }
+          ? { [this.#conflictKey]: text }
           : { ...this.#keep(entries, replace), [CURRENT]: text };
       });
     } catch (error) {

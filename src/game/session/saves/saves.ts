@@ -4,7 +4,7 @@ import { folderDatabase, neighboursIn } from "./folders.ts";
 import { readSave, writeSave } from "./format.ts";
 import { latestIn, readDatabase, SaveStore } from "./save_store.ts";
 
-/** The player's own guild, whether or not it is on the field, and its place in storage. */
+/** Resource: the player's own guild, whether or not it is in play, and its storage. */
 export class Saves {
   guild: Guild = newGuild();
   readonly store: SaveStore;
@@ -55,7 +55,8 @@ export class Saves {
       try {
         return { folder, guild: readSave(text) };
       } catch {
-        // It is damaged or newer. Saves still lists it, and says why it cannot be loaded.
+        // This save is damaged or newer. The Saves dialog still lists it, and says why it cannot
+        // load.
       }
     }
   }
@@ -66,9 +67,9 @@ export class Saves {
     if (replace) this.offer = undefined;
     this.pending++;
     return this.#queue = this.#queue.then(async () => {
-      // A later guild is already waiting its turn.
+      // The write is skipped if a later guild is already queued.
       if (replace || guild === this.guild) await this.store.write(writeSave(guild), replace);
-      // The loser of a conflict is stored too, under a key of its own.
+      // After a conflict this tab's guild is stored too, under a key of its own.
       if ((this.store.trouble ?? "conflict") === "conflict") this.safe = guild;
       this.pending--;
     });

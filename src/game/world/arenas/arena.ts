@@ -25,9 +25,11 @@ export const ARENA_HEIGHT = ROWS * TILE;
 export const ARENA_GAP = 2 * TILE;
 export const GRID_COLUMNS = 3;
 
-/** Sums of frame times overshoot whole ticks by a hair, which must not start the next one. */
+/**
+ * Sums of frame times overshoot whole ticks by a rounding error, which must not start another tick.
+ */
 const ROUNDING_SLACK = 1e-6;
-/** Ticks replayed on the way to a seek's target, so that what was in flight there is seen. */
+/** A seek replays this many ticks before its target, so that effects under way there are drawn. */
 const RUN_UP_TICKS = 90;
 
 /** A fight stays on screen this long after it is over. */
@@ -35,13 +37,13 @@ const AFTERMATH_TICKS = 180;
 
 /** Help with the take that the player is making, or is about to. */
 export interface Guide {
-  /** The job in hand, if the level names any. */
+  /** The selected job, if the level has jobs. */
   readonly job: Job | undefined;
   /** How much of it to show: 1 its goal, 2 also its next place, 3 also its route. */
   readonly help: number;
   /** Whether to show where the selected ghost is about to go. */
   readonly path: boolean;
-  /** Where a fresh take would come in, and as what. Nothing while recording. */
+  /** The entry tile and class of a fresh take. Undefined while recording. */
   readonly entrant: { readonly entry: TilePosition; readonly classId: string } | undefined;
 }
 
@@ -102,7 +104,7 @@ export class Arena {
     return this.#outcome ??= outcomeOf(this.encounter, this.takes);
   }
 
-  /** The ticks that are worth watching: the fight and a moment more, or the whole cycle. */
+  /** How many ticks the timeline shows: until shortly after the fight ends, or the whole cycle. */
   get length(): number {
     return Math.min(CYCLE_TICKS, this.encounter.endTick + AFTERMATH_TICKS);
   }
@@ -146,7 +148,7 @@ export class Arena {
     this.#markJump();
   }
 
-  /** Jumps to a tick. A recording cannot be sought. */
+  /** Jumps to a tick. It is not possible to seek while recording. */
   seek(tick: number): void {
     if (this.#recording) return;
     const target = Math.min(Math.floor(tick), CYCLE_TICKS - 1);

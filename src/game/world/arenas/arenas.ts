@@ -22,7 +22,7 @@ export class Arenas {
 
 export const SPEEDS: readonly number[] = [0.5, 1, 2, 4, 8];
 
-/** The player's hold on the arenas' clocks. */
+/** Resource: how the player has paused, sped up or moved the arenas' clocks. */
 export class Playback {
   paused = false;
   speed = 1;
@@ -34,6 +34,8 @@ export class Playback {
   draggedTo?: number;
   /** Seconds until the arena may next jump after a dragged playhead. */
   jumpWait = 0;
-  /** The focused arena running back after a take: between two ticks, and the share of the way gone. */
+  /**
+   * The rewind animation after a commit: its first and last ticks, and its progress from 0 to 1.
+   */
   rewind?: { readonly from: number; readonly to: number; share: number; revision: number };
 }

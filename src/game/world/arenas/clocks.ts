@@ -5,7 +5,7 @@ import type { Arena } from "./arena.ts";
 import { Arenas, Playback } from "./arenas.ts";
 
 const REWIND_SECONDS = 1.2;
-/** Four new pictures a second cannot make more than two flashes, however fast the drag. */
+/** The least time between jumps of a fast drag. Four pictures a second make at most two flashes. */
 const JUMP_SECONDS = 0.25;
 /** A drag slower than this many times real time is followed frame by frame. */
 const SMOOTH_DRAG_SPEED = 8;
@@ -16,7 +16,7 @@ export function holdClock(world: World): void {
     currentState(world, Menu) !== Menu.None;
   const time = world.resource(Time);
   time.paused = world.resource(Playback).paused || inMenu;
-  // The frame began before the player's press was read.
+  // This frame's delta was set before the pause was read, so it is taken back.
   if (time.paused) time.delta = 0;
 }
 
@@ -52,7 +52,7 @@ function followDrag(playback: Playback, arena: Arena, seconds: number): void {
   playback.draggedTo = undefined;
 }
 
-/** Anything else that moves the playhead, or starts a recording, ends a rewind. */
+/** Advances the rewind animation. Any other seek, or the start of a recording, cancels it. */
 function runBack(playback: Playback, arena: Arena, seconds: number): void {
   const { rewind } = playback;
   if (!rewind) return;

@@ -20,7 +20,7 @@ export class Content extends assetCollection({
   classes: requireClasses,
   editions: requireEditions,
 }) {
-  /** The same object until the arena's level, or a class, changes. */
+  /** An arena's encounter on a tier. It is the same object until the level or a class changes. */
   encounter(arena: string, tier: Tier): Encounter {
     const edition = this.editions.get(arena);
     if (!edition) throw new Error(`There is no arena "${arena}"`);
@@ -28,7 +28,7 @@ export class Content extends assetCollection({
   }
 }
 
-/** The little that the title shows. */
+/** The few assets that the title screen needs. */
 export class TitleContent extends assetCollection({
   theme: fileField(ThemeAsset, themePath(TITLE_ARENA)),
   raid: fileField(RaidAsset, showcasePath(TITLE_ARENA)),
@@ -52,7 +52,9 @@ export function encounterFor(world: World, raid: Raid): Encounter {
   return old?.encounter(raid.tier) ?? world.resource(Content).encounter(raid.arena, raid.tier);
 }
 
-/** Call before putting raids on the field that may come from an earlier release. */
+/**
+ * Loads the old editions that some raids need. Call it before playing raids from a save or a link.
+ */
 export function loadEditions(world: World, raids: readonly Raid[]): Promise<void> {
   return world.resource(OldEditions).load(world, world.resource(Content).levels, raids);
 }

@@ -24,17 +24,19 @@ export class Edition {
     readonly classes: readonly HeroClass[],
   ) {}
 
-  /** The same object each time. */
+  /** The level compiled for a tier. Each call returns the same object. */
   encounter(tier: Tier): Encounter {
     return this.#encounters[tier] ??= compileEncounter(this.arena, this.level, tier, this.classes);
   }
 }
 
-/** The earlier editions that the raids on the field were recorded on, by the path of their level. */
+/**
+ * Resource: the earlier editions that the raids in play were recorded on, by their level's path.
+ */
 export class OldEditions {
   readonly #loaded = new Map<string, Edition>();
 
-  /** Nothing, if it has not been loaded or this build lacks it. */
+  /** An arena's edition, or undefined if it has not been loaded or this build lacks it. */
   get(arena: string, edition: number): Edition | undefined {
     return this.#loaded.get(oldLevelPath(arena, edition));
   }

@@ -10,7 +10,7 @@ export function settingsPlugin(app: App): void {
   const settings = app.world.initResource(Settings);
   withLocalStorage((storage) => {
     const text = storage.getItem(KEY);
-    // Another version's settings would be lost to our next write.
+    // Settings of another version are copied aside, since the next write would replace them.
     if (text && !readSettings(text, settings)) storage.setItem(`${KEY}.unread`, text);
   });
   app.world.resource(Bindings).load(settings.bindings);
@@ -36,7 +36,7 @@ export function settingsPlugin(app: App): void {
   app.addSystems(PreUpdate, applySettings, { runIf: hasChanged });
 }
 
-/** Changes some settings, for good where the browser allows. */
+/** Changes some settings, which are then stored if the browser allows it. */
 export function changeSettings(world: World, change: Partial<Settings>): void {
   const settings = Object.assign(world.resource(Settings), change);
   settings.revision++;

@@ -1,7 +1,7 @@
 /** The quality levels that a link may name, best first. */
 export const QUALITY_LEVELS = ["ultra", "high", "medium", "low", "emergency"] as const;
 
-/** What the player may choose: a level, or to leave it to the governor, or to lift the budget. */
+/** The player's choices: `auto` follows the frame rate, and `cinematic` has no light budget. */
 export const QUALITY_CHOICES = ["auto", "cinematic", ...QUALITY_LEVELS] as const;
 export type QualityChoice = typeof QUALITY_CHOICES[number];
 

@@ -80,7 +80,8 @@ class LiveApp {
     await assets.reload(...paths);
     const faults = assets.faults();
     showFaults(`${this.name} assets`, faults);
-    // A page that was opened on a broken file never got past loading, so it has nothing to keep.
+    // A page that was opened on a broken file never finished loading, so reloading it loses
+    // nothing.
     const stuck = this.#world.tryResource(LoadingProgress)?.faults.length;
     if (stuck && faults.length === 0) location.reload();
   }

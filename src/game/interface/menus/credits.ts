@@ -17,6 +17,11 @@ export function creditsDialog(live: Live): HTMLElement {
     "medium",
     label("A ghost light is the one lamp that a theatre leaves burning on its empty stage."),
     el("dl.credits", CREDITS.map(([what, who]) => [el("dt", what), el("dd", who)])),
-    el("div.row", button("Back", closeDialog)),
+    el(
+      "div.row",
+      button("Back", closeDialog),
+      // A new tab, since a frame that the game is embedded in may be too small for the gallery.
+      el("a.button", { href: "gallery/index.html", target: "_blank" }, "The engine's examples"),
+    ),
   );
 }

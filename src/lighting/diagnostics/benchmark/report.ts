@@ -7,7 +7,7 @@ export interface LevelResult extends FrameTimes {
   readonly drawCalls: number;
 }
 
-export interface Results {
+export interface BenchmarkResults {
   readonly sceneVersion: number;
   readonly gpu: string;
   /** The canvas, in device pixels. */
@@ -21,7 +21,7 @@ export interface Results {
 const HEADINGS = ["Level", "fps", "Frame ms", "Slowest", "Script", "Lights", "Draws"];
 
 /** The results as plain text, in columns. */
-export function formatResults(results: Results): string {
+export function formatResults(results: BenchmarkResults): string {
   const { sceneVersion, gpu, width, height, pixelRatio, browser, levels } = results;
   const rows = [HEADINGS, ...levels.map(cellsOf)];
   const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column].length)));

@@ -5,7 +5,7 @@ import { LightZone } from "../../atmosphere/zone.ts";
 import { lightingPlugin } from "../../plugin.ts";
 import type { QualityLevel } from "../../quality/levels.ts";
 import { Quality } from "../../quality/quality.ts";
-import type { LevelResult, Results } from "./report.ts";
+import type { BenchmarkResults, LevelResult } from "./report.ts";
 import { SCENE_VERSION, scenePlugin } from "./scene.ts";
 import { BenchmarkScreen } from "./screen.ts";
 import { timeFrames } from "./timing.ts";
@@ -14,7 +14,7 @@ import { timeFrames } from "./timing.ts";
  * Plays the scene at each of the levels. It has an app and a canvas of its own, so it can neither
  * read nor change the game's settings, view or saves.
  */
-export async function runBenchmark(levels: readonly QualityLevel[]): Promise<Results> {
+export async function runBenchmark(levels: readonly QualityLevel[]): Promise<BenchmarkResults> {
   const screen = new BenchmarkScreen(), { canvas } = screen;
   const app = new App().addPlugins(assetPlugin, renderPlugin), { world } = app;
   const renderer = world.resource(Renderer), results: LevelResult[] = [];

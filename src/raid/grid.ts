@@ -18,17 +18,30 @@ export interface TileSet {
   readonly indices: Uint16Array;
 }
 
-/** Where a tile is in a mask: row by row. */
+/**
+ * Where a tile is in a mask: row by row.
+ *
+ * @param x A tile's column.
+ * @param y A tile's row.
+ */
 export function tileIndex(x: number, y: number): number {
   return y * COLUMNS + x;
 }
 
-/** The column of a {@linkcode tileIndex}. */
+/**
+ * The column of a {@linkcode tileIndex}.
+ *
+ * @param tile A tile's index, from `tileIndex`.
+ */
 export function columnOf(tile: number): number {
   return tile % COLUMNS;
 }
 
-/** The row of a {@linkcode tileIndex}. */
+/**
+ * The row of a {@linkcode tileIndex}.
+ *
+ * @param tile A tile's index, from `tileIndex`.
+ */
 export function rowOf(tile: number): number {
   return Math.floor(tile / COLUMNS);
 }
@@ -47,7 +60,13 @@ export function fillRect(mask: Uint8Array, [left, top, width, height]: TileRect)
   }
 }
 
-/** Whether an offset is within `radius` and a half, which rounds circles off without spikes. */
+/**
+ * Whether an offset is within `radius` and a half, which rounds circles off without spikes.
+ *
+ * @param dx The offset in columns.
+ * @param dy The offset in rows.
+ * @param radius The radius in tiles.
+ */
 export function within(dx: number, dy: number, radius: number): boolean {
   return dx * dx + dy * dy <= radius * radius + radius;
 }
@@ -67,7 +86,11 @@ export function tilesWhere(includes: (x: number, y: number) => boolean): TileSet
 
 export const NO_TILES: TileSet = tilesWhere(() => false);
 
-/** Whether a map character blocks feet and light: a wall or a capital letter. */
+/**
+ * Whether a map character blocks feet and light: a wall or a capital letter.
+ *
+ * @param character One character of a level's map.
+ */
 export function isSolid(character: string): boolean {
   return character === "#" || (character >= "A" && character <= "Z");
 }

@@ -9,7 +9,11 @@ export function toTicks(seconds: number): number {
   return Math.round(seconds * TICKS_PER_SECOND);
 }
 
-/** A tick as minutes and seconds, such as "1:07". */
+/**
+ * A tick as minutes and seconds, such as "1:07".
+ *
+ * @param tick A tick of the cycle.
+ */
 export function formatTick(tick: number): string {
   const seconds = Math.floor(tick / TICKS_PER_SECOND);
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;

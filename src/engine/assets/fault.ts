@@ -1,6 +1,6 @@
 /** One thing wrong with a file. Lines and columns count from 1; binary files have none. */
 export interface Fault {
-  /** The file to mend. */
+  /** The file that is at fault. */
   readonly file: string;
   /** The line of the fault, where the file is text. */
   readonly line?: number;

@@ -24,7 +24,7 @@ export class Samples {
   /** Unit X, Y and Z, then one unused. */
   readonly normals: Float32Array;
   #tests = 0;
-  /** The triangle in hand: where its corners' attributes start, and their weights at a sample. */
+  /** The triangle being drawn: where its corners' attributes start, and their weights at a sample. */
   readonly #corners = [0, 0, 0];
   readonly #weights = [0, 0, 0];
   readonly #base = new Float32Array(4);

@@ -9,7 +9,7 @@ import {
 } from "../../../mod.ts";
 import { Screen } from "../world/states.ts";
 
-/** Leaves the error screen once the broken file that led there has been mended and saved. */
+/** Leaves the error screen once the broken file that led there has been fixed and saved. */
 export function retryPlugin(app: App): void {
   app.addSystems(Update, retryOnceMended, { runIf: inState(Screen.Error) });
 }

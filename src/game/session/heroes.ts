@@ -63,7 +63,7 @@ export function cycleHero(world: World, step: 1 | -1): void {
   session.heroId = ids.at((ids.indexOf(session.heroId) + step) % ids.length) ?? -1;
 }
 
-/** Selects the hero on the field who is nearest to a point of the world, if any is close. */
+/** Selects the hero in the arena who is nearest to a point of the world, if any is close. */
 export function selectNearest(world: World, point: { x: number; y: number }): void {
   const arena = focusedArena(world);
   const x = (point.x - arena.x) / TILE - 0.5, y = (point.y - arena.y) / TILE - 0.5;

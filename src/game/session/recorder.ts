@@ -79,8 +79,7 @@ function recordFrom(world: World, fromTick: number): void {
       entry,
       job: job?.id,
     });
-    // Throws now if the arena is full, so that the player does not record a take that cannot be
-    // kept.
+    // Throws now if the arena is full, before the player spends time on the take.
     withTake(arena.takes, recording.commit());
     world.resource(Recorder).fromTick = recording.state.tick;
     begin(world, recording);

@@ -16,6 +16,9 @@ import type { ArenaState, HeroState } from "./state.ts";
 
 /**
  * Fills `into` with the casts to draw now, from build-up to fade. None shows after the boss dies.
+ *
+ * @param state The arena at the present tick.
+ * @param into The list to empty and fill, so that each frame need not make one.
  */
 export function castsShowing(state: ArenaState, into: Cast[] = []): Cast[] {
   const { tick, boss, encounter } = state;
@@ -28,7 +31,12 @@ export function castsShowing(state: ArenaState, into: Cast[] = []): Cast[] {
   return into;
 }
 
-/** Whether the pieces that stop a cast are on now. */
+/**
+ * Whether the pieces that stop a cast are on now.
+ *
+ * @param state The arena at the present tick.
+ * @param cast One of the encounter's casts.
+ */
 export function isStopped(state: ArenaState, { unless }: Cast): boolean {
   return unless.length > 0 && areMet(state, unless);
 }
@@ -37,6 +45,9 @@ export function isStopped(state: ArenaState, { unless }: Cast): boolean {
  * The tiles a cast covers as things stand: the one source for both its marking and its damage.
  * A flare loses the tiles behind barriers that will still be up when it lands. A strike has none.
  * The same object is returned for as long as the answer is the same.
+ *
+ * @param state The arena at the present tick.
+ * @param cast One of the encounter's casts.
  */
 export function castTiles(state: ArenaState, cast: Cast): TileSet {
   if (!cast.origin) return cast.tiles;
@@ -67,7 +78,12 @@ function litPastBarriers(state: ArenaState, cast: Cast, origin: TilePosition): T
   return tilesWhere((x, y) => !!cast.tiles.mask[tileIndex(x, y)] && inSight(opaque, origin, x, y));
 }
 
-/** Whom a strike would hit now, of those in its reach: the nearest taunting, else the nearest, or -1. */
+/**
+ * Whom a strike would hit now, of those in its reach: the nearest taunting, else the nearest, or -1.
+ *
+ * @param state The arena at the present tick.
+ * @param cast One of the encounter's casts.
+ */
 export function strikeTarget({ heroes, boss, tick, encounter }: ArenaState, cast: Cast): number {
   const reach = cast.reach + encounter.level.boss.radius;
   const UNTAUNTED = 1 << 20;
@@ -83,7 +99,12 @@ export function strikeTarget({ heroes, boss, tick, encounter }: ArenaState, cast
   return target;
 }
 
-/** How many living heroes stand on a cast's tiles now. */
+/**
+ * How many living heroes stand on a cast's tiles now.
+ *
+ * @param state The arena at the present tick.
+ * @param cast One of the encounter's casts.
+ */
 export function bodiesIn(state: ArenaState, cast: Cast): number {
   const { mask } = castTiles(state, cast);
   let bodies = 0;

@@ -24,18 +24,37 @@ export function bless(hero: HeroState, blessing: Blessing, until: number): void 
   hero[field] = Math.max(hero[field], until);
 }
 
-/** Whether the boss stands, with its edge within `range` of a tile. */
+/**
+ * Whether the boss stands, with its edge within `range` of a tile.
+ *
+ * @param state The arena at the present tick.
+ * @param x A tile's column.
+ * @param y A tile's row.
+ * @param range The attack's reach in tiles, to the boss's edge.
+ */
 export function reachesBoss(state: ArenaState, x: number, y: number, range: number): boolean {
   const { boss, encounter } = state;
   return boss.health > 0 && within(x - boss.x, y - boss.y, range + encounter.level.boss.radius);
 }
 
-/** Whether a blow from a tile would hurt the boss: it is in reach, and no ward is in the way. */
+/**
+ * Whether a blow from a tile would hurt the boss: it is in reach, and no ward is in the way.
+ *
+ * @param state The arena at the present tick.
+ * @param x A tile's column.
+ * @param y A tile's row.
+ * @param range The attack's reach in tiles, to the boss's edge.
+ */
 export function canHurtBoss(state: ArenaState, x: number, y: number, range: number): boolean {
   return reachesBoss(state, x, y, range) && !isWarded(state);
 }
 
-/** The most health a hero can have. Each wound takes an equal part of it for the rest of the cycle. */
+/**
+ * The most health a hero can have. Each wound takes an equal part of it for the rest of the cycle.
+ *
+ * @param state The arena at the present tick.
+ * @param hero One of the arena's heroes.
+ */
 export function healthLimit({ encounter }: ArenaState, { heroClass, wounds }: HeroState): number {
   const most = encounter.rules.wounds;
   return wounds === 0 ? heroClass.health : Math.floor(heroClass.health * (most - wounds) / most);

@@ -39,7 +39,12 @@ export interface Outcome extends Review {
   readonly firstDeath: Mark | undefined;
 }
 
-/** Plays a cycle through, as far as the kill or the fight's end. */
+/**
+ * Plays a cycle through, as far as the kill or the fight's end.
+ *
+ * @param encounter The level on the tier being played.
+ * @param takes The takes in one arena.
+ */
 export function outcomeOf(encounter: Encounter, takes: readonly Take[]): Outcome {
   const state = new ArenaState(encounter, takes);
   const { boss } = state;
@@ -72,7 +77,11 @@ export function outcomeOf(encounter: Encounter, takes: readonly Take[]): Outcome
   };
 }
 
-/** An outcome in words: "Boss survives at 12%. Mira falls at 1:07 to Slag Pour." */
+/**
+ * An outcome in words: "Boss survives at 12%. Mira falls at 1:07 to Slag Pour."
+ *
+ * @param outcome How the raid's cycle turns out.
+ */
 export function describeOutcome({ killTick, bossPercent, firstDeath, failure }: Outcome): string {
   const reason = failure ? ` ${failure.job ? `${failure.job.name}: ` : ""}${failure.text}` : "";
   const result = killTick === undefined

@@ -26,7 +26,11 @@ export class Replay {
     return true;
   }
 
-  /** Jumps to a tick, clamped to the cycle, and reports no events. */
+  /**
+   * Jumps to a tick, clamped to the cycle, and reports no events.
+   *
+   * @param tick A tick of the cycle.
+   */
   seek(tick: number): void {
     const { state } = this;
     const target = Math.max(0, Math.min(Math.floor(tick), CYCLE_TICKS - 1));

@@ -27,18 +27,30 @@ export class Mover {
   /** How long the latest step takes. */
   stepTicks = 0;
 
-  /** How much of the latest step is done at a tick, which may be fractional: 0 to 1. */
+  /**
+   * How much of the latest step is done at a tick, which may be fractional: 0 to 1.
+   *
+   * @param tick The time in ticks, which may be fractional.
+   */
   progress(tick: number): number {
     const elapsed = tick - this.stepStart;
     return elapsed >= this.stepTicks ? 1 : Math.max(0, elapsed) / (this.stepTicks || 1);
   }
 
-  /** The column to draw at. Add a half for the tile's centre. */
+  /**
+   * The column to draw at. Add a half for the tile's centre.
+   *
+   * @param tick The time in ticks, which may be fractional.
+   */
   drawnX(tick: number): number {
     return this.fromX + (this.toX - this.fromX) * this.progress(tick);
   }
 
-  /** The row to draw at. Add a half for the tile's centre. */
+  /**
+   * The row to draw at. Add a half for the tile's centre.
+   *
+   * @param tick The time in ticks, which may be fractional.
+   */
   drawnY(tick: number): number {
     return this.fromY + (this.toY - this.fromY) * this.progress(tick);
   }
@@ -142,7 +154,11 @@ export class HeroState extends Mover {
     return this.present && this.health > 0;
   }
 
-  /** When ability 1 (slot 0) or 2 (slot 1) is next ready. */
+  /**
+   * When ability 1 (slot 0) or 2 (slot 1) is next ready.
+   *
+   * @param slot 0 for ability 1, or 1 for ability 2.
+   */
   readyAt(slot: number): number {
     return slot === 0 ? this.firstReadyAt : this.secondReadyAt;
   }
@@ -185,7 +201,11 @@ export class ArenaState {
     }
   }
 
-  /** Becomes the same as another state of the same encounter and takes, keeping its objects. */
+  /**
+   * Becomes the same as another state of the same encounter and takes, keeping its objects.
+   *
+   * @param source The state to copy.
+   */
   copyFrom(source: ArenaState): this {
     this.tick = source.tick;
     this.castsLanded = source.castsLanded;
@@ -203,7 +223,11 @@ export class ArenaState {
  */
 const LATER_FIELDS = new Set(["wounds", "sparedUntil", "flameUntil", "flameTicks"]);
 
-/** Eight hex digits that differ when any number in the state does. */
+/**
+ * Eight hex digits that differ when any number in the state does.
+ *
+ * @param state The arena at the present tick.
+ */
 export function hashState(state: ArenaState): string {
   let hash = HASH_START;
   for (const part of [state, state.boss, ...state.heroes, ...state.pieces]) {

@@ -22,7 +22,11 @@ const HASTED_INTERVAL_PERCENT = 65;
 const REGEN_PER_SECOND = 5;
 const BOON_TICKS = toTicks(12);
 
-/** Plays one tick in place, and leaves what happened in `state.events`. */
+/**
+ * Plays one tick in place, and leaves what happened in `state.events`.
+ *
+ * @param state The arena at the present tick.
+ */
 export function stepArena(state: ArenaState): void {
   const { heroes, boss, encounter } = state;
   state.eventCount = 0;

@@ -11,7 +11,11 @@ const MAX_CASTS = 2000;
 /** Each closing makes up to two arrangements of the walls, which every step must look through. */
 const MAX_CLOSINGS = 200;
 
-/** Everything wrong with a level that passed {@linkcode levelSchema}. */
+/**
+ * Everything wrong with a level that passed {@linkcode levelSchema}.
+ *
+ * @param level A level as read from its file.
+ */
 export function checkLevel(level: Level): ContentProblem[] {
   const faults: ContentProblem[] = [];
   const report: Report = (message, ...path) => faults.push({ path, message });
@@ -50,7 +54,11 @@ export function checkLevel(level: Level): ContentProblem[] {
   return faults;
 }
 
-/** Each class that a level names, and where. Only the class file can say whether it exists. */
+/**
+ * Each class that a level names, and where. Only the class file can say whether it exists.
+ *
+ * @param level A level as read from its file.
+ */
 export function classMentions(
   { party, jobs }: Level,
 ): { id: string; path: ContentProblem["path"] }[] {

@@ -153,7 +153,11 @@ export const classFileSchema: ContentSchema<ClassFile> = v.strictObject({
   classes: list(heroClass, 1, 64),
 });
 
-/** Everything wrong with a class file that passed {@linkcode classFileSchema}. */
+/**
+ * Everything wrong with a class file that passed {@linkcode classFileSchema}.
+ *
+ * @param file The class file as read.
+ */
 export function checkClasses({ classes }: ClassFile): ContentProblem[] {
   const faults: ContentProblem[] = [];
   classes.forEach(({ id, abilities }, i) => {

@@ -28,7 +28,14 @@ const ARRIVAL_WARNING = 1.5;
 type Script = Pick<Encounter, "level" | "rules" | "strides" | "layouts">;
 type Footprint = Pick<Cast, "shape" | "tiles" | "origin">;
 
-/** Converts a checked level into exact ticks and tiles for one tier. */
+/**
+ * Converts a checked level into exact ticks and tiles for one tier.
+ *
+ * @param arena The arena's id.
+ * @param level A level as read from its file.
+ * @param tier The difficulty.
+ * @param classes The classes that the level plays with.
+ */
 export function compileEncounter(
   arena: string,
   level: Level,

@@ -136,12 +136,24 @@ export function strideAt(
   return from[axis] + Math.round((to[axis] - from[axis]) * elapsed / ticks);
 }
 
-/** Whether a gate is a wall at `tick`. */
+/**
+ * Whether a gate is a wall at `tick`.
+ *
+ * @param gate One of the encounter's gates.
+ * @param tick A tick of the cycle.
+ */
 export function isClosed(gate: Gate, tick: number): boolean {
   return gate.closed.some(([from, until]) => tick >= from && tick < until);
 }
 
-/** Whether a hero may step on to a tile at `tick`. */
+/**
+ * Whether a hero may step on to a tile at `tick`.
+ *
+ * @param encounter The level on the tier being played.
+ * @param x A tile's column.
+ * @param y A tile's row.
+ * @param tick A tick of the cycle.
+ */
 export function isWalkable(encounter: Encounter, x: number, y: number, tick: number): boolean {
   return inArena(x, y) && !current(encounter.layouts, tick).solid[tileIndex(x, y)];
 }

@@ -48,24 +48,44 @@ export interface Piece {
   readonly health: number;
 }
 
-/** Whether `tick` is inside a span. */
+/**
+ * Whether `tick` is inside a span.
+ *
+ * @param span The span to test.
+ * @param tick A tick of the cycle.
+ */
 export function isWithin({ startTick, endTick }: TickSpan, tick: number): boolean {
   return tick >= startTick && tick < endTick;
 }
 
-/** Whether two spans share a tick. */
+/**
+ * Whether two spans share a tick.
+ *
+ * @param a One span.
+ * @param b The other.
+ */
 export function overlaps(a: TickSpan, b: TickSpan): boolean {
   return a.startTick < b.endTick && b.startTick < a.endTick;
 }
 
-/** The span of a piece that is under way at `tick`, else its next, else its last. */
+/**
+ * The span of a piece that is under way at `tick`, else its next, else its last.
+ *
+ * @param piece One of the encounter's pieces.
+ * @param tick A tick of the cycle.
+ */
 export function spanAt({ spans }: Piece, tick: number): TickSpan {
   let i = 0;
   while (i < spans.length - 1 && spans[i].endTick <= tick) i++;
   return spans[i];
 }
 
-/** Whether a piece can be worked at `tick`. */
+/**
+ * Whether a piece can be worked at `tick`.
+ *
+ * @param piece One of the encounter's pieces.
+ * @param tick A tick of the cycle.
+ */
 export function isInPlay(piece: Piece, tick: number): boolean {
   return isWithin(spanAt(piece, tick), tick);
 }
@@ -143,7 +163,11 @@ export function placeOf(
   return typeof name === "string" ? pieces.get(name) ?? "boss" : [name, ...path];
 }
 
-/** Whether a place is a piece, and so has a state. */
+/**
+ * Whether a place is a piece, and so has a state.
+ *
+ * @param place A path of tiles, a piece, or the boss.
+ */
 export function isPiece(place: Place): place is Piece {
   return place !== "boss" && "kind" in place;
 }

@@ -55,7 +55,11 @@ const NAME_STARTS = "Br Wr Mir Os Tam Is Cor Ed Hal Yv Fen Gal Ner Sab Ul Row Ke
 );
 const NAME_ENDS = "anna en a ric sin olde win ith dan ette o ia ek is und ara el".split(" ");
 
-/** A name for a hero id. The lists' lengths share no factor, so a full guild has no two alike. */
+/**
+ * A name for a hero id. The lists' lengths share no factor, so a full guild has no two alike.
+ *
+ * @param id The hero's id.
+ */
 export function nameFor(id: number): string {
   return NAME_STARTS[id % NAME_STARTS.length] + NAME_ENDS[id % NAME_ENDS.length];
 }
@@ -68,6 +72,9 @@ export function newGuild(): Guild {
 
 /**
  * Hires a hero, who is last in the new guild's `heroes`. Refuses without embers or room.
+ *
+ * @param guild The guild, which is not modified.
+ * @param classId The id of the new hero's class.
  *
  * @example
  * ```ts
@@ -91,7 +98,12 @@ export function recruit(guild: Guild, classId: string): Guild {
   };
 }
 
-/** Lets a hero go for a full refund, so a wrong pick costs nothing. Refuses one with a take. */
+/**
+ * Lets a hero go for a full refund, so a wrong pick costs nothing. Refuses one with a take.
+ *
+ * @param guild The guild, which is not modified.
+ * @param heroId The hero's id.
+ */
 export function dismiss(guild: Guild, heroId: number): Guild {
   const heroes = guild.heroes.filter((hero) => hero.id !== heroId);
   if (heroes.length === guild.heroes.length) return guild;
@@ -99,7 +111,13 @@ export function dismiss(guild: Guild, heroId: number): Guild {
   return { ...guild, heroes, embers: guild.embers + RECRUIT_COST };
 }
 
-/** Renames a hero, in their take too. Refuses an empty or overlong name. */
+/**
+ * Renames a hero, in their take too. Refuses an empty or overlong name.
+ *
+ * @param guild The guild, which is not modified.
+ * @param heroId The hero's id.
+ * @param newName The name as the player typed it.
+ */
 export function rename(guild: Guild, heroId: number, newName: string): Guild {
   const name = printableName(newName);
   if (name.length === 0 || name.length > MAX_NAME_LENGTH) {
@@ -109,17 +127,33 @@ export function rename(guild: Guild, heroId: number, newName: string): Guild {
   return withRaids({ ...guild, heroes }, guild.raids);
 }
 
-/** What the guild has in an arena: at first no takes, on Normal. */
+/**
+ * What the guild has in an arena: at first no takes, on Normal.
+ *
+ * @param guild The guild, which is not modified.
+ * @param arena The arena's id.
+ */
 export function raidIn(guild: Guild, arena: string): Raid {
   return guild.raids.find((raid) => raid.arena === arena) ?? { arena, tier: "normal", takes: [] };
 }
 
-/** The id of the arena where a hero has a take, on any edition, if there is one. */
+/**
+ * The id of the arena where a hero has a take, on any edition, if there is one.
+ *
+ * @param guild The guild, which is not modified.
+ * @param heroId The hero's id.
+ */
 export function postOf(guild: Guild, heroId: number): string | undefined {
   return guild.raids.find((raid) => allTakes(raid).some((take) => take.hero.id === heroId))?.arena;
 }
 
-/** Sets an arena's takes. A hero holds one take at a time, so theirs elsewhere are removed. */
+/**
+ * Sets an arena's takes. A hero holds one take at a time, so theirs elsewhere are removed.
+ *
+ * @param guild The guild, which is not modified.
+ * @param arena The arena's id.
+ * @param takes The takes in one arena.
+ */
 export function withTakes(guild: Guild, arena: string, takes: readonly Take[]): Guild {
   const posted = new Set(takes.map((take) => take.hero.id));
   const raids = guild.raids.map((raid) =>
@@ -131,6 +165,10 @@ export function withTakes(guild: Guild, arena: string, takes: readonly Take[]): 
 /**
  * Plays an arena on another edition of its level, with the raid that was kept for it or with none.
  * The present raid is kept in turn. Its heroes stay in the arena, and may record there afresh.
+ *
+ * @param guild The guild, which is not modified.
+ * @param arena The arena's id.
+ * @param edition The edition of the level to play on.
  */
 export function withEdition(guild: Guild, arena: string, edition: number): Guild {
   const { tier, takes, kept = [] } = raidIn(guild, arena);
@@ -140,7 +178,12 @@ export function withEdition(guild: Guild, arena: string, edition: number): Guild
   return withRaid(guild, { arena, tier: "normal", takes: [], ...next, kept: others });
 }
 
-/** Puts back an earlier `raids`, as undo does, minus the takes of heroes since dismissed. */
+/**
+ * Puts back an earlier `raids`, as undo does, minus the takes of heroes since dismissed.
+ *
+ * @param guild The guild, which is not modified.
+ * @param raids The raids to restore.
+ */
 export function withRaids(guild: Guild, raids: readonly Raid[]): Guild {
   const members = new Map(guild.heroes.map((hero) => [hero.id, hero]));
   const refresh = (take: Take): Take | undefined => {

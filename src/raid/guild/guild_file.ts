@@ -40,12 +40,20 @@ export const guildSchema: ContentSchema<Guild> = v.pipe(
   v.transform(({ version: _version, ...guild }) => guild),
 );
 
-/** A guild as compact JSON data, for a save. */
+/**
+ * A guild as compact JSON data, for a save.
+ *
+ * @param guild The guild, which is not modified.
+ */
 export function packGuild(guild: Guild): Record<string, unknown> {
   return { version: 2, ...guild, raids: guild.raids.map(packRaid) };
 }
 
-/** Everything wrong with a guild that passed {@linkcode guildSchema}. */
+/**
+ * Everything wrong with a guild that passed {@linkcode guildSchema}.
+ *
+ * @param guild The guild, which is not modified.
+ */
 export function checkGuild({ heroes, nextHeroId, raids }: Guild): ContentProblem[] {
   const faults: ContentProblem[] = [];
   const report = (message: string, ...path: ContentProblem["path"]) =>

@@ -15,7 +15,14 @@ export class Routes {
   /** The tiles reached. */
   readonly reached: number[] = [];
 
-  /** Uses only steps that are open at every one of `moments`, and walks for at most `limit`. */
+  /**
+   * Uses only steps that are open at every one of `moments`, and walks for at most `limit`.
+   *
+   * @param encounter The level on the tier being played.
+   * @param starts The indices of the tiles to start from.
+   * @param moments The ticks at which each step must be open.
+   * @param limit The longest walk to consider, in ticks.
+   */
   search(encounter: Encounter, starts: Iterable<number>, moments: number[], limit: number): this {
     const { ticks, lastStep, reached } = this;
     ticks.fill(UNREACHABLE);
@@ -40,7 +47,12 @@ export class Routes {
     return this;
   }
 
-  /** Where the rules have a hero who has been walking to `goal` for `elapsed` ticks. */
+  /**
+   * Where the rules have a hero who has been walking to `goal` for `elapsed` ticks.
+   *
+   * @param goal The index of a tile that the search reached.
+   * @param elapsed Ticks since the walk began.
+   */
   tileAfter(goal: number, elapsed: number): number {
     let tile = goal;
     while (this.lastStep[tile] >= 0 && this.ticks[this.#before(tile)] >= elapsed) {
@@ -49,7 +61,11 @@ export class Routes {
     return tile;
   }
 
-  /** The directions to take to `goal`, the first one last. */
+  /**
+   * The directions to take to `goal`, the first one last.
+   *
+   * @param goal The index of a tile that the search reached.
+   */
   stepsTo(goal: number): number[] {
     const steps: number[] = [];
     for (let tile = goal; this.lastStep[tile] >= 0; tile = this.#before(tile)) {

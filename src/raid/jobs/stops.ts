@@ -22,7 +22,14 @@ function reachOf(state: ArenaState, { place }: Stop, heroClass: HeroClass): numb
   return place.kind === "lantern" ? heroClass.lantern + body : place.radius;
 }
 
-/** The floor tiles from which a hero of some class serves a stop now, with `margin` tiles to spare. */
+/**
+ * The floor tiles from which a hero of some class serves a stop now, with `margin` tiles to spare.
+ *
+ * @param state The arena at the present tick.
+ * @param stop One stop of a job's route.
+ * @param heroClass The hero's class, which decides their reach.
+ * @param margin Tiles by which to stay inside that reach.
+ */
 export function tilesOf(state: ArenaState, stop: Stop, heroClass: HeroClass, margin = 0): number[] {
   const { place } = stop, x = columnOfPlace(state, place), y = rowOfPlace(state, place);
   const reach = Math.max(0, reachOf(state, stop, heroClass) - margin), tiles: number[] = [];
@@ -44,7 +51,13 @@ export function tilesOf(state: ArenaState, stop: Stop, heroClass: HeroClass, mar
   return tiles;
 }
 
-/** Whether a hero is doing their part at a piece now, whatever the others are doing. */
+/**
+ * Whether a hero is doing their part at a piece now, whatever the others are doing.
+ *
+ * @param state The arena at the present tick.
+ * @param hero One of the arena's heroes.
+ * @param piece One of the encounter's pieces.
+ */
 export function isWorking(state: ArenaState, hero: HeroState, piece: Piece): boolean {
   if (!hero.alive || !isInPlay(piece, state.tick)) return false;
   const x = columnOfPlace(state, piece), y = rowOfPlace(state, piece);

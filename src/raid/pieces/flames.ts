@@ -5,7 +5,12 @@ import { within } from "../grid.ts";
 /** Heroes this near each other have met. */
 const MEETING_RADIUS = 2;
 
-/** Whether a hero holds a burning flame. */
+/**
+ * Whether a hero holds a burning flame.
+ *
+ * @param state The arena at the present tick.
+ * @param hero One of the arena's heroes.
+ */
 export function carriesFlame({ tick }: ArenaState, hero: HeroState): boolean {
   return hero.alive && tick < hero.flameUntil;
 }

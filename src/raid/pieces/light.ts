@@ -4,7 +4,16 @@ import { inSight } from "../encounter/sight.ts";
 import { within } from "../grid.ts";
 import { columnOfPlace, rowOfPlace } from "./places.ts";
 
-/** Whether two tiles are within `radius` of each other, with no wall, prop or gate between. */
+/**
+ * Whether two tiles are within `radius` of each other, with no wall, prop or gate between.
+ *
+ * @param state The arena at the present tick.
+ * @param fromX The first tile's column.
+ * @param fromY Its row.
+ * @param toX The second tile's column.
+ * @param toY Its row.
+ * @param radius The greatest distance, in tiles.
+ */
 export function isNearInSight(
   state: ArenaState,
   fromX: number,
@@ -28,7 +37,13 @@ export function lights(
   return hero.alive && isNearInSight(state, hero.x, hero.y, x, y, hero.heroClass.lantern + body);
 }
 
-/** Whether any lantern or lamp lights a tile. A lamp shines from above, so no wall shades it. */
+/**
+ * Whether any lantern or lamp lights a tile. A lamp shines from above, so no wall shades it.
+ *
+ * @param state The arena at the present tick.
+ * @param x A tile's column.
+ * @param y A tile's row.
+ */
 export function isLit(state: ArenaState, x: number, y: number): boolean {
   for (const hero of state.heroes) if (lights(state, hero, x, y)) return true;
   for (const { piece, on } of state.pieces) {

@@ -14,7 +14,12 @@ export interface Chain {
   readonly last: number | undefined;
 }
 
-/** Follows a link from its source, from each living hero to those near enough and in sight. */
+/**
+ * Follows a link from its source, from each living hero to those near enough and in sight.
+ *
+ * @param state The arena at the present tick.
+ * @param link A piece of the kind `link`.
+ */
 export function chainOf(state: ArenaState, link: Piece): Chain {
   const { heroes } = state, fedBy = new Map<number, number>();
   const unreached = heroes.flatMap((hero, i) => hero.alive ? i : []);

@@ -22,7 +22,12 @@ export class PieceState {
   }
 }
 
-/** Whether each group has a piece that is on. */
+/**
+ * Whether each group has a piece that is on.
+ *
+ * @param state The arena at the present tick.
+ * @param needs Groups of pieces.
+ */
 export function areMet({ pieces }: ArenaState, needs: Needs): boolean {
   for (const group of needs) {
     let isMet = false;
@@ -32,14 +37,22 @@ export function areMet({ pieces }: ArenaState, needs: Needs): boolean {
   return true;
 }
 
-/** The ward that blows reach the boss through now: the first that is down and still guards health. */
+/**
+ * The ward that blows reach the boss through now: the first that is down and still guards health.
+ *
+ * @param state The arena at the present tick.
+ */
 export function openWard({ pieces, encounter }: ArenaState): PieceState | undefined {
   for (const { index } of encounter.wards) {
     if (pieces[index].on && pieces[index].health > 0) return pieces[index];
   }
 }
 
-/** Whether the boss's wards, if it has any, stop every blow now. */
+/**
+ * Whether the boss's wards, if it has any, stop every blow now.
+ *
+ * @param state The arena at the present tick.
+ */
 export function isWarded(state: ArenaState): boolean {
   return state.encounter.wards.length > 0 && !openWard(state);
 }

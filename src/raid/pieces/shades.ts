@@ -12,7 +12,12 @@ import { areMet } from "./piece_state.ts";
  */
 const VOLLEY_TICKS = toTicks(0.5);
 
-/** Whether a shade can be hurt now: it is walking, and lit. */
+/**
+ * Whether a shade can be hurt now: it is walking, and lit.
+ *
+ * @param state The arena at the present tick.
+ * @param shade A piece of the kind `shade`.
+ */
 export function isExposed(state: ArenaState, shade: Piece): boolean {
   return state.pieces[shade.index].health > 0 && isInPlay(shade, state.tick) &&
     areMet(state, shade.needs) &&

@@ -13,7 +13,12 @@ export interface Footstep {
   readonly y: number;
 }
 
-/** Every step of a take. It is played alone, since a take walks the same path whoever joins it. */
+/**
+ * Every step of a take. It is played alone, since a take walks the same path whoever joins it.
+ *
+ * @param encounter The level on the tier being played.
+ * @param take One hero's recording.
+ */
 export function pathOf(encounter: Encounter, take: Take): Footstep[] {
   const empty = { ...encounter, casts: [], pieces: [], wards: [], boons: [] };
   const state = new ArenaState(empty, [take]), [hero] = state.heroes, steps: Footstep[] = [];

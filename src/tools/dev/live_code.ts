@@ -69,7 +69,7 @@ export class LiveCode implements AsyncDisposable {
     } catch (error) {
       this.faults = bundleFaults(error);
       if (this.page) return;
-      // Until the game first builds, the client alone shows why, and reloads once it is mended.
+      // Until the game first builds, the client alone shows why, and reloads once it is fixed.
       const client = toBundle(CLIENT, await build(bundleOptions(CLIENT, root)), root);
       this.#adopt(`<!DOCTYPE html><meta charset="utf-8">${bundleTags(client).join("")}`, client);
     }

@@ -40,7 +40,7 @@ export function followApps(content: LiveFiles): (now: LiveFiles) => void {
 
 class LiveApp {
   readonly #world: World;
-  /** Shaders whose saved source was refused. The next edit may mend them, so they are tried again. */
+  /** Shaders whose saved source was refused. The next edit may fix them, so they are tried again. */
   #refused: string[] = [];
 
   constructor(app: App, readonly name: string) {

@@ -12,6 +12,7 @@ export { defaultPlugins, type DefaultPluginsOptions } from "./src/engine/default
 export * from "./src/engine/deprecated.ts";
 export * from "./src/engine/ecs/mod.ts";
 export * from "./src/engine/gizmos/mod.ts";
+export * from "./src/engine/indirect/mod.ts";
 export * from "./src/engine/input/mod.ts";
 export * from "./src/engine/math/mod.ts";
 export * from "./src/engine/motion/mod.ts";

@@ -3,10 +3,10 @@
 
 uniform mediump sampler2D bloom;
 
-in vec2 uv, pixel;
+in vec2 uv, surfaceUv, pixel;
 out vec4 color;
 
-const float BLOOM_STRENGTH = 0.16;
+const float BLOOM_STRENGTH = 0.16, HIGHLIGHT_STRENGTH = 3.0;
 // Light up to here is shown as it is; the rest is eased toward 1.
 const float SHOULDER = 0.6;
 
@@ -18,11 +18,15 @@ vec3 toneMap(vec3 lit) {
 }
 
 void main() {
-  vec4 paint = texture(albedo, uv);
-  vec3 lit = shade(paint.rgb, texture(relief, uv).z, texture(light, uv).rgb);
+  vec4 paint = texture(albedo, surfaceUv), received = texture(light, uv);
+  vec3 lit = shade(paint.rgb, texture(relief, surfaceUv).z, received.rgb);
+#ifdef GLOSSY
+  // A highlight has the light's colour, and dark paint such as a joint shows less of it.
+  float shine = gloss(paint.a) * dot(paint.rgb, paint.rgb / 3.0) * received.a / (luminance(received.rgb) + 1e-3);
+  lit += received.rgb * (shine * HIGHLIGHT_STRENGTH * LIGHT_RANGE * exposureAndHaze.x);
+#endif
 #ifdef BLOOM
   lit += texture(bloom, uv).rgb * (BLOOM_STRENGTH * LIGHT_RANGE);
 #endif
-  // Unlit sprites have erased the alpha.
-  color = vec4(mix(paint.rgb, sqrt(toneMap(lit)) + dither(pixel), paint.a), 1);
+  color = vec4(mix(paint.rgb, sqrt(toneMap(lit)) + dither(pixel), litShare(paint.a)), 1);
 }

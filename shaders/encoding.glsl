@@ -18,15 +18,38 @@ vec2 encodeNormal(vec2 slope) {
   return slope * (127.0 / 255.0) + 128.0 / 255.0;
 }
 
+// The albedo's alpha is 0 where a surface takes no light, a half where it is matte, and 1 at full gloss.
+float litShare(float finish) {
+  return min(1.0, finish * 2.02);
+}
+
+float gloss(float finish) {
+  return max(0.0, finish * 2.0 - 1.02);
+}
+
+float luminance(vec3 linear) {
+  return dot(linear, vec3(0.25, 0.6, 0.15));
+}
+
+// Blinn and Phong's highlight for an eye straight above, from the cosines that diffuse light needs.
+// It has a light in each lane. Its exponent is 32.
+vec4 highlights(vec4 facing, vec4 upward, float normalZ) {
+  vec4 power = facing + normalZ;
+  power *= power / (2.0 + 2.0 * upward);
+  power *= power, power *= power, power *= power;
+  return power * power;
+}
+
 // Up to half a step of an eight-bit target either way, from a low-discrepancy sequence.
 float dither(vec2 pixel) {
   return (fract(dot(pixel, vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
 }
 
-vec4 encodeLight(vec3 linear) {
+// The light buffer's alpha holds the brightness of highlights, whatever the surface.
+vec4 encodeLight(vec3 linear, float highlight) {
 #ifdef FLOAT_TARGETS
-  return vec4(linear, 0);
+  return vec4(linear, highlight);
 #else
-  return vec4(linear / LIGHT_RANGE + dither(gl_FragCoord.xy), 0);
+  return vec4(linear, highlight) / LIGHT_RANGE + dither(gl_FragCoord.xy);
 #endif
 }

@@ -1,17 +1,17 @@
 // Stands in for the composite pass to show one of its inputs.
 #include "shade.glsl"
 
-in vec2 uv;
+in vec2 uv, surfaceUv;
 out vec4 color;
 
 const float HOTTEST_COUNT = 8.0;
 
 void main() {
 #if defined(ALBEDO)
-  color.rgb = texture(albedo, uv).rgb;
+  color.rgb = texture(albedo, surfaceUv).rgb;
 #elif defined(NORMALS)
-  color.rgb = decodeNormal(texture(relief, uv).xy) * vec3(0.5, -0.5, 0.5) + 0.5;
-#elif defined(LIGHTING)
+  color.rgb = decodeNormal(texture(relief, surfaceUv).xy) * vec3(0.5, -0.5, 0.5) + 0.5;
+#elif defined(LIGHTING) || defined(INDIRECT)
   color.rgb = sqrt(shade(vec3(0.5), 0.0, texture(light, uv).rgb));
 #else
   float count = round(texelFetch(light, ivec2(uv * vec2(textureSize(light, 0))), 0).r * 255.0);

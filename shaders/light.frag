@@ -9,25 +9,16 @@ flat in vec4 lamp;
 flat in vec4 shape;
 #endif
 
-out vec4 light;
+layout(location = 0) out vec4 light;
+#ifdef GRID
+// A grid has no normals. It keeps how far the light leans to the right, down, left and up.
+layout(location = 1) out vec4 leans;
+#endif
 
-#if defined(SHADOWED) || defined(SPOT)
-uniform lowp sampler2D shadowMap;
-flat in vec2 strip;
-
-const float RAYS = 256.0, STRIPS_A_ROW = 8.0;
-
-// The share of four neighbouring rays that get this far, weighted by a cubic B-spline.
-float unshadowed() {
-  float across = offset.x / (abs(offset.x) + abs(offset.y) + 1e-9);
-  float ray = (offset.y >= 0.0 ? 1.0 - across : 3.0 + across) * (RAYS / 4.0) - 0.5;
-  float along = fract((floor(ray) + 0.5) * (1.0 / RAYS)) * (1.0 / STRIPS_A_ROW);
-  vec4 depths = texture(shadowMap, vec2(strip.x + along, strip.y));
-  vec2 t = vec2(fract(ray), 1.0 - fract(ray)), outer = t * t * t * (1.0 / 6.0);
-  vec2 inner = 2.0 / 3.0 - t * t + 3.0 * outer;
-  vec4 reached = clamp((depths - length(offset)) * 128.0 + 0.5, 0.0, 1.0);
-  return dot(reached, vec4(outer.y, inner, outer.x));
-}
+#if defined(SHADOWED) || defined(SPOT) || defined(LINE)
+#define MASKED
+uniform lowp sampler2D shadows;
+in vec3 maskPlace;
 #endif
 
 // Smooth all the way, and exactly nothing at the range.
@@ -47,11 +38,12 @@ void main() {
 #endif
   float strength = falloff(away);
 
-#if defined(SHADOWED)
-  strength *= unshadowed();
-#elif defined(SPOT)
+#ifdef MASKED
+  // The mask counts the edges crossed, in halves. From inside a wall the first is free.
+  strength *= clamp(1.0 + maskPlace.z - 2.02 * texture(shadows, maskPlace.xy).r, 0.0, 1.0);
+#endif
+#if defined(SPOT)
   strength *= smoothstep(0.0, 1.0, (dot(normalize(offset + 1e-9), shape.xy) - shape.z) * shape.w);
-  strength *= strip.y < 0.0 ? 1.0 : unshadowed();
 #elif defined(RING)
   float centre = 0.35 * smoothstep(0.0, 0.3, 0.8 - distance / shape.z);
   away = centre > strength ? offset / shape.z * lamp.a : away;
@@ -63,12 +55,19 @@ void main() {
   away = vec2(0.5, 0.7) * lamp.a;
 #endif
 
-#ifdef COMPLEXITY
+  float nearness = inversesqrt(dot(away, away) + lamp.a * lamp.a), highlight = 0.0;
+#if defined(COMPLEXITY)
   light = vec4(strength > 0.0 ? 1.0 / 255.0 : 0.0);
+#elif defined(GRID)
+  light = encodeLight(lamp.rgb * (strength * lamp.a * nearness), 0.0);
+  leans = max(vec4(-away, away), 0.0) * (luminance(lamp.rgb) * strength * nearness / LIGHT_RANGE);
 #else
   vec3 normal = decodeNormal(texture(relief, uv).xy);
-  strength *= max(0.0, normal.z * lamp.a - dot(normal.xy, away)) *
-    inversesqrt(dot(away, away) + lamp.a * lamp.a);
-  light = encodeLight(lamp.rgb * strength);
+  float facing = max(0.0, normal.z * lamp.a - dot(normal.xy, away)) * nearness;
+  vec3 received = lamp.rgb * (strength * facing);
+#if defined(GLOSSY) && !defined(AREA)
+  highlight = luminance(received) * highlights(vec4(facing), vec4(lamp.a * nearness), normal.z).x;
+#endif
+  light = encodeLight(received, highlight);
 #endif
 }

@@ -1,19 +1,19 @@
 #include "records.glsl"
 
-const float STRIPS_A_ROW = 8.0;
-
-// A small part of a G-buffer pixel, which keeps samples off the edges between pixels.
-uniform vec2 nudge;
+// One pixel of the G-buffer.
+uniform vec2 texel;
 
 // From the light to this pixel, in units of the light's range.
 out vec2 offset;
 out vec2 uv;
 // Linear colour times intensity, then the light's height.
 flat out vec4 lamp;
-#if defined(SHADOWED) || defined(SPOT)
-uniform lowp sampler2D shadowMap;
-// Where the light's strip starts in the shadow map. Negative if it has none.
-flat out vec2 strip;
+#if defined(SHADOWED) || defined(SPOT) || defined(LINE)
+#define MASKED
+uniform highp sampler2D masks;
+uniform vec2 masksSize;
+// The place in the light's shadow mask, and 1 if the light is inside a wall.
+out vec3 maskPlace;
 #endif
 #if !defined(POINT) && !defined(SHADOWED)
 // A direction, then the cone's cosine and sharpness, or else the half-size.
@@ -25,10 +25,6 @@ void main() {
   float range = place.z;
   vec2 corner = quadCorner() * 2.0 - 1.0;
   lamp = vec4(color.rgb, max(place.w / range, 1e-3));
-#if defined(SHADOWED) || defined(SPOT)
-  float row = floor(color.a / STRIPS_A_ROW), rows = float(textureSize(shadowMap, 0).y);
-  strip = vec2(color.a / STRIPS_A_ROW - row, (row + 0.5) / rows);
-#endif
 
 #if defined(POINT) || defined(SHADOWED)
   offset = corner;
@@ -45,6 +41,12 @@ void main() {
 #endif
   offset = shape.xy * corner.x + vec2(-shape.y, shape.x) * corner.y;
 #endif
-  gl_Position = worldToClip(place.xy + offset * range);
-  uv = screenPlace() + nudge;
+  vec2 world = place.xy + offset * range;
+  gl_Position = worldToClip(world);
+  // At half size a pixel's centre lies just between four of the G-buffer's. This picks one.
+  uv = screenPlace() + texel / 4.0;
+#ifdef MASKED
+  vec4 mask = color.a < 0.0 ? vec4(0.5, 0.5, 0, 0) : texelOf(masks, int(color.a) * 4 + 1);
+  maskPlace = vec3((world * mask.z + mask.xy) / masksSize, mask.w);
+#endif
 }

@@ -1,6 +1,6 @@
 #include "records.glsl"
 
-uniform vec2 nudge;
+uniform vec2 texel;
 
 // As in light.vert, with one light in each lane of a vector.
 out vec4 offsetX, offsetY;
@@ -17,5 +17,5 @@ void main() {
   green = field(8, 6);
   blue = field(8, 7);
   gl_Position = worldToClip(world);
-  uv = screenPlace() + nudge;
+  uv = screenPlace() + texel / 4.0;
 }

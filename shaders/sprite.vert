@@ -3,6 +3,9 @@
 // G-buffer pixels a world unit.
 uniform float pixelsPerUnit;
 
+// The repair rubs out exactly the pixels that another program drew with this same shader.
+invariant gl_Position;
+
 out vec2 texel;
 flat out vec4 tint;
 // The sprite's two axes in the world, so that normals turn and flip with it.

@@ -6,6 +6,8 @@ import { BloomPass } from "./passes/bloom.ts";
 import { CompositePass } from "./passes/composite.ts";
 import { GBufferPass } from "./passes/gbuffer.ts";
 import { LightPass } from "./passes/light.ts";
+import { ShadowPass } from "./passes/shadows.ts";
+import { SpritePass } from "./passes/sprites.ts";
 
 /** Told where passes start, so that it can time them. */
 export interface PassProfiler {
@@ -13,59 +15,84 @@ export interface PassProfiler {
   mark(pass: string | undefined, drawCallsSoFar: number): void;
 }
 
-/** Every GPU object there is. After a lost context the renderer simply builds another. */
-export class Pipeline {
+/** What the indirect light borrows, to draw the same sprites, shadows and lights onto its grids. */
+export interface SharedPasses {
   readonly device: Device;
+  readonly sprites: SpritePass;
+  readonly shadows: ShadowPass;
+  readonly lights: LightPass;
+}
+
+/** The steps that indirect light adds to a frame, in their order. */
+export interface IndirectPass {
+  /** Works out the light that is kept, for the grids whose scene has changed. */
+  bake(frame: Frame): void;
+  /** Bounces the light that changes. The frame's shadows have been drawn. */
+  solve(frame: Frame): void;
+  /** Adds both to the light buffer, which is bound. */
+  addLight(frame: Frame): void;
+  /** Forgets what was baked. */
+  invalidate(): void;
+}
+
+/** Every GPU object there is. After a lost context the renderer simply builds another. */
+export class Pipeline implements SharedPasses {
+  readonly device: Device;
+  readonly sprites: SpritePass;
+  readonly shadows: ShadowPass;
+  readonly lights: LightPass;
   readonly #gbuffer: GBufferPass;
-  readonly #light: LightPass;
   readonly #bloom: BloomPass;
   readonly #composite: CompositePass;
   readonly #overlays = new Map<Overlay, Program>();
-  readonly #view = new Float32Array(4);
+  #indirect: IndirectPass | undefined;
   /** The version of the frame that is on the canvas. */
   drawnVersion = -1;
 
   constructor(gl: WebGL2RenderingContext, shaders: Shaders) {
-    this.device = new Device(gl, shaders);
-    this.#gbuffer = new GBufferPass(this.device);
-    this.#light = new LightPass(this.device);
-    this.#bloom = new BloomPass(this.device);
-    this.#composite = new CompositePass(this.device);
+    const device = this.device = new Device(gl, shaders);
+    this.sprites = new SpritePass(device);
+    this.shadows = new ShadowPass(device);
+    this.lights = new LightPass(device);
+    this.#gbuffer = new GBufferPass(device, this.sprites);
+    this.#bloom = new BloomPass(device);
+    this.#composite = new CompositePass(device);
   }
 
   /** Makes the next frame be drawn, and drawn whole. */
   invalidate(): void {
     this.drawnVersion = -1;
     this.#gbuffer.invalidate();
+    this.#indirect?.invalidate();
   }
 
   draw(frame: Frame, profiler: PassProfiler | undefined): void {
-    const { device } = this, { settings } = frame, gbuffer = this.#gbuffer.target;
+    const { device } = this, { settings: { bloom, view }, overlays } = frame;
+    const indirect = this.#indirect ??= frame.indirect?.createPass(this);
+    const begin = (pass?: string) => profiler?.mark(pass, device.drawCalls);
     device.drawCalls = 0;
     this.#setFrameUniforms(frame);
-    profiler?.mark("G-buffer", device.drawCalls);
+    begin("G-buffer");
+    this.sprites.upload(frame.atlas);
+    indirect?.bake(frame);
     this.#gbuffer.draw(frame);
-    profiler?.mark("Lights", device.drawCalls);
-    this.#light.draw(frame, gbuffer);
-    if (settings.bloom && settings.view === "lit") {
-      profiler?.mark("Bloom", device.drawCalls);
-      this.#bloom.draw(gbuffer);
-    }
-    profiler?.mark("Composite", device.drawCalls);
-    this.#composite.draw(settings, gbuffer);
-    profiler?.mark("Signals", device.drawCalls);
-    for (const overlay of frame.overlays) this.#drawOverlay(overlay, settings.view === "lit");
-    profiler?.mark(undefined, device.drawCalls);
+    begin("Shadows");
+    this.shadows.draw(frame.lights.shadows);
+    if (indirect) begin("Indirect"), indirect.solve(frame);
+    begin("Lights");
+    this.lights.draw(frame, indirect);
+    if (bloom && view === "lit") begin("Bloom"), this.#bloom.draw(frame.surface);
+    begin("Composite");
+    for (const { records } of overlays) device.upload(records);
+    this.#composite.draw(frame);
+    begin("Signals");
+    for (const overlay of overlays) this.#drawOverlay(overlay, view === "lit");
+    begin();
     this.drawnVersion = frame.version;
   }
 
   #setFrameUniforms({ viewport, camera, settings }: Frame): void {
-    const { uniforms } = this.device, view = this.#view;
-    view[0] = viewport.left;
-    view[1] = viewport.top;
-    view[2] = viewport.width / viewport.zoom;
-    view[3] = viewport.height / viewport.zoom;
-    uniforms.view = view;
+    const { uniforms } = this.device;
     uniforms.zoom = viewport.zoom;
     uniforms.pixelRatio = viewport.pixelRatio;
     uniforms.exposure = camera.exposure * settings.brightness;
@@ -74,8 +101,7 @@ export class Pipeline {
 
   #drawOverlay(overlay: Overlay, shown: boolean): void {
     const { device } = this, { vertex, fragment, records } = overlay;
-    const program = this.#overlays.get(overlay) ??
-      device.programs.get(vertex, [fragment]);
+    const program = this.#overlays.get(overlay) ?? device.programs.get(vertex, [fragment]);
     this.#overlays.set(overlay, program);
     if (!shown) return;
     device.blend("over");

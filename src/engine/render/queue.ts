@@ -13,7 +13,9 @@ export interface Lamp {
   readonly range: number;
   /** World units above the ground, by default a third of the range. */
   readonly height?: number | undefined;
-  /** Whether occluders block it. Only point and spot lights cast shadows. */
+  /** The source's size in world units, by default a fortieth of the range. */
+  readonly sourceRadius?: number | undefined;
+  /** Whether occluders block it. Rings and areas cast no shadows. */
   readonly shadows?: boolean;
 }
 
@@ -73,6 +75,17 @@ export class RenderQueue {
   constructor(world: World) {
     this.#frame = world.initResource(Frame);
     this.lights = this.#frame.lights;
+  }
+
+  /**
+   * Takes the lights that a `LightGrid` bakes. Give it the same ones each frame: any change bakes
+   * the grid again. Returns undefined where there is no grid.
+   *
+   * @param x A world position inside the grid.
+   * @param y See `x`.
+   */
+  bakedLightsAt(x: number, y: number): LightQueue | undefined {
+    return this.#frame.indirect?.bakedLightsAt(x, y);
   }
 
   /**

@@ -133,7 +133,7 @@ export class Renderer {
     stats.drawCalls = pipeline.device.drawCalls;
     stats.sprites = frame.backdrop.records.count + frame.sprites.records.count;
     stats.lights = frame.lights.count;
-    stats.shadowedLights = frame.lights.shadowMap.strips;
+    stats.shadowedLights = frame.lights.shadows.blocked;
     stats.drawMs = performance.now() - began;
   }
 }

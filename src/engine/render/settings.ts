@@ -1,7 +1,7 @@
 /** What the renderer shows: the picture, or one of the things it is made from. */
-export type ViewMode = "lit" | "lighting" | "complexity" | "albedo" | "normals";
+export type ViewMode = "lit" | "lighting" | "indirect" | "complexity" | "albedo" | "normals";
 
-/** How much work the renderer does. `lightingPlugin` sets the first five from its `Quality`. */
+/** How much work the renderer does. `lightingPlugin` sets all but the last two from its `Quality`. */
 export class RenderSettings {
   /** The G-buffer's size as a share of the canvas's. Signals are always drawn at full size. */
   renderScale = 1;
@@ -11,6 +11,10 @@ export class RenderSettings {
   shadows = true;
   /** Whether light above 1 spreads. */
   bloom = true;
+  /** Whether glossy sprites glint. */
+  highlights = true;
+  /** Whether a `LightGrid` bounces the light that changes, as well as the light that it bakes. */
+  indirect = true;
   /** The share of particles to show, from 0 to 1. */
   particles = 1;
   /** The player's own multiplier on the camera's exposure. */

@@ -35,7 +35,8 @@ export function warnOfEmptyScene(world: World): void {
 }
 
 function hasLight(world: World): boolean {
-  const { count, ambient, ambients } = world.resource(Frame).lights;
-  return count + ambients.count > 0 || ambient.some((level) => level > 0) ||
+  const { lights: { count, ambient, ambients }, indirect } = world.resource(Frame);
+  return indirect !== undefined || count + ambients.count > 0 ||
+    ambient.some((level) => level > 0) ||
     world.query(Sprite).all().some(([{ glow, unlit, material }]) => glow > 0 || unlit || material);
 }

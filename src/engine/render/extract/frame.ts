@@ -1,10 +1,14 @@
 import type { World } from "../../ecs/mod.ts";
+import type { IndirectPass, SharedPasses } from "../pipeline.ts";
+import type { LightQueue } from "../queue.ts";
 import { Camera, Viewport } from "../scene/camera.ts";
 import { RenderSettings } from "../settings.ts";
 import { Atlas } from "./atlas.ts";
+import { Casters } from "./casters.ts";
 import { LightList } from "./light_list.ts";
 import { Records } from "./records.ts";
 import { SpriteList } from "./sprite_list.ts";
+import { SurfaceArea } from "./surface_area.ts";
 
 /** Unlit quads drawn last, at the canvas's full size, by two shader files. */
 export interface Overlay {
@@ -13,23 +17,38 @@ export interface Overlay {
   readonly records: Records;
 }
 
+/** What `indirectLightPlugin` adds to a frame. Programs without it do not carry its code. */
+export interface IndirectLight {
+  /** Takes the baked lights of the grid that holds a point, if one does. */
+  bakedLightsAt(x: number, y: number): LightQueue | undefined;
+  /** Closes the frame, and returns whether the grids would light it differently. */
+  end(frame: Frame): boolean;
+  createPass(shared: SharedPasses): IndirectPass;
+}
+
 /** Everything the passes draw, packed. It is plain CPU data, so it outlives the GL context. */
 export class Frame {
   readonly viewport: Viewport;
   readonly settings: RenderSettings;
   readonly lights: LightList;
+  readonly casters: Casters = new Casters();
   readonly atlas: Atlas = new Atlas();
+  readonly surface: SurfaceArea = new SurfaceArea();
   readonly backdrop: SpriteList = new SpriteList();
   readonly sprites: SpriteList = new SpriteList();
   readonly overlays: Overlay[] = [];
   camera: Camera = new Camera();
+  indirect: IndirectLight | undefined;
+  /** Rises when the backdrop may have changed anywhere, on screen or not. */
+  backdropRevision = 0;
   /** Rises when the backdrop would be drawn differently. */
   backdropVersion = 0;
   /** Rises when the G-buffer would be. */
   surfaceVersion = 0;
   /** Rises when the picture would be. */
   version = 0;
-  readonly #framing = new Records(1);
+
+  readonly #clearing = new Records(1);
   readonly #grading = new Records(1);
   #view = "";
   #atlasUploads = this.atlas.uploads;
@@ -40,43 +59,59 @@ export class Frame {
     this.lights = new LightList(this.viewport);
   }
 
+  /** Whether anything on screen can show a highlight. */
+  get glossy(): boolean {
+    return this.settings.highlights && (this.backdrop.glossy || this.sprites.glossy);
+  }
+
   begin(): void {
     this.lights.begin();
     for (const overlay of this.overlays) overlay.records.begin();
   }
 
   end(): void {
-    const { atlas, viewport } = this;
+    const { atlas, viewport, backdrop, sprites, lights, surface, settings } = this;
     // Each check also closes its own records, so all of them run.
-    const shifts = Number(this.#framingChanged()) + Number(this.#atlasUploads !== atlas.uploads);
-    const kept = shifts === 0 && this.camera.fixedBackdrop && this.backdrop.keep();
-    const backdropChanges = shifts + Number(!kept && this.backdrop.pack(atlas, viewport));
-    const surfaceChanges = backdropChanges + Number(this.sprites.pack(atlas, viewport));
-    let changes = surfaceChanges + Number(this.lights.end()) + Number(this.#gradingChanged());
+    const repainted = Number(this.#clearingChanged()) +
+      Number(this.#atlasUploads !== atlas.uploads);
+    const revised = backdrop.close() || backdrop.unsettled || !this.camera.fixedBackdrop ||
+      repainted > 0;
+    const shifts = repainted + Number(surface.follow(viewport, settings.renderScale));
+    const backdropChanges = shifts +
+      Number((revised || shifts > 0) && backdrop.packInto(backdrop, atlas, surface.view));
+    sprites.close();
+    const surfaceChanges = backdropChanges + Number(sprites.packInto(sprites, atlas, viewport));
+    if (revised) this.backdropRevision++;
+
+    const density = surface.width * settings.lightScale / viewport.width * viewport.zoom;
+    let changes = surfaceChanges + Number(lights.end()) + Number(this.#gradingChanged()) +
+      Number(lights.shadows.build(this.casters.all, atlas, density)) +
+      Number(this.indirect?.end(this) ?? false);
     for (const overlay of this.overlays) changes += Number(overlay.records.end());
+
     this.#atlasUploads = atlas.uploads;
     if (backdropChanges > 0) this.backdropVersion++;
     if (surfaceChanges > 0) this.surfaceVersion++;
     if (changes > 0) this.version++;
   }
 
-  #framingChanged(): boolean {
-    const { left, top, zoom, width, height, pixelRatio } = this.viewport;
-    const { clearColor } = this.camera, framing = this.#framing;
-    framing.begin();
-    framing.put(left, top, zoom, pixelRatio);
-    framing.put(width, height, this.settings.renderScale, 0);
-    framing.put(clearColor[0], clearColor[1], clearColor[2], 0);
-    return framing.end();
+  #clearingChanged(): boolean {
+    const { clearColor } = this.camera, clearing = this.#clearing;
+    clearing.begin();
+    clearing.put(clearColor[0], clearColor[1], clearColor[2], 0);
+    return clearing.end();
   }
 
   #gradingChanged(): boolean {
-    const { lightScale, bloom, brightness, view } = this.settings, grading = this.#grading;
-    const { ambient, shadowMap } = this.lights, viewChanged = view !== this.#view;
+    const { lightScale, bloom, highlights, brightness, view } = this.settings,
+      grading = this.#grading;
+    const { left, top, pixelRatio } = this.viewport;
+    const { ambient } = this.lights, viewChanged = view !== this.#view;
     this.#view = view;
     grading.begin();
     grading.put(lightScale, Number(bloom), brightness * this.camera.exposure, this.camera.haze);
-    grading.put(ambient[0], ambient[1], ambient[2], shadowMap.version % 2 ** 24);
+    grading.put(ambient[0], ambient[1], ambient[2], Number(highlights));
+    grading.put(left, top, pixelRatio, 0);
     return grading.end() || viewChanged;
   }
 }

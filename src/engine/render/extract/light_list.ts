@@ -2,22 +2,28 @@ import type { Lamp, LightQueue } from "../queue.ts";
 import type { Viewport } from "../scene/camera.ts";
 import { type Color, toLinear } from "../scene/color.ts";
 import { Records } from "./records.ts";
-import { NO_SHADOW, ShadowMap } from "./shadow_map.ts";
+import { ShadowList } from "./shadow_list.ts";
 
 /** Each kind is one draw call, with `light.frag` compiled for it alone. */
 export const LIGHT_KINDS = ["POINT", "SHADOWED", "SPOT", "LINE", "RING", "AREA"] as const;
 export type LightKind = typeof LIGHT_KINDS[number];
 
+const NO_SHADOW = -1;
+
 /** The frame's lights, packed by kind. Those that are dark or off screen are dropped here. */
 export class LightList implements LightQueue {
-  readonly shadowMap: ShadowMap = new ShadowMap();
+  readonly shadows: ShadowList;
+  /** Whether there is anything to cast a shadow. */
+  castsShadows = true;
   readonly batches: readonly Records[] = LIGHT_KINDS.map(() => new Records(3));
   /** Left, top, right, bottom, then linear colour, of each ambient rectangle. */
   readonly ambients: Records = new Records(2);
   /** The linear ambient light outside those rectangles. */
   readonly ambient: number[] = [0, 0, 0];
 
-  constructor(readonly viewport: Viewport) {}
+  constructor(readonly viewport: Viewport) {
+    this.shadows = new ShadowList(viewport);
+  }
 
   get count(): number {
     return this.batches.reduce((sum, batch) => sum + batch.count, 0);
@@ -27,7 +33,7 @@ export class LightList implements LightQueue {
     for (const batch of this.batches) batch.begin();
     this.ambients.begin();
     this.ambient.fill(0);
-    this.shadowMap.begin();
+    this.shadows.begin();
   }
 
   /** Returns whether any light changed since the last frame. */
@@ -56,15 +62,15 @@ export class LightList implements LightQueue {
 
   point(x: number, y: number, lamp: Lamp): void {
     if (!this.#shows(x, y, lamp, 0, 0)) return;
-    const strip = this.#strip(x, y, lamp);
-    this.#open(strip === NO_SHADOW ? "POINT" : "SHADOWED", x, y, lamp, strip).put(0, 0, 0, 0);
+    const mask = this.#mask(x, y, lamp, 0, 0);
+    this.#open(mask === NO_SHADOW ? "POINT" : "SHADOWED", x, y, lamp, mask).put(0, 0, 0, 0);
   }
 
   spot(x: number, y: number, lamp: Lamp, angle: number, inner: number, outer: number): void {
     if (!this.#shows(x, y, lamp, 0, 0)) return;
     const cosOuter = Math.cos(Math.min(outer, Math.PI));
     const sharpness = 1 / Math.max(1e-4, Math.cos(inner) - cosOuter);
-    this.#open("SPOT", x, y, lamp, this.#strip(x, y, lamp))
+    this.#open("SPOT", x, y, lamp, this.#mask(x, y, lamp, 0, 0))
       .put(Math.cos(angle), Math.sin(angle), cosOuter, sharpness);
   }
 
@@ -72,7 +78,12 @@ export class LightList implements LightQueue {
     const half = Math.sqrt(dx * dx + dy * dy);
     if (half === 0) return this.point(x, y, lamp);
     if (!this.#shows(x, y, lamp, Math.abs(dx), Math.abs(dy))) return;
-    this.#open("LINE", x, y, lamp, NO_SHADOW).put(dx / half, dy / half, half, 0);
+    this.#open("LINE", x, y, lamp, this.#mask(x, y, lamp, dx, dy)).put(
+      dx / half,
+      dy / half,
+      half,
+      0,
+    );
   }
 
   ring(x: number, y: number, lamp: Lamp, radius: number): void {
@@ -91,14 +102,14 @@ export class LightList implements LightQueue {
       this.viewport.sees(x - reachX, y - reachY, x + reachX, y + reachY);
   }
 
-  #strip(x: number, y: number, lamp: Lamp): number {
-    return lamp.shadows ? this.shadowMap.cast(x, y, lamp.range) : NO_SHADOW;
+  #mask(x: number, y: number, lamp: Lamp, dx: number, dy: number): number {
+    return lamp.shadows && this.castsShadows ? this.shadows.add(x, y, lamp, dx, dy) : NO_SHADOW;
   }
 
-  #open(kind: LightKind, x: number, y: number, lamp: Lamp, strip: number): Records {
+  #open(kind: LightKind, x: number, y: number, lamp: Lamp, mask: number): Records {
     const batch = this.batches[LIGHT_KINDS.indexOf(kind)];
     batch.put(x, y, lamp.range, lamp.height ?? lamp.range / 3);
-    putColor(batch, lamp.color, lamp.intensity, strip);
+    putColor(batch, lamp.color, lamp.intensity, mask);
     return batch;
   }
 }

@@ -32,6 +32,11 @@ export class Records {
     this.#length = 0;
   }
 
+  /** Drops what has been put since `begin`. */
+  restart(): void {
+    this.#length = 0;
+  }
+
   /** Appends one texel. */
   put(x: number, y: number, z: number, w: number): void {
     if (this.#length === this.data.length) this.#grow();

@@ -1,144 +1,41 @@
-import { SpriteImage } from "../image/sprite_image.ts";
 import type { Viewport } from "../scene/camera.ts";
-import type { Rect, Sprite } from "../scene/sprite.ts";
-import { Patch } from "../scene/tile_map.ts";
+import type { Sprite } from "../scene/sprite.ts";
 import type { GlobalTransform } from "../scene/transform.ts";
-import { type Atlas, PAGE_SIZE } from "./atlas.ts";
+import type { Atlas } from "./atlas.ts";
 import { DepthOrder } from "./depth_order.ts";
-import { Records } from "./records.ts";
-
-const BLANK = new SpriteImage({
-  width: 1,
-  height: 1,
-  pixelWidth: 1,
-  pixelHeight: 1,
-  albedo: Uint8Array.of(255, 255, 255, 255),
-});
-
-/** Bits of a record's flags, as `sprite.vert` reads them. */
-const FLAT = 1, NEAREST = 2, PART = 4, UNLIT = 8;
-
-/** Records that one call can draw. A run lasts until the next one starts. */
-export interface Run {
-  readonly start: number;
-  readonly unlit: boolean;
-  /** The one sprite in it, if that has a material. */
-  readonly custom?: Sprite;
-}
+import { SpriteBatch } from "./sprite_batch.ts";
 
 /** The sprites of one layer: collected in any order, then packed back to front. */
-export class SpriteList {
-  readonly records: Records = new Records(5);
-  readonly runs: Run[] = [];
-  readonly #uniforms = new Records(1);
+export class SpriteList extends SpriteBatch {
   readonly #sprites: Sprite[] = [];
   readonly #places: GlobalTransform[] = [];
-  #count = 0;
-  /** Whether the last packing had every image and no material, and was of the sprites that have been added since. */
-  #current = false;
   readonly #order = new DepthOrder();
+  #count = 0;
+  #replaced = false;
 
   add(sprite: Sprite, place: GlobalTransform): void {
-    if (this.#sprites[this.#count] !== sprite || this.#places[this.#count] !== place) {
-      this.#current = false;
-    }
-    this.#order.depths[this.#count] = place.z;
-    this.#sprites[this.#count] = sprite;
-    this.#places[this.#count++] = place;
+    const at = this.#count++;
+    this.#replaced ||= this.#sprites[at] !== sprite || this.#places[at] !== place;
+    this.#order.depths[at] = place.z;
+    this.#sprites[at] = sprite;
+    this.#places[at] = place;
   }
 
-  /** Keeps the last packing instead of packing again, if it was of the same sprites. */
-  keep(): boolean {
-    const kept = this.#current && this.#count === this.#sprites.length;
-    if (kept) this.#count = 0;
-    return kept;
-  }
-
-  /** Packs what was added and is on screen. Returns whether the layer changed. */
-  pack(atlas: Atlas, viewport: Viewport): boolean {
-    this.records.begin();
-    this.#uniforms.begin();
-    this.runs.length = 0;
-    this.#current = true;
+  /** Ends the frame's collecting, and returns whether any sprite has come or gone. */
+  close(): boolean {
+    const changed = this.#replaced || this.#count !== this.#sprites.length;
     this.#sprites.length = this.#places.length = this.#count;
-    for (const index of this.#order.sort(this.#count)) {
-      this.#packSprite(this.#sprites[index], this.#places[index], atlas, viewport);
-    }
     this.#count = 0;
-    const uniformsChanged = this.#uniforms.end();
-    return this.records.end() || uniformsChanged;
+    this.#replaced = false;
+    return changed;
   }
 
-  #packSprite(sprite: Sprite, place: GlobalTransform, atlas: Atlas, viewport: Viewport): void {
-    const image = sprite.image ? sprite.image.value : BLANK;
-    if (!image) return void (this.#current = false);
-    const { rect, tint } = sprite;
-    const cropWidth = rect?.width ?? image.width, cropHeight = rect?.height ?? image.height;
-    const width = (sprite.width ?? cropWidth) * (sprite.flipX ? -1 : 1);
-    const height = (sprite.height ?? cropHeight) * (sprite.flipY ? -1 : 1);
-    // The quad is a corner and two edges.
-    const ux = place.xx * width, uy = place.xy * width;
-    const vx = place.yx * height, vy = place.yy * height;
-    const x = place.x - ux * sprite.anchorX - vx * sprite.anchorY;
-    const y = place.y - uy * sprite.anchorX - vy * sprite.anchorY;
-    const left = x + Math.min(0, ux) + Math.min(0, vx), top = y + Math.min(0, uy) + Math.min(0, vy);
-    const right = left + Math.abs(ux) + Math.abs(vx), bottom = top + Math.abs(uy) + Math.abs(vy);
-    if (!viewport.sees(left, top, right, bottom)) return;
-
-    const densityX = image.pixelWidth / image.width, densityY = image.pixelHeight / image.height;
-    const cropX = (rect?.x ?? 0) * densityX, cropY = (rect?.y ?? 0) * densityY;
-    if (rect) separateCells(sprite, rect, image, atlas);
-    this.#joinRun(sprite);
-    const slots = atlas.place(image), { records } = this, isPart = rect || slots.length > 1;
-    const flags = (sprite.flat ? FLAT : 0) | (image.sampler === "nearest" ? NEAREST : 0) |
-      (isPart ? PART : 0) | (sprite.unlit ? UNLIT : 0);
-    const across = cropWidth * densityX, down = cropHeight * densityY;
-    for (const { box, page, x: slotX, y: slotY } of slots) {
-      const misses = !overlaps(cropX, across, box.left, box.right) ||
-        !overlaps(cropY, down, box.top, box.bottom);
-      if (misses) continue;
-      records.put(x, y, sprite.emission, sprite.glow);
-      records.put(ux, uy, vx, vy);
-      records.put(slotX + cropX - box.left, slotY + cropY - box.top, across, down);
-      records.put(tint[0], tint[1], tint[2], sprite.alpha);
-      // The slot's two edges on each axis fit one float.
-      records.put(
-        page,
-        flags,
-        slotX + (slotX + box.right - box.left) * PAGE_SIZE,
-        slotY + (slotY + box.bottom - box.top) * PAGE_SIZE,
-      );
+  /** Fills a batch with the sprites that a viewport sees. Returns whether the batch changed. */
+  packInto(batch: SpriteBatch, atlas: Atlas, viewport: Viewport): boolean {
+    batch.begin();
+    for (const index of this.#order.sort(this.#sprites.length)) {
+      batch.pack(this.#sprites[index], this.#places[index], atlas, viewport);
     }
-  }
-
-  #joinRun(sprite: Sprite): void {
-    const { runs } = this, { unlit, material } = sprite, last = runs[runs.length - 1];
-    if (last && last.unlit === unlit && !last.custom && !material) return;
-    runs.push({ start: this.records.count, unlit, custom: material && sprite });
-    if (!material) return;
-    this.#current = false;
-    for (const value of Object.values(sprite.uniforms ?? {}).flat()) {
-      this.#uniforms.put(value, 0, 0, 0);
-    }
-  }
-}
-
-/** Whether a span, whose length may be negative, reaches between two edges. */
-function overlaps(start: number, length: number, low: number, high: number): boolean {
-  return start + Math.max(length, 0) > low && start + Math.min(length, 0) < high;
-}
-
-/** Only a sprite's `rect` tells where a sheet's cells are, so their normals are mended as it is drawn. */
-function separateCells(sprite: Sprite, rect: Rect, image: SpriteImage, atlas: Atlas): void {
-  const across = sprite instanceof Patch ? sprite.across : 1;
-  const down = sprite instanceof Patch ? sprite.down : 1;
-  const densityX = image.pixelWidth / image.width, densityY = image.pixelHeight / image.height;
-  const width = rect.width * densityX / across, height = rect.height * densityY / down;
-  for (let row = 0; row < down; row++) {
-    for (let column = 0; column < across; column++) {
-      const x = rect.x * densityX + column * width, y = rect.y * densityY + row * height;
-      const changed = image.separateCell(x, y, width, height);
-      if (changed) atlas.refresh(image, changed);
-    }
+    return batch.end();
   }
 }

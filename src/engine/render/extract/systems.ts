@@ -1,8 +1,9 @@
 import { type AssetEvent, AssetModified, AssetRemoved } from "../../assets/mod.ts";
-import type { World } from "../../ecs/mod.ts";
+import { ChildOf, type Entity, type World } from "../../ecs/mod.ts";
 import { SpriteImage } from "../image/sprite_image.ts";
+import type { LightQueue } from "../queue.ts";
 import { Camera } from "../scene/camera.ts";
-import { AmbientLight, LineLight, PointLight, SpotLight } from "../scene/lights.ts";
+import { AmbientLight, Light, LineLight, PointLight, SpotLight } from "../scene/lights.ts";
 import { Occluder } from "../scene/occluder.ts";
 import { Sprite } from "../scene/sprite.ts";
 import { TileMap } from "../scene/tile_map.ts";
@@ -30,13 +31,25 @@ export function evictImages(world: World): void {
 }
 
 export function extractOccluders(world: World): void {
-  const { settings, lights: { shadowMap } } = world.resource(Frame);
-  if (settings.shadows) {
-    world.query(Occluder, GlobalTransform).each((occluder, place) => {
-      if (place.visible) shadowMap.addOccluder(occluder, place);
+  const { settings, casters, lights, indirect } = world.resource(Frame);
+  casters.begin();
+  // Baked light has shadows at every setting.
+  if (settings.shadows || indirect) {
+    world.query(Occluder, GlobalTransform).each((occluder, place, entity) => {
+      if (!place.visible) return;
+      const caster = casters.add(occluder, place), owner = occluder.owner ?? ownerOf(world, entity);
+      caster.sprite = world.get(owner, Sprite);
+      caster.spritePlace = world.get(owner, GlobalTransform);
     });
   }
-  shadowMap.endOccluders();
+  casters.end();
+  lights.castsShadows = settings.shadows && casters.all.length > 0;
+}
+
+/** An occluder belongs to its own entity's sprite, or else to its parent's, unless that is a floor. */
+function ownerOf(world: World, entity: Entity): Entity {
+  const parent = world.has(entity, Sprite) ? undefined : world.get(entity, ChildOf)?.parent;
+  return parent !== undefined && world.get(parent, Sprite)?.backdrop === false ? parent : entity;
 }
 
 export function extractSprites(world: World): void {
@@ -53,20 +66,24 @@ export function extractSprites(world: World): void {
 }
 
 export function extractLights(world: World): void {
-  const { lights } = world.resource(Frame);
+  const { lights, indirect } = world.resource(Frame);
+  const queueOf = ({ baked }: Light, x: number, y: number): LightQueue =>
+    baked && indirect?.bakedLightsAt(x, y) || lights;
   world.query(AmbientLight, GlobalTransform).each(({ color, intensity, width, height }, place) => {
     if (!place.visible) return;
     if (width === undefined || height === undefined) lights.addAmbient(color, intensity);
     else lights.ambientRect(place.x, place.y, width, height, color, intensity);
   });
-  world.query(PointLight, GlobalTransform).each((light, place) => {
-    if (place.visible) lights.point(place.x, place.y, light);
+  world.query(PointLight, GlobalTransform).each((light, { x, y, visible }) => {
+    if (visible) queueOf(light, x, y).point(x, y, light);
   });
   world.query(SpotLight, GlobalTransform).each((light, { x, y, xx, xy, visible }) => {
-    if (visible) lights.spot(x, y, light, Math.atan2(xy, xx), light.innerAngle, light.outerAngle);
+    if (!visible) return;
+    queueOf(light, x, y).spot(x, y, light, Math.atan2(xy, xx), light.innerAngle, light.outerAngle);
   });
   world.query(LineLight, GlobalTransform).each((light, { x, y, xx, xy, visible }) => {
-    if (visible) lights.line(x, y, light, xx * light.length / 2, xy * light.length / 2);
+    if (!visible) return;
+    queueOf(light, x, y).line(x, y, light, xx * light.length / 2, xy * light.length / 2);
   });
 }
 

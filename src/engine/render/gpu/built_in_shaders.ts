@@ -12,6 +12,8 @@ import recordsGlsl from "../../../../shaders/records.glsl" with { type: "text" }
 import restoreFrag from "../../../../shaders/restore.frag" with { type: "text" };
 import screenVert from "../../../../shaders/screen.vert" with { type: "text" };
 import shadeGlsl from "../../../../shaders/shade.glsl" with { type: "text" };
+import shadowFrag from "../../../../shaders/shadow.frag" with { type: "text" };
+import shadowVert from "../../../../shaders/shadow.vert" with { type: "text" };
 import spriteVert from "../../../../shaders/sprite.vert" with { type: "text" };
 
 export const BUILT_IN_SHADERS: Readonly<Record<string, string>> = {
@@ -29,5 +31,7 @@ export const BUILT_IN_SHADERS: Readonly<Record<string, string>> = {
   "restore.frag": restoreFrag,
   "screen.vert": screenVert,
   "shade.glsl": shadeGlsl,
+  "shadow.frag": shadowFrag,
+  "shadow.vert": shadowVert,
   "sprite.vert": spriteVert,
 };

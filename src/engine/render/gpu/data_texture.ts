@@ -1,35 +1,49 @@
+import { type Records, ROW_TEXELS } from "../extract/records.ts";
 import { createTexture } from "./target.ts";
 
-/** The GPU's copy of rows of RGBA texels that the CPU owns. It grows to fit, and never shrinks. */
+/**
+ * The GPU's copy of some records. Two textures take turns, so that an upload never writes to one
+ * that a draw is still reading, and the last records stay at hand.
+ */
 export class DataTexture {
-  #texture: WebGLTexture | null = null;
-  #capacity = 0;
+  readonly #textures: (WebGLTexture | null)[] = [null, null];
+  readonly #capacities = [0, 0];
+  #turn = 0;
   #version = -1;
-  #uploaded = 0;
 
-  constructor(readonly gl: WebGL2RenderingContext, readonly width: number) {}
+  constructor(readonly gl: WebGL2RenderingContext) {}
 
-  /** The texture as it was last uploaded. */
+  /** The texture that was last uploaded. */
   get texture(): WebGLTexture | null {
-    return this.#texture;
+    return this.#textures[this.#turn];
   }
 
-  /** Uploads the first texels, unless this version of them is there already. */
-  update(data: Float32Array | Uint8Array, texels: number, version: number): WebGLTexture | null {
-    const { gl, width } = this, isFloat = data instanceof Float32Array;
-    if (version === this.#version && texels <= this.#uploaded) return this.#texture;
+  /** Uploads the records, unless this version of them is there already. */
+  update({ data, texels, version }: Records): WebGLTexture | null {
+    if (version === this.#version || texels === 0) return this.texture;
+    const { gl } = this, turn = this.#turn ^= 1, rows = Math.ceil(texels / ROW_TEXELS);
     this.#version = version;
-    this.#uploaded = texels;
-    const rows = Math.ceil(texels / width);
-    if (rows > this.#capacity) {
-      gl.deleteTexture(this.#texture);
-      this.#capacity = 2 ** Math.ceil(Math.log2(rows));
-      const format = isFloat ? gl.RGBA32F : gl.RGBA8;
-      this.#texture = createTexture(gl, format, width, this.#capacity, gl.NEAREST);
+    if (rows > this.#capacities[turn]) {
+      gl.deleteTexture(this.texture);
+      const capacity = this.#capacities[turn] = 2 ** Math.ceil(Math.log2(rows));
+      this.#textures[turn] = createTexture(gl, gl.RGBA32F, ROW_TEXELS, capacity, gl.NEAREST);
     }
-    gl.bindTexture(gl.TEXTURE_2D, this.#texture);
-    const type = isFloat ? gl.FLOAT : gl.UNSIGNED_BYTE;
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, Math.min(texels, width), rows, gl.RGBA, type, data);
-    return this.#texture;
+    gl.bindTexture(gl.TEXTURE_2D, this.texture);
+    gl.texSubImage2D(
+      gl.TEXTURE_2D,
+      0,
+      0,
+      0,
+      Math.min(texels, ROW_TEXELS),
+      rows,
+      gl.RGBA,
+      gl.FLOAT,
+      data,
+    );
+    return this.texture;
+  }
+
+  dispose(): void {
+    for (const texture of this.#textures) this.gl.deleteTexture(texture);
   }
 }

@@ -1,5 +1,6 @@
 import { setUniforms } from "twgl.js";
-import { type Records, ROW_TEXELS } from "../extract/records.ts";
+import type { Records } from "../extract/records.ts";
+import { Viewport } from "../scene/camera.ts";
 import { DataTexture } from "./data_texture.ts";
 import { chooseLightFormat } from "./hardware.ts";
 import { type Program, Programs } from "./programs.ts";
@@ -7,7 +8,7 @@ import { QuadIndices } from "./quad_indices.ts";
 import type { Shaders } from "./shaders.ts";
 import { TextureUnits } from "./texture_units.ts";
 
-export type Blend = "replace" | "over" | "over, erasing alpha" | "add";
+export type Blend = "replace" | "over" | "add";
 
 /** The few operations that passes are made of, on one GL context. */
 export class Device {
@@ -19,7 +20,7 @@ export class Device {
   /** Values by uniform name. Passes write to it; each program takes the ones it declares. */
   readonly uniforms: Record<string, unknown> = {};
   drawCalls = 0;
-  readonly #copies = new Map<Records, DataTexture>();
+  readonly copies = new Map<Records, DataTexture>();
   readonly #quads: QuadIndices;
 
   constructor(readonly gl: WebGL2RenderingContext, readonly shaders: Shaders) {
@@ -34,31 +35,41 @@ export class Device {
       this.floatTargets ? ["FLOAT_TARGETS"] : [],
     );
     gl.disable(gl.DITHER);
+    // Flat inputs are the same at every corner of a quad. Taking the last, as WebGL does, makes
+    // ANGLE rewrite the indices on Metal and add a geometry shader on Direct3D.
+    const provoking = gl.getExtension("WEBGL_provoking_vertex");
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   }
 
-  blend(mode: Blend): void {
+  /** @param alpha For "over": what a solid pixel leaves in the target's alpha. */
+  blend(mode: Blend, alpha = 1): void {
     const { gl } = this;
     if (mode === "replace") return gl.disable(gl.BLEND);
     gl.enable(gl.BLEND);
     const kept = mode === "add" ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA;
-    gl.blendFuncSeparate(gl.ONE, kept, mode === "over, erasing alpha" ? gl.ZERO : gl.ONE, kept);
+    gl.blendColor(0, 0, 0, alpha);
+    gl.blendFuncSeparate(gl.ONE, kept, alpha === 1 ? gl.ONE : gl.CONSTANT_ALPHA, kept);
   }
 
-  /** Makes these the records that `drawQuads` reads, uploading them if they changed. */
-  useRecords(records: Records): void {
-    let copy = this.#copies.get(records);
-    if (!copy) this.#copies.set(records, copy = new DataTexture(this.gl, ROW_TEXELS));
-    if (records.count > 0) copy.update(records.data, records.texels, records.version);
-    this.uniforms.records = copy.texture;
+  /** Makes the bound target show this part of the world. */
+  lookAt({ left, top, width, height, zoom }: Viewport): void {
+    this.uniforms.view = [left, top, width / zoom, height / zoom];
   }
 
-  /** Like `useRecords`, for the records as they were when last used. */
-  usePreviousRecords(records: Records): void {
-    this.uniforms.records = this.#copies.get(records)?.texture;
+  /** The GPU's copy of some records. */
+  copyOf(records: Records): DataTexture {
+    let copy = this.copies.get(records);
+    if (!copy) this.copies.set(records, copy = new DataTexture(this.gl));
+    return copy;
+  }
+
+  /** A pass uploads all that it reads before its first draw: on Metal an upload would end it. */
+  upload(records: Records): WebGLTexture | null {
+    return this.copyOf(records).update(records);
   }
 
   drawRecords(program: Program, records: Records): void {
-    this.useRecords(records);
+    this.uniforms.records = this.upload(records);
     this.drawQuads(program, 0, records.count);
   }
 

@@ -49,4 +49,14 @@ export class Target {
       return attachment;
     }));
   }
+
+  /** Binds it for a draw that writes every pixel, so a tiled GPU need not load what it held. */
+  overwrite(width: number, height: number): void {
+    const { gl } = this;
+    this.bind(width, height);
+    gl.invalidateFramebuffer(
+      gl.FRAMEBUFFER,
+      this.formats.map((_, at) => gl.COLOR_ATTACHMENT0 + at),
+    );
+  }
 }

@@ -1,3 +1,4 @@
+import { SurfaceArea } from "../extract/surface_area.ts";
 import type { Device } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
@@ -10,7 +11,6 @@ export class BloomPass {
   readonly #chain: readonly Target[];
   readonly #extract: Program;
   readonly #blur: Program;
-  readonly #offset = new Float32Array(2);
 
   constructor(readonly device: Device) {
     this.#chain = DIVISORS.map(() => new Target(device.gl, [device.lightFormat]));
@@ -18,17 +18,16 @@ export class BloomPass {
     this.#blur = device.programs.get("screen.vert", ["bloom_blur.frag"]);
   }
 
-  draw(gbuffer: Target): void {
+  draw(surface: SurfaceArea): void {
     const { device } = this, last = DIVISORS.length - 1;
     device.blend("replace");
-    this.#bind(0, gbuffer);
-    device.uniforms.texel = this.#texels(1, gbuffer);
+    this.#overwrite(0, surface);
     this.#smoothSurfaces(true);
     device.drawScreen(this.#extract);
     this.#smoothSurfaces(false);
-    for (let level = 1; level <= last; level++) this.#spread(level - 1, level, gbuffer);
+    for (let level = 1; level <= last; level++) this.#spread(level - 1, level, surface);
     device.blend("add");
-    for (let level = last; level > 0; level--) this.#spread(level, level - 1, gbuffer);
+    for (let level = last; level > 0; level--) this.#spread(level, level - 1, surface);
     device.uniforms.bloom = this.#chain[0].textures[0];
   }
 
@@ -37,21 +36,19 @@ export class BloomPass {
     this.device.units.smooth("relief", on);
   }
 
-  #spread(from: number, to: number, gbuffer: Target): void {
+  #spread(from: number, to: number, surface: SurfaceArea): void {
     const { device } = this, source = this.#chain[from];
-    this.#bind(to, gbuffer);
+    const target = this.#chain[to];
+    if (to > from) this.#overwrite(to, surface);
+    else target.bind(target.width, target.height);
     device.uniforms.source = source.textures[0];
-    device.uniforms.spread = this.#texels(to > from ? 1 : 0.7, source);
+    device.uniforms.spread = [source.width, source.height].map((side) =>
+      (to > from ? 1 : 0.7) / side
+    );
     device.drawScreen(this.#blur);
   }
 
-  #bind(level: number, { width, height }: Target): void {
-    this.#chain[level].bind(width / DIVISORS[level], height / DIVISORS[level]);
-  }
-
-  #texels(count: number, { width, height }: Target): Float32Array {
-    this.#offset[0] = count / width;
-    this.#offset[1] = count / height;
-    return this.#offset;
+  #overwrite(level: number, { width, height }: SurfaceArea): void {
+    this.#chain[level].overwrite(width / DIVISORS[level], height / DIVISORS[level]);
   }
 }

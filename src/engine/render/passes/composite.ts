@@ -1,15 +1,14 @@
-import type { RenderSettings } from "../settings.ts";
+import { Frame } from "../extract/frame.ts";
 import type { Device } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 
-const VARIANTS = [[], ["BLOOM"]];
+const VARIANTS = [[], ["BLOOM"], ["GLOSSY"], ["BLOOM", "GLOSSY"]];
 
 /** Produces the lit picture on the canvas, and leaves the canvas bound. */
 export class CompositePass {
   readonly #reduced: Target;
   readonly #programs: readonly Program[];
-  readonly #size = new Float32Array(2);
 
   constructor(readonly device: Device) {
     const { gl, programs } = device;
@@ -17,18 +16,16 @@ export class CompositePass {
     this.#programs = VARIANTS.map((on) => programs.get("screen.vert", ["composite.frag"], ...on));
   }
 
-  draw(settings: RenderSettings, { width, height }: Target): void {
-    const { device } = this, { gl } = device;
+  draw(frame: Frame): void {
+    const { device } = this, { gl } = device, { width, height } = frame.surface;
     const { drawingBufferWidth: fullWidth, drawingBufferHeight: fullHeight } = gl;
     // Below full size it shades the small picture and stretches that, the cheapest way up.
     const stretched = width !== fullWidth || height !== fullHeight;
-    if (stretched) this.#reduced.bind(width, height);
+    if (stretched) this.#reduced.overwrite(width, height);
     else this.#bindCanvas();
-    this.#size[0] = width;
-    this.#size[1] = height;
-    device.uniforms.size = this.#size;
+    device.uniforms.size = [width, height];
     device.blend("replace");
-    device.drawScreen(this.#programFor(settings));
+    device.drawScreen(this.#programFor(frame));
     if (!stretched) return;
     this.#bindCanvas();
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#reduced.framebuffer);
@@ -37,8 +34,8 @@ export class CompositePass {
     this.#bindCanvas();
   }
 
-  #programFor({ view, bloom }: RenderSettings): Program {
-    if (view === "lit") return this.#programs[Number(bloom)];
+  #programFor({ settings: { view, bloom }, glossy }: Frame): Program {
+    if (view === "lit") return this.#programs[Number(bloom) + 2 * Number(glossy)];
     return this.device.programs.get("screen.vert", ["inspect.frag"], view.toUpperCase());
   }
 

@@ -1,56 +1,60 @@
 import type { Frame } from "../extract/frame.ts";
 import { LightGroups } from "../extract/light_groups.ts";
 import { LIGHT_KINDS } from "../extract/light_list.ts";
-import { RAYS, STRIPS_A_ROW } from "../extract/shadow_map.ts";
-import { DataTexture } from "../gpu/data_texture.ts";
 import type { Device } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
+import type { IndirectPass } from "../pipeline.ts";
 
 /** What eight-bit targets divide light by; `encoding.glsl` has the same number. */
 const BYTE_LIGHT_RANGE = 4;
-/** At half size a pixel's centre lies just between four of the G-buffer's. This picks one. */
-const NUDGE_PIXELS = 0.25;
 
 /** Produces the light that falls on each pixel: a draw call for each kind, and one for groups. */
 export class LightPass {
   readonly #target: Target;
-  readonly #shadowMap: DataTexture;
-  readonly #programs: readonly Program[];
-  readonly #groupProgram: Program;
   readonly #points = new LightGroups();
-  readonly #nudge = new Float32Array(2);
-  #counting: readonly Program[] | undefined;
+  /** By the define that they were compiled with. The last of each list draws groups. */
+  readonly #programs = new Map<string, readonly Program[]>();
 
   constructor(readonly device: Device) {
     this.#target = new Target(device.gl, [device.lightFormat]);
-    this.#shadowMap = new DataTexture(device.gl, RAYS * STRIPS_A_ROW);
-    this.#programs = this.#compile();
-    this.#groupProgram = device.programs.get("light_group.vert", ["light_group.frag"]);
+    this.programsFor("MATTE");
   }
 
-  draw(frame: Frame, gbuffer: Target): void {
-    const { device } = this, { uniforms } = device, target = this.#target;
-    const { lights: { batches, shadowMap }, settings: { lightScale, view } } = frame;
-    const counting = view === "complexity";
-    target.bind(gbuffer.width * lightScale, gbuffer.height * lightScale);
-    this.#clearToAmbient(frame, counting ? 0 : device.floatTargets ? 1 : 1 / BYTE_LIGHT_RANGE);
+  /** A program for each kind of light, and then one for groups. */
+  programsFor(variant: "MATTE" | "GLOSSY" | "COMPLEXITY" | "GRID"): readonly Program[] {
+    const { programs } = this.device;
+    const compiled = this.#programs.get(variant) ?? [
+      ...LIGHT_KINDS.map((kind) => programs.get("light.vert", ["light.frag"], kind, variant)),
+      programs.get(
+        "light_group.vert",
+        ["light_group.frag"],
+        variant === "GLOSSY" ? variant : "MATTE",
+      ),
+    ];
+    this.#programs.set(variant, compiled);
+    return compiled;
+  }
 
-    const texels = Math.max(1, shadowMap.strips) * RAYS;
-    uniforms.shadowMap = this.#shadowMap.update(shadowMap.bytes, texels, shadowMap.version);
-    this.#nudge[0] = NUDGE_PIXELS / gbuffer.width;
-    this.#nudge[1] = NUDGE_PIXELS / gbuffer.height;
-    uniforms.nudge = this.#nudge;
+  draw(frame: Frame, indirect: IndirectPass | undefined): void {
+    const { device } = this, target = this.#target, { lone, groups } = this.#points;
+    const { lights: { batches }, settings: { lightScale, view }, surface } = frame;
+    const counting = view === "complexity", direct = view !== "indirect";
+    const programs = this.programsFor(counting ? "COMPLEXITY" : frame.glossy ? "GLOSSY" : "MATTE");
+    if (!counting) this.#points.build(batches[0], frame.viewport);
+    const lists = counting ? batches : [lone, ...batches.slice(1), groups];
+    for (const records of lists) device.upload(records);
+
+    target.bind(surface.width * lightScale, surface.height * lightScale);
+    device.lookAt(frame.viewport);
+    this.#clearToAmbient(
+      frame,
+      counting || !direct ? 0 : device.floatTargets ? 1 : 1 / BYTE_LIGHT_RANGE,
+    );
     device.blend("add");
-    const programs = counting ? this.#counting ??= this.#compile("COMPLEXITY") : this.#programs;
-    for (let kind = 0; kind < batches.length; kind++) {
-      if (LIGHT_KINDS[kind] === "POINT" && !counting) {
-        this.#points.build(batches[kind], frame.viewport);
-        device.drawRecords(programs[kind], this.#points.lone);
-        device.drawRecords(this.#groupProgram, this.#points.groups);
-      } else device.drawRecords(programs[kind], batches[kind]);
-    }
-    uniforms.light = target.textures[0];
+    if (!counting) indirect?.addLight(frame);
+    if (direct) lists.forEach((records, kind) => device.drawRecords(programs[kind], records));
+    device.uniforms.light = target.textures[0];
   }
 
   /** Ambient light is flat, so it is cleared in rather than drawn. */
@@ -70,11 +74,6 @@ export class LightPass {
       clear(data, at + 4);
     }
     gl.disable(gl.SCISSOR_TEST);
-  }
-
-  #compile(...defines: string[]): Program[] {
-    const { programs } = this.device;
-    return LIGHT_KINDS.map((kind) => programs.get("light.vert", ["light.frag"], kind, ...defines));
   }
 }
 

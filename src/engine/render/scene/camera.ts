@@ -1,7 +1,10 @@
 import { BLACK, type Color } from "./color.ts";
 import { Transform } from "./transform.ts";
 
-/** Shows the world around its `Transform`, upright. The first visible camera is the one used. */
+/**
+ * Shows the world around its `Transform`, upright. The first visible camera is the one used.
+ * Panning by whole pixels is cheapest, since the backdrop need not be drawn again.
+ */
 export class Camera {
   /** Added with it. */
   static readonly requires: readonly (new () => object)[] = [Transform];

@@ -13,6 +13,13 @@ export abstract class Light {
   range = 100;
   /** World units above the ground, by default a third of the range. Low lights rake the relief. */
   height: number | undefined = undefined;
+  /** The source's size in world units, by default a fortieth of the range. It softens shadows. */
+  sourceRadius: number | undefined = undefined;
+  /**
+   * A promise that it seldom changes. Inside a `LightGrid` it is then worked out once and kept,
+   * with its bounce, and costs nothing a frame. Occluders that move do not shadow it.
+   */
+  baked = false;
 }
 
 /** Shines in every direction. */
@@ -43,8 +50,10 @@ export class SpotLight extends Light {
   }
 }
 
-/** Shines from a segment centred on its transform, along its local X axis. It casts no shadows. */
+/** Shines from a segment centred on its transform, along its local X axis. */
 export class LineLight extends Light {
+  /** Whether occluders block it. */
+  shadows = false;
   /** World units from end to end. */
   length = 100;
 

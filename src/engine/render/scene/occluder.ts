@@ -1,17 +1,44 @@
+import type { Entity } from "../../ecs/mod.ts";
 import { Transform } from "./transform.ts";
 
 const CIRCLE_SIDES = 12;
 
 /**
  * A shape that casts shadows. Light stops where it leaves the shape, so the shape itself is lit;
- * and a light inside the shape shines out of it.
+ * and a light inside the shape shines out of it. Shapes that touch are one mass.
+ *
+ * @example
+ * ```ts
+ * import { Occluder } from "@ghostlight/engine";
+ *
+ * const wall = Occluder.box(80, 16);
+ * const walker = Occluder.circle(6).with({ height: 24, moves: true });
+ * ```
  */
 export class Occluder {
   /** Added with it. */
   static readonly requires: readonly (new () => object)[] = [Transform];
 
+  /** World units that it stands above the ground. A light higher than this casts a short shadow. */
+  height = Infinity;
+  /** Keeps it out of baked and indirect light, which would be worked out again at its every move. */
+  moves = false;
+  /** The entity whose sprite it never shadows. By default that is its own, or else its parent. */
+  owner: Entity | undefined = undefined;
+  /** @internal Above 0 for a circle, whose shadow is one quad. */
+  radius = 0;
+
   /** `edges` holds x₀, y₀, x₁, y₁ for each edge of closed outlines that run clockwise. */
   constructor(readonly edges: readonly number[]) {}
+
+  /**
+   * Sets some of its fields, and returns it.
+   *
+   * @param fields Any of `height`, `moves` and `owner`.
+   */
+  with(fields: Partial<Pick<Occluder, "height" | "moves" | "owner">>): this {
+    return Object.assign(this, fields);
+  }
 
   /** A polygon from its corners, in either direction. */
   static polygon(corners: readonly (readonly [number, number])[]): Occluder {
@@ -28,10 +55,11 @@ export class Occluder {
 
   /** A disc centred on the transform. */
   static circle(radius: number): Occluder {
-    return Occluder.polygon(Array.from({ length: CIRCLE_SIDES }, (_, side) => {
+    const circle = Occluder.polygon(Array.from({ length: CIRCLE_SIDES }, (_, side) => {
       const angle = side / CIRCLE_SIDES * 2 * Math.PI;
       return [radius * Math.cos(angle), radius * Math.sin(angle)];
     }));
+    return Object.assign(circle, { radius });
   }
 
   /** The outline of a grid's solid cells, from its top-left corner. Neighbours become one mass. */

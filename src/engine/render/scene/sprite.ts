@@ -44,6 +44,8 @@ export class Sprite {
   emission = 1;
   /** Emission added over the whole sprite: at 1 it shows in full with no light on it. */
   glow = 0;
+  /** From 0 to 1: how strongly it glints, as metal, ice and wet stone do. */
+  gloss = 0;
   /** Shows its own colours exactly, whatever the lights, the exposure and the bloom. */
   unlit = false;
   /** Keeps the relief of whatever is beneath, as smoke and sparks should. */

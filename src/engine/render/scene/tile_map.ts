@@ -14,6 +14,8 @@ export interface Tile {
   readonly tint?: Color;
   /** Scales the image's emissive parts. */
   readonly emission?: number;
+  /** How strongly it glints. */
+  readonly gloss?: number;
 }
 
 const EMPTY = -1;
@@ -90,7 +92,7 @@ export class TileMap {
       for (let dy = 0; dy < down; dy++) {
         used.fill(1, cell + dy * this.columns, cell + dy * this.columns + across);
       }
-      const { image, rect, tint, emission } = first;
+      const { image, rect, tint, emission, gloss } = first;
       const patch = new Patch(across, down, {
         image,
         rect: rect && { ...rect, width: rect.width * across, height: rect.height * down },
@@ -99,6 +101,7 @@ export class TileMap {
         anchorX: -x / across,
         anchorY: -y / down,
         emission: emission ?? 1,
+        gloss: gloss ?? 0,
       });
       if (tint) patch.tint = tint;
       patches.push(patch);
@@ -111,6 +114,7 @@ export class TileMap {
 function continues(first: Tile, other: Tile | undefined, dx: number, dy: number): boolean {
   const a = first.rect, b = other?.rect;
   return !!a && !!b && other.image === first.image && other.emission === first.emission &&
+    other.gloss === first.gloss &&
     String(other.tint) === String(first.tint) && b.width === a.width && b.height === a.height &&
     b.x === a.x + dx * a.width && b.y === a.y + dy * a.height;
 }

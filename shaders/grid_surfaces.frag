@@ -1,0 +1,23 @@
+// Averages the sprites on one cell: their paint, and the light that they give by themselves.
+#include "grid.glsl"
+
+uniform lowp sampler2D gridAlbedo, gridRelief, walls;
+
+in vec2 uv;
+
+// With 1 in its alpha for a wall.
+layout(location = 0) out vec4 paint;
+layout(location = 1) out vec4 glow;
+
+void main() {
+  vec3 albedos = vec3(0), glows = vec3(0);
+  for (int tap = 0; tap < DETAIL * DETAIL; tap++) {
+    ivec2 at = ivec2(gl_FragCoord.xy) * DETAIL + ivec2(tap % DETAIL, tap / DETAIL);
+    vec4 albedo = texelFetch(gridAlbedo, at, 0);
+    albedo.rgb *= albedo.rgb * litShare(albedo.a) / float(DETAIL * DETAIL);
+    albedos += albedo.rgb;
+    glows += albedo.rgb * texelFetch(gridRelief, at, 0).z * MAX_EMISSION;
+  }
+  paint = vec4(sqrt(albedos), texture(walls, uv).r);
+  glow = vec4(packLight(glows), 0);
+}

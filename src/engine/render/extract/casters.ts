@@ -1,0 +1,157 @@
+import type { Occluder } from "../scene/occluder.ts";
+import type { Sprite } from "../scene/sprite.ts";
+import { GlobalTransform } from "../scene/transform.ts";
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** World units within which two occluders count as touching. */
+const GAP = 0.05;
+
+export function touches(a: Box, b: Box): boolean {
+  return a.left - GAP < b.right && b.left - GAP < a.right && a.top - GAP < b.bottom &&
+    b.top - GAP < a.bottom;
+}
+
+/** An occluder where it stands in the world. */
+export class Caster implements Box {
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  /** Above 0 it is a disc about its place, and has no edges. */
+  radius = 0;
+  height = 0;
+  /** x₀, y₀, x₁, y₁ of each edge, clockwise. */
+  readonly outline: number[] = [];
+  /** The outline, less the parts that lie against or inside another caster. */
+  edges: readonly number[] = this.outline;
+  /** The sprite that its shadow leaves alone, and that sprite's place. */
+  sprite: Sprite | undefined;
+  spritePlace: GlobalTransform | undefined;
+  occluder: Occluder | undefined;
+  readonly place: GlobalTransform = new GlobalTransform();
+  /** The last round in which it was added. */
+  round = 0;
+
+  isAt(occluder: Occluder, { x, y, xx, xy, yx, yy }: GlobalTransform): boolean {
+    const { place } = this;
+    return occluder === this.occluder && occluder.height === this.height && x === place.x &&
+      y === place.y && xx === place.xx && xy === place.xy && yx === place.yx && yy === place.yy;
+  }
+
+  moveTo(occluder: Occluder, place: GlobalTransform): void {
+    const { x, y, xx, xy, yx, yy } = Object.assign(this.place, place), { outline } = this;
+    const radius = xx === yy && xy === -yx ? occluder.radius * Math.sqrt(xx * xx + xy * xy) : 0;
+    const edges = radius > 0 ? [] : occluder.edges, reach = radius || -Infinity;
+    this.occluder = occluder;
+    this.height = occluder.height;
+    this.radius = radius;
+    this.left = x - reach, this.right = x + reach, this.top = y - reach, this.bottom = y + reach;
+    outline.length = 0;
+    // A mirrored outline runs anticlockwise, so the two ends of each edge change places.
+    for (let at = 0, swap = xx * yy < xy * yx ? 2 : 0; at < edges.length; at += 2) {
+      const u = edges[at ^ swap], v = edges[(at ^ swap) + 1];
+      const worldX = x + xx * u + yx * v, worldY = y + xy * u + yy * v;
+      outline.push(worldX, worldY);
+      this.left = Math.min(this.left, worldX), this.right = Math.max(this.right, worldX);
+      this.top = Math.min(this.top, worldY), this.bottom = Math.max(this.bottom, worldY);
+    }
+  }
+
+  contains(x: number, y: number): boolean {
+    const { outline, place, radius } = this;
+    if (x < this.left || x > this.right || y < this.top || y > this.bottom) return false;
+    let winding = Number((x - place.x) ** 2 + (y - place.y) ** 2 < radius ** 2);
+    for (let at = 0; at < outline.length; at += 4) {
+      const ay = outline[at + 1] - y, by = outline[at + 3] - y;
+      if (ay > 0 === by > 0) continue;
+      const cross = (outline[at] - x) * by - ay * (outline[at + 2] - x);
+      if (cross > 0 === by > 0) winding += by > 0 ? 1 : -1;
+    }
+    return winding > 0;
+  }
+}
+
+/** The frame's occluders. Those that touch are joined into one mass, and only when they move. */
+export class Casters {
+  readonly all: Caster[] = [];
+  /** Rises when an occluder that is not marked as moving comes, goes or moves. */
+  fixedVersion = 0;
+  readonly #byPlace = new Map<GlobalTransform, Caster>();
+  /** Where outlines have come or gone this frame. */
+  readonly #changes: Box[] = [];
+  #round = 0;
+
+  begin(): void {
+    this.all.length = this.#changes.length = 0;
+    this.#round++;
+  }
+
+  add(occluder: Occluder, place: GlobalTransform): Caster {
+    let caster = this.#byPlace.get(place);
+    if (!caster) this.#byPlace.set(place, caster = new Caster());
+    if (!caster.isAt(occluder, place)) {
+      this.#noteChange(caster);
+      caster.moveTo(occluder, place);
+      this.#noteChange(caster);
+    }
+    caster.round = this.#round;
+    this.all.push(caster);
+    return caster;
+  }
+
+  end(): void {
+    if (this.#byPlace.size > this.all.length) {
+      this.#byPlace.forEach((caster, place) => {
+        if (caster.round !== this.#round && this.#byPlace.delete(place)) this.#noteChange(caster);
+      });
+    }
+    if (this.#changes.length === 0) return;
+    for (const caster of this.all) {
+      if (caster.radius > 0 || !this.#changes.some((box) => touches(box, caster))) continue;
+      // What stands still ignores what moves, so that baked light can be kept.
+      const others = this.all.filter((other) =>
+        touches(other, caster) && other !== caster && other.radius === 0 &&
+        other.height >= caster.height && (caster.occluder!.moves || !other.occluder!.moves)
+      );
+      caster.edges = others.length > 0 ? outside(caster.outline, others) : caster.outline;
+    }
+  }
+
+  #noteChange({ occluder, radius, left, top, right, bottom }: Caster): void {
+    if (occluder && !occluder.moves) this.fixedVersion++;
+    if (occluder && radius === 0) this.#changes.push({ left, top, right, bottom });
+  }
+}
+
+/** The parts of an outline that have none of the other casters just beyond them. */
+function outside(outline: readonly number[], others: readonly Caster[]): number[] {
+  const kept: number[] = [];
+  for (let at = 0; at < outline.length; at += 4) {
+    const [ax, ay, bx, by] = outline.slice(at, at + 4), dx = bx - ax, dy = by - ay;
+    const step = GAP / Math.hypot(dx, dy), x = ax + dy * step, y = ay - dx * step;
+    const cuts = [0, 1];
+    for (const { outline: other } of others) {
+      for (let i = 0; i < other.length; i += 4) {
+        const px = other[i] - x, py = other[i + 1] - y;
+        const ex = other[i + 2] - other[i], ey = other[i + 3] - other[i + 1];
+        const cross = dx * ey - dy * ex, along = (px * ey - py * ex) / cross;
+        const alongOther = (px * dy - py * dx) / cross;
+        if (along > 0 && along < 1 && alongOther >= 0 && alongOther <= 1) cuts.push(along);
+      }
+    }
+    cuts.sort((a, b) => a - b).reduce((from, to) => {
+      const middle = (from + to) / 2;
+      if (to > from && !others.some((other) => other.contains(x + dx * middle, y + dy * middle))) {
+        kept.push(ax + dx * from, ay + dy * from, ax + dx * to, ay + dy * to);
+      }
+      return to;
+    });
+  }
+  return kept;
+}

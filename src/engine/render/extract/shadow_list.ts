@@ -1,0 +1,182 @@
+import type { Lamp } from "../queue.ts";
+import type { Viewport } from "../scene/camera.ts";
+import type { Atlas } from "./atlas.ts";
+import type { Caster } from "./casters.ts";
+import { Records } from "./records.ts";
+import { SpriteBatch } from "./sprite_batch.ts";
+
+/** Each kind is one draw call, with `shadow.frag` compiled for it alone. */
+export const SHADOW_KINDS = [[], ["DISC"], ["OWNED"], ["DISC", "OWNED"]] as const;
+/** The width and the greatest height of the texture that holds the masks. */
+export const MASKS_SIZE = 2048;
+/** All masks together hold at most this many times the pixels of the light buffer. */
+const MOST_PIXELS = 1.5;
+/** A light's source is this share of its range, unless it says otherwise. */
+const SOURCE_SHARE = 1 / 40;
+
+/** A light that casts shadows, and the part of the view that it reaches. */
+class Mask {
+  x = 0;
+  y = 0;
+  /** For a line, the way from its middle to one end. */
+  dx = 0;
+  dy = 0;
+  range = 0;
+  height = 0;
+  sourceRadius = 0;
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  isBlocked = false;
+  isInWall = false;
+}
+
+/**
+ * The shadows of some lights. Each light gets a mask, a rectangle of one shared texture, and each
+ * edge that faces away from the light becomes a quad that darkens that mask.
+ */
+export class ShadowList {
+  /** For each light: its bounds; where its mask lies; its place and line; its source and reach. */
+  readonly masks: Records = new Records(4);
+  /** For each shadow: an edge, or a disc's centre and radius; then its mask, height and owner. */
+  readonly batches: readonly Records[] = SHADOW_KINDS.map(() => new Records(2));
+  /** The sprites that their own shadows leave alone. */
+  readonly owners: SpriteBatch = new SpriteBatch();
+  /** Rows of the texture that are in use. */
+  rows = 0;
+  /** How many of the lights something blocks. */
+  blocked = 0;
+  readonly #masks: Mask[] = [];
+  readonly #ownerIndices = new Map<Caster, number>();
+  #count = 0;
+
+  constructor(readonly viewport: Viewport) {}
+
+  begin(): void {
+    this.#count = 0;
+  }
+
+  /** Asks for a light's shadows, and returns the index of its mask. */
+  add(x: number, y: number, { range, height, sourceRadius }: Lamp, dx: number, dy: number): number {
+    const mask = this.#masks[this.#count] ??= new Mask(), { viewport } = this;
+    const across = range + Math.abs(dx), down = range + Math.abs(dy);
+    mask.x = x, mask.y = y, mask.dx = dx, mask.dy = dy;
+    mask.range = range;
+    mask.height = height ?? range / 3;
+    mask.sourceRadius = sourceRadius ?? range * SOURCE_SHARE;
+    mask.left = Math.max(viewport.left, x - across);
+    mask.top = Math.max(viewport.top, y - down);
+    mask.right = Math.min(viewport.right, x + across);
+    mask.bottom = Math.min(viewport.bottom, y + down);
+    return this.#count++;
+  }
+
+  /**
+   * Finds the shadows and lays out the masks. Returns whether anything changed.
+   *
+   * @param density The light buffer's pixels to a world unit.
+   */
+  build(casters: readonly Caster[], atlas: Atlas, density: number): boolean {
+    const { viewport: { width, height, zoom }, batches, owners } = this;
+    const masks = this.#masks.slice(0, this.#count);
+    for (const batch of batches) batch.begin();
+    owners.begin();
+    this.masks.begin();
+    this.#ownerIndices.clear();
+    let area = this.blocked = 0;
+    masks.forEach((mask, index) => {
+      mask.isBlocked = mask.isInWall = false;
+      for (const caster of casters) this.#cast(caster, mask, index, atlas);
+      if (!mask.isBlocked) return;
+      this.blocked++;
+      area += (mask.right - mask.left) * (mask.bottom - mask.top);
+    });
+    // In steps, so that the masks' pixels seldom change size from one frame to the next.
+    const excess = Math.ceil(
+      Math.log2(Math.max(1, area * zoom ** 2 / width / height / MOST_PIXELS)),
+    );
+    density *= Math.SQRT1_2 ** excess;
+    for (let tries = 20; !this.#arrange(masks, density) && tries > 0; tries--) density /= 2;
+    return [...batches, owners, this.masks].filter((records) => records.end()).length > 0;
+  }
+
+  #cast(caster: Caster, mask: Mask, index: number, atlas: Atlas): void {
+    const { x, y, dx, dy, range } = mask, { edges, radius, height, place } = caster;
+    const across = range + Math.abs(dx), down = range + Math.abs(dy);
+    if (caster.left > x + across || caster.right < x - across) return;
+    if (caster.top > y + down || caster.bottom < y - down) return;
+    if (caster.contains(x, y)) {
+      // A light shines out of its own lamp. In a wall it passes only the first edge that it meets.
+      if (radius > 0 || height < mask.height || isAlone(caster, x, y)) return;
+      mask.isInWall = true;
+    }
+    const owner = this.#ownerOf(caster, atlas);
+    const batch = this.batches[(radius > 0 ? 1 : 0) + (owner < 0 ? 0 : 2)], before = batch.count;
+    if (radius > 0) batch.put(place.x, place.y, radius, 0), batch.put(index, height, owner, 0);
+    for (let at = 0; at < edges.length; at += 4) {
+      const ax = edges[at] - x,
+        ay = edges[at + 1] - y,
+        bx = edges[at + 2] - x,
+        by = edges[at + 3] - y;
+      if (Math.min(ax, bx) > across || Math.max(ax, bx) < -across) continue;
+      if (Math.min(ay, by) > down || Math.max(ay, by) < -down) continue;
+      // Only edges that face away from some part of the light stop it.
+      if (ax * by - ay * bx + Math.abs((bx - ax) * dy - (by - ay) * dx) <= 0) continue;
+      batch.put(ax + x, ay + y, bx + x, by + y);
+      batch.put(index, height, owner, 0);
+    }
+    mask.isBlocked ||= batch.count > before;
+  }
+
+  /** The index of a caster's sprite among the owners, or -1 if it has none in view. */
+  #ownerOf(caster: Caster, atlas: Atlas): number {
+    const { sprite, spritePlace } = caster, { owners } = this, { count } = owners.records;
+    if (!sprite || !spritePlace) return -1;
+    let index = this.#ownerIndices.get(caster);
+    if (index === undefined) {
+      owners.pack(sprite, spritePlace, atlas, this.viewport);
+      this.#ownerIndices.set(caster, index = owners.records.count === count + 1 ? count : -1);
+    }
+    return index;
+  }
+
+  /** Places the masks in rows, on the world's grid so that they do not shimmer. False if too few fit. */
+  #arrange(masks: readonly Mask[], density: number): boolean {
+    const records = this.masks;
+    // The first pixel stays clear, for the lights that nothing blocks.
+    let column = 1, row = 0;
+    this.rows = 1;
+    records.restart();
+    for (const mask of masks) {
+      const left = Math.floor(mask.left * density) - 1, top = Math.floor(mask.top * density) - 1;
+      const width = Math.ceil(mask.right * density) + 1 - left;
+      const height = Math.ceil(mask.bottom * density) + 1 - top;
+      records.put(
+        left / density,
+        top / density,
+        (left + width) / density,
+        (top + height) / density,
+      );
+      if (mask.isBlocked) {
+        if (column + width > MASKS_SIZE) column = 0, row = this.rows;
+        records.put(column - left, row - top, density, Number(mask.isInWall));
+        column += width;
+        this.rows = Math.max(this.rows, row + height);
+        if (Math.max(column, this.rows) > MASKS_SIZE) return false;
+      } else records.put(0.5, 0.5, 0, 0);
+      records.put(mask.x, mask.y, mask.dx, mask.dy);
+      records.put(mask.sourceRadius, mask.height, mask.range, 0);
+    }
+    return true;
+  }
+}
+
+/** Whether a caster touches no other, and every ray from a point inside leaves it just once. */
+function isAlone({ edges, outline }: Caster, x: number, y: number): boolean {
+  for (let at = 0; at < edges.length; at += 4) {
+    const cross = (edges[at] - x) * (edges[at + 3] - y) - (edges[at + 1] - y) * (edges[at + 2] - x);
+    if (cross < 0) return false;
+  }
+  return edges === outline;
+}

@@ -1,0 +1,38 @@
+import { MASKS_SIZE, SHADOW_KINDS, type ShadowList } from "../extract/shadow_list.ts";
+import type { Device } from "../gpu/device.ts";
+import type { Program } from "../gpu/programs.ts";
+import { Target } from "../gpu/target.ts";
+
+const LEAST_ROWS = 64;
+
+/** Produces a mask for each light that something blocks: one pass, however many lights there are. */
+export class ShadowPass {
+  readonly #target: Target;
+  readonly #programs: readonly Program[];
+
+  constructor(readonly device: Device) {
+    const { gl, programs } = device;
+    this.#target = new Target(gl, [gl.R8]);
+    this.#programs = SHADOW_KINDS.map((kind) =>
+      programs.get("shadow.vert", ["shadow.frag"], ...kind)
+    );
+    this.#target.bind(MASKS_SIZE, LEAST_ROWS);
+  }
+
+  draw({ masks, owners, batches, rows, blocked }: ShadowList): void {
+    const { device } = this, { gl, uniforms } = device, target = this.#target;
+    // It never shrinks, or a light that comes and goes would make it anew each time.
+    const height = Math.max(target.height, 2 ** Math.ceil(Math.log2(rows)));
+    uniforms.masks = device.upload(masks);
+    uniforms.owners = device.upload(owners.records);
+    uniforms.masksSize = [MASKS_SIZE, height];
+    if (blocked > 0) {
+      for (const batch of batches) device.upload(batch);
+      target.bind(MASKS_SIZE, height);
+      gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);
+      device.blend("add");
+      batches.forEach((batch, kind) => device.drawRecords(this.#programs[kind], batch));
+    }
+    uniforms.shadows = target.textures[0];
+  }
+}

@@ -1,4 +1,4 @@
-import { type App, consolePlugin, PostUpdate, RenderSet } from "../../mod.ts";
+import { type App, consolePlugin, indirectLightPlugin, PostUpdate, RenderSet } from "../../mod.ts";
 import { Chunks } from "./interface/screens/chunks.ts";
 import { errorPlugin } from "./interface/screens/error.ts";
 import { loadingScreenPlugin } from "./interface/screens/loading.ts";
@@ -24,7 +24,7 @@ export function gamePlugin(app: App): void {
   app.insertResource(new Chunks(app, () => import("./play.ts")));
   app.addPlugins(settingsPlugin, contentPlugin, arenasPlugin);
   app.addPlugins(loadingScreenPlugin, openingPlugin, titlePlugin, errorPlugin);
-  app.addPlugins(cameraPlugin, raidLightPlugin, sceneryPlugin, soundPlugin);
+  app.addPlugins(indirectLightPlugin, cameraPlugin, raidLightPlugin, sceneryPlugin, soundPlugin);
   app.addSystems(PostUpdate, refreshLive, { after: RenderSet.Draw });
   app.addPlugins(markerPlugin, consolePlugin);
 }

@@ -13,9 +13,6 @@ const SAME_MEANING: Record<string, string[]> = {
   WHITE: ["src/engine/render/", "src/game/presentation/"],
 };
 
-/** Names that have two meanings still. */
-const CLASHES = ["Device"];
-
 const DECLARATION =
   /^export (?:declare |async |abstract )*(?:function\*?|class|const|let|type|interface|enum) (\w+)/gm;
 
@@ -43,11 +40,11 @@ const SOURCES = readSources("src/");
 Deno.test("no two exported things share a name", () => {
   assertGreater(SOURCES.size, 100);
   const clashes = clashesIn(SOURCES);
-  assertEquals(Object.keys(clashes), CLASHES, JSON.stringify(clashes, null, 2));
+  assertEquals(Object.keys(clashes), [], JSON.stringify(clashes, null, 2));
 });
 
 Deno.test("the name check notices a second meaning, also for a name that may be repeated", () => {
   const source = "export class World {}\nexport function between() {}\nclass Sprite {}";
   const clashes = clashesIn(new Map(SOURCES).set("src/game/new.ts", source));
-  assertEquals(Object.keys(clashes).sort(), [...CLASHES, "World", "between"].sort());
+  assertEquals(Object.keys(clashes).sort(), ["World", "between"].sort());
 });

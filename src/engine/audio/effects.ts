@@ -57,13 +57,13 @@ const loops = new WeakMap<SoundLoop, { voice: Voice; volume: number; pitch: numb
 export function playSounds(world: World): void {
   const { mixer } = world.resource(Speakers);
   const ordered = world.read(PlaySound);
-  if (!mixer || ordered.length === 0) return;
+  if (ordered.length === 0) return;
   // Loudest first, so that a full bus drops the faint ones.
   for (const event of ordered.toSorted((a, b) => volumeOf(b) - volumeOf(a))) {
     const sound = soundOf(event.sound);
     const { bus, delay = 0 } = event.options;
-    if (!sound || !(volumeOf(event) > 0)) continue;
-    mixer.play(sound, bus ?? sound.bus, mixer.context.currentTime + delay, event.options);
+    if (!isPlayable(world, event.options) || !sound || volumeOf(event) <= 0) continue;
+    mixer?.play(sound, bus ?? sound.bus, mixer.context.currentTime + delay, event.options);
   }
 }
 
@@ -72,7 +72,7 @@ export function playLoops(world: World): void {
   if (!mixer) return;
   world.query(SoundLoop).each((loop) => {
     const sound = soundOf(loop.sound);
-    if (!sound) return;
+    if (!sound || !isPlayable(world, loop)) return;
     let playing = loops.get(loop);
     if (playing?.voice.sound !== sound) {
       playing?.voice.stop();
@@ -81,6 +81,16 @@ export function playLoops(world: World): void {
     if (playing.volume === loop.volume && playing.pitch === loop.pitch) return;
     playing.voice.adjust(playing.volume = loop.volume, playing.pitch = loop.pitch);
   });
+}
+
+/** Web Audio throws at a number that is not finite, which would silence the frame's other sounds. */
+function isPlayable(world: World, options: PlayOptions): boolean {
+  const bad = (["volume", "pitch", "pan", "delay"] as const)
+    .find((name) =>
+      !Number.isFinite(options[name] ?? 0) || (name === "pitch" && options[name]! <= 0)
+    );
+  if (bad) world.warn(`A sound was left out, because its ${bad} is ${options[bad]}.`);
+  return !bad;
 }
 
 function soundOf(sound: Handle<Sound> | Sound): Sound | undefined {

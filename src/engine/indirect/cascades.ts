@@ -1,4 +1,4 @@
-import type { Device } from "../render/gpu/device.ts";
+import type { GpuDevice } from "../render/gpu/device.ts";
 import type { Program } from "../render/gpu/programs.ts";
 import { Target } from "../render/gpu/target.ts";
 
@@ -23,7 +23,7 @@ export class Cascades {
   readonly #top: Program;
   readonly #merge: Program;
 
-  constructor(readonly device: Device) {
+  constructor(readonly device: GpuDevice) {
     const program = (file: string, variant: string) =>
       device.programs.get("cascade.vert", [file], variant);
     this.#trace = program("cascade_rays.frag", "TRACE");

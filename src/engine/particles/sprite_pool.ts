@@ -53,7 +53,7 @@ export class SpritePool {
     transform.x = x;
     transform.y = y;
     transform.z = z;
-    transform.rotation = sprite.glow = 0;
+    transform.rotation = sprite.glow = sprite.gloss = 0;
     transform.scaleX =
       transform.scaleY =
       sprite.alpha =

@@ -1,5 +1,5 @@
 import type { Frame, Overlay } from "./extract/frame.ts";
-import { Device } from "./gpu/device.ts";
+import { GpuDevice } from "./gpu/device.ts";
 import type { Program } from "./gpu/programs.ts";
 import type { Shaders } from "./gpu/shaders.ts";
 import { BloomPass } from "./passes/bloom.ts";
@@ -17,7 +17,7 @@ export interface PassProfiler {
 
 /** What the indirect light borrows, to draw the same sprites, shadows and lights onto its grids. */
 export interface SharedPasses {
-  readonly device: Device;
+  readonly device: GpuDevice;
   readonly sprites: SpritePass;
   readonly shadows: ShadowPass;
   readonly lights: LightPass;
@@ -37,7 +37,7 @@ export interface IndirectPass {
 
 /** Every GPU object there is. After a lost context the renderer simply builds another. */
 export class Pipeline implements SharedPasses {
-  readonly device: Device;
+  readonly device: GpuDevice;
   readonly sprites: SpritePass;
   readonly shadows: ShadowPass;
   readonly lights: LightPass;
@@ -50,7 +50,7 @@ export class Pipeline implements SharedPasses {
   drawnVersion = -1;
 
   constructor(gl: WebGL2RenderingContext, shaders: Shaders) {
-    const device = this.device = new Device(gl, shaders);
+    const device = this.device = new GpuDevice(gl, shaders);
     this.sprites = new SpritePass(device);
     this.shadows = new ShadowPass(device);
     this.lights = new LightPass(device);

@@ -49,7 +49,10 @@ export function slider(options: SliderOptions): HTMLLabelElement {
   const readout = el("span.field-value", { "aria-hidden": true });
   const show = () => {
     readout.textContent = input.ariaValueText = format(input.valueAsNumber);
-    input.style.setProperty("--fill", String((input.valueAsNumber - min) / (max - min)));
+    input.style.setProperty(
+      "--fill",
+      String(max > min ? (input.valueAsNumber - min) / (max - min) : 1),
+    );
   };
   input.valueAsNumber = value;
   show();

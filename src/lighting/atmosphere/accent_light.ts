@@ -37,8 +37,13 @@ export class AccentLight {
   range = 150;
   /** World units above the ground, by default a third of the range. */
   height: number | undefined = undefined;
-  /** Whether occluders block it. Lines cast no shadows. */
+  /** Whether occluders block it. */
   shadows = false;
+  /**
+   * A promise that none of its fields changes, nor its place. Atmosphere inside a `LightGrid` is then
+   * baked, outside the budget, and shows at every quality level. Only its animation is lit live.
+   */
+  baked = false;
   /** A spot is at full strength within this many radians of its axis. */
   innerAngle = 0.3;
   /** A spot has fallen to nothing here. */

@@ -1,32 +1,55 @@
 import type { World } from "../../engine/ecs/mod.ts";
-import { GlobalTransform } from "../../engine/render/mod.ts";
+import { GlobalTransform, RenderQueue } from "../../engine/render/mod.ts";
 import { type Cue, Rank } from "../director/cue.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
-import { AccentLight } from "./accent_light.ts";
+import { AccentLight, type LightAnimation } from "./accent_light.ts";
 import { Stages, type ZoneState } from "./stages.ts";
 
 /** Within the strategic rank: objectives, then heroes (from 1 to 2), then passing effects. */
 const STRATEGIC_ORDER = { navigation: 0, information: 3 };
 
+/** How far below its rest each animation takes a light, as a share of its `amount`. */
+const DIPS: Partial<Record<LightAnimation, number>> = {
+  none: 0,
+  flicker: 1,
+  pulse: 1,
+  glitter: 0.55,
+};
+
 export function lightAccents(world: World): void {
   const director = world.resource(Director), stages = world.resource(Stages);
-  const { plain } = world.resource(LightingSettings);
-  if (world.resource(Quality).policy.essentialsOnly && !plain) return;
+  const { plain } = world.resource(LightingSettings), { policy } = world.resource(Quality);
+  const queue = world.resource(RenderQueue);
   world.query(AccentLight, GlobalTransform).each((light, place) => {
     if (!place.visible || light.intensity <= 0) return;
     const cue = director.cueOf(light), stage = stages.at(place.x, place.y), { layer } = light;
+    const isAtmosphere = layer === "atmosphere", strategic = !isAtmosphere && stage.zone.focused;
+    const baked = light.baked && isAtmosphere && queue.bakedLightsAt(place.x, place.y);
+    const share = !baked ? 0 : policy.animatesBaked && stage.granted > 0 ? steadyShare(light) : 1;
     describe(cue, light, place);
+    if (baked) cue.emit(baked, share);
+    if (share === 1 || (policy.essentialsOnly && !strategic && !plain)) return;
+
+    cue.intensity = light.intensity;
     animate(cue, light, stage);
-    if (layer === "atmosphere") cue.intensity *= plain ? 1 : stage.granted * stage.calm;
-    const strategic = layer !== "atmosphere" && stage.zone.focused;
+    cue.intensity -= share * light.intensity;
+    if (isAtmosphere && !plain) {
+      cue.intensity *= stage.granted * (baked ? stage.lampShare : stage.calm);
+    }
     cue.rank = strategic ? Rank.Strategic : Rank.Atmosphere;
     // Scenery is ordered by its zone, then by reach: a wide light is missed more than a small one.
     cue.order = strategic ? STRATEGIC_ORDER[layer] : stage.remoteness + 1 / (1 + light.range);
     if (layer === "information" && !strategic) cue.order += 2 * stages.all.length;
     director.ask(cue, layer);
   });
+}
+
+/** The share of a light that its animation never takes away. One that moves has none. */
+function steadyShare({ animation, amount }: AccentLight): number {
+  const dip = DIPS[animation];
+  return dip === undefined ? 0 : Math.max(0, 1 - dip * amount);
 }
 
 function describe(cue: Cue, light: AccentLight, { x, y, xx, xy }: GlobalTransform): void {

@@ -18,9 +18,14 @@ const color: [number, number, number] = [0, 0, 0];
 export function lightAmbient(world: World): void {
   const { layers, plain } = world.resource(LightingSettings);
   const { lights } = world.resource(RenderQueue);
-  if (!layers.atmosphere) return;
-  for (const { zone, x, y, granted, calm } of world.resource(Stages).all) {
-    const moody = STAGE_AMBIENT * sampleMood(zone, color) * (plain ? 1 : calm);
+  for (const state of world.resource(Stages).all) {
+    const { zone, grid, x, y } = state,
+      calm = plain ? 1 : state.calm,
+      mood = sampleMood(zone, color);
+    const moody = STAGE_AMBIENT * mood * calm, granted = grid ? 1 : state.granted;
+    state.lampShare = layers.atmosphere ? calm * Math.min(1, mood) : 0;
+    if (grid) grid.intensity = state.lampShare, grid.live = zone.focused;
+    if (!layers.atmosphere) continue;
     for (let i = 0; i < 3; i++) {
       color[i] = lerp(lerp(zone.ambient[i], 1, FLAT_WHITENESS), color[i], granted);
     }

@@ -1,5 +1,6 @@
 import { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
+import { LightGrid } from "../../engine/indirect/light_grid.ts";
 import { moveToward } from "../../engine/math/mod.ts";
 import { GlobalTransform, Viewport } from "../../engine/render/mod.ts";
 import { fadeStep } from "../director/director.ts";
@@ -17,6 +18,10 @@ export class ZoneState {
   tension = 0;
   /** From 0 to 1 as the quality level grants or withdraws its atmosphere. */
   granted = NaN;
+  /** Whether it has a grid, whose baked light is atmosphere at any level. */
+  grid: LightGrid | undefined;
+  /** The share of its baked lamps that mood and tension leave. */
+  lampShare = 1;
   /** Its place among the zones on screen, counted outward from the focused one. */
   remoteness = 0;
   /** One key for each side's light. */
@@ -57,11 +62,12 @@ export function setStages(world: World): void {
   const { reducedMotion, plain } = world.resource(LightingSettings);
   const granted = plain ? Infinity : world.resource(Quality).policy.atmospheres;
   all.length = 0;
-  world.query(LightZone, GlobalTransform).each((zone, { x, y, visible }) => {
+  world.query(LightZone, GlobalTransform).each((zone, { x, y, visible }, entity) => {
     if (!visible) return;
     const stage = stages.of(zone);
     stage.x = x;
     stage.y = y;
+    stage.grid = world.get(entity, LightGrid);
     all.push(stage);
   });
   outside.zone.time = time.elapsed;

@@ -12,7 +12,8 @@ export interface MoodKey {
 
 /**
  * A region, such as an arena, with its own ambient light and its own clock. Its `Transform` is
- * its top-left corner. Lights outside every zone follow `Time`.
+ * its top-left corner. Lights outside every zone follow `Time`. A `LightGrid` on the same entity is
+ * dimmed with the zone's atmosphere, and is live while the zone is focused.
  */
 export class LightZone {
   /** Added with it. */

@@ -14,6 +14,8 @@ const GROUPS: { [Name in Group]: readonly [ValueType<QualityGroups[Name]>, help:
   lightScale: [numberIn(0.1, 1), "The light buffer's size, as a share of the G-buffer's."],
   renderScale: [numberIn(0.1, 1), "The G-buffer's size, as a share of the canvas's."],
   bloom: [ON_OFF, "Whether light above 1 spreads."],
+  highlights: [ON_OFF, "Whether glossy sprites glint."],
+  indirect: [ON_OFF, "Whether light that changes bounces too."],
   particles: [numberIn(0, 1), "The share of particles shown."],
 };
 

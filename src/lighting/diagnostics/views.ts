@@ -6,7 +6,14 @@ import { RenderSettings, type ViewMode } from "../../engine/render/mod.ts";
 import { el } from "../../engine/ui/mod.ts";
 import { LightingSettings, type LightLayer } from "../settings.ts";
 
-const BUFFERS: readonly ViewMode[] = ["lit", "lighting", "complexity", "albedo", "normals"];
+const BUFFERS: readonly ViewMode[] = [
+  "lit",
+  "lighting",
+  "indirect",
+  "complexity",
+  "albedo",
+  "normals",
+];
 const LAYERS: readonly LightLayer[] = ["information", "navigation", "atmosphere"];
 /** The count that `inspect.frag` shows as pure red. */
 const HOTTEST_COUNT = 8;

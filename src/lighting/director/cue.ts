@@ -39,10 +39,10 @@ export class Cue {
     for (let i = 0; i < 3; i++) this.color[i] = color[i];
   }
 
-  /** Adds it to the frame. Afterwards `intensity` is in the buffer's units. */
-  emit(lights: LightQueue): void {
+  /** Adds a share of it to a queue. Afterwards `intensity` is in the buffer's units. */
+  emit(lights: LightQueue, share: number): void {
     const { x, y, angle, extent, rects } = this;
-    this.intensity *= this.fade * BUFFER_PER_INTENSITY;
+    this.intensity *= share * BUFFER_PER_INTENSITY;
     switch (this.shape) {
       case "point":
         return lights.point(x, y, this);

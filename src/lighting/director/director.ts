@@ -58,7 +58,7 @@ export class Director {
       const known = cue.askedIn === round - 1;
       cue.fade = known ? moveToward(cue.fade, target, step) : target;
       cue.askedIn = round;
-      if (cue.fade > 0) cue.emit(this.#lights);
+      if (cue.fade > 0) cue.emit(this.#lights, cue.fade);
     }
   }
 }

@@ -36,7 +36,7 @@ export function evenGlow(out: Glow): Glow {
   return set(out, 100, 0.8, 0.8, 0.9);
 }
 
-/** At Emergency only the selected hero and those about to fall are lit, and steadily. */
+/** At Emergency, outside the focused zone, only the selected hero and those about to fall are lit, and steadily. */
 export function essentialGlow(hero: HeroLight, out: Glow): Glow {
   if (hero.selected) return set(out, 200, 1, 1, 1);
   return set(out, isDying(hero) && hero.health < CRITICAL_HEALTH ? 150 : 0, 1, 0.2, 0.2);

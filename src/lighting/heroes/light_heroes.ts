@@ -29,7 +29,7 @@ export function lightHeroes(world: World): void {
     if (!visible) return;
     const cue = director.cueOf(hero), { zone, motion, remoteness } = stages.at(x, y);
     if (plain) evenGlow(cue);
-    else if (policy.essentialsOnly) essentialGlow(hero, cue);
+    else if (policy.essentialsOnly && !zone.focused) essentialGlow(hero, cue);
     else heroGlow(hero, zone.time, motion, cue);
     cue.x = x;
     cue.y = y;

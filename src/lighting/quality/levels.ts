@@ -16,6 +16,10 @@ export interface QualityGroups {
   renderScale: number;
   /** Whether light above 1 spreads. */
   bloom: boolean;
+  /** Whether glossy sprites glint. */
+  highlights: boolean;
+  /** Whether light that changes bounces too. Baked light always does. */
+  indirect: boolean;
   /** The share of particles shown. */
   particles: number;
 }
@@ -26,7 +30,9 @@ export interface Policy extends QualityGroups {
   telegraphScale: number;
   /** The least intensity of a telegraph that is showing. */
   telegraphFloor: number;
-  /** Only telegraphs, the selected hero and heroes about to fall get lights. */
+  /** Whether baked lamps flicker and sway. If not they are kept whole, at rest. */
+  animatesBaked: boolean;
+  /** No atmosphere is lit live. Outside the focused zone only telegraphs and heroes about to fall are. */
   essentialsOnly: boolean;
 }
 
@@ -35,11 +41,14 @@ const ultra: Policy = {
   atmospheres: Infinity,
   telegraphScale: 1,
   telegraphFloor: 0,
+  animatesBaked: true,
   essentialsOnly: false,
   shadows: true,
   lightScale: 1,
   renderScale: 1,
   bloom: true,
+  highlights: true,
+  indirect: true,
   particles: 1,
 };
 const high = {
@@ -56,6 +65,7 @@ const medium = {
   atmospheres: 4,
   telegraphScale: 0.6,
   lightScale: 0.5,
+  indirect: false,
   particles: 0.5,
 };
 const low = {
@@ -63,7 +73,9 @@ const low = {
   lights: 60,
   atmospheres: 1,
   telegraphScale: 0.4,
+  animatesBaked: false,
   bloom: false,
+  highlights: false,
   particles: 0.25,
 };
 const emergency: Policy = {
@@ -71,11 +83,14 @@ const emergency: Policy = {
   atmospheres: 0,
   telegraphScale: 0.2,
   telegraphFloor: 50,
+  animatesBaked: false,
   essentialsOnly: true,
   shadows: false,
   lightScale: 0.35,
   renderScale: 0.5,
   bloom: false,
+  highlights: false,
+  indirect: false,
   particles: 0,
 };
 

@@ -19,7 +19,8 @@ class Governing {
     const { gpu } = world.resource(Renderer),
       { width, height, pixelRatio } = world.resource(Viewport);
     const pixels = width * height * pixelRatio ** 2;
-    const hardware = gpu && { gpu, cores: navigator.hardwareConcurrency, pixels };
+    const hardware = gpu &&
+      { gpu, cores: navigator.hardwareConcurrency, touch: navigator.maxTouchPoints > 1, pixels };
     this.governor = new Governor(hardware ? firstGuess(hardware) : "ultra");
     globalThis.document?.addEventListener("visibilitychange", () => this.governor.interrupt());
   }
@@ -52,6 +53,7 @@ function applyQuality(world: World): void {
   policy.renderScale = Math.min(1, Math.max(policy.renderScale, 1 / pixelRatio));
   if (mode !== "cinematic" && zoom * pixelRatio < RELIEF_PIXELS_A_UNIT) {
     policy.lightScale = Math.min(policy.lightScale, 0.5);
+    policy.highlights = policy.indirect = false;
   }
   Object.assign(policy, overrides);
   const settings = world.resource(RenderSettings);
@@ -59,5 +61,7 @@ function applyQuality(world: World): void {
   settings.lightScale = policy.lightScale;
   settings.shadows = policy.shadows;
   settings.bloom = policy.bloom;
+  settings.highlights = policy.highlights;
+  settings.indirect = policy.indirect;
   settings.particles = policy.particles;
 }

@@ -51,4 +51,5 @@ app.addSystems(OnEnter(Menu.Options), (world) => {
   );
   world.spawn(new UiNode(options), new StateScoped(Menu.Options));
 });
+Object.assign(globalThis, { slider });
 app.run();

@@ -76,6 +76,14 @@ Deno.test("widgets and actions in a browser", async (t) => {
     await keys("Escape");
   });
 
+  await t.step("a slider with only one value is full", async () => {
+    const fill = await page.evaluate(
+      `slider({ label: "Copies", value: 1, min: 1, max: 1, onChange() {} })
+      .querySelector("input").style.getPropertyValue("--fill")`,
+    );
+    assertEquals(fill, "1");
+  });
+
   await t.step("a gamepad does the same", async () => {
     const [A, B, SELECT, DOWN, LEFT] = [0, 1, 8, 13, 14];
     for (

@@ -11,7 +11,7 @@ import { TextureUnits } from "./texture_units.ts";
 export type Blend = "replace" | "over" | "add";
 
 /** The few operations that passes are made of, on one GL context. */
-export class Device {
+export class GpuDevice {
   readonly programs: Programs;
   readonly units: TextureUnits;
   readonly floatTargets: boolean;

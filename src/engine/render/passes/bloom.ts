@@ -1,5 +1,5 @@
 import { SurfaceArea } from "../extract/surface_area.ts";
-import type { Device } from "../gpu/device.ts";
+import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 
@@ -12,7 +12,7 @@ export class BloomPass {
   readonly #extract: Program;
   readonly #blur: Program;
 
-  constructor(readonly device: Device) {
+  constructor(readonly device: GpuDevice) {
     this.#chain = DIVISORS.map(() => new Target(device.gl, [device.lightFormat]));
     this.#extract = device.programs.get("screen.vert", ["bloom_extract.frag"]);
     this.#blur = device.programs.get("screen.vert", ["bloom_blur.frag"]);

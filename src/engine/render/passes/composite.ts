@@ -1,5 +1,5 @@
 import { Frame } from "../extract/frame.ts";
-import type { Device } from "../gpu/device.ts";
+import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 
@@ -10,7 +10,7 @@ export class CompositePass {
   readonly #reduced: Target;
   readonly #programs: readonly Program[];
 
-  constructor(readonly device: Device) {
+  constructor(readonly device: GpuDevice) {
     const { gl, programs } = device;
     this.#reduced = new Target(gl, [gl.RGBA8]);
     this.#programs = VARIANTS.map((on) => programs.get("screen.vert", ["composite.frag"], ...on));

@@ -1,6 +1,6 @@
 import type { Frame } from "../extract/frame.ts";
 import { SPARE_PIXELS } from "../extract/surface_area.ts";
-import type { Device } from "../gpu/device.ts";
+import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 import type { SpritePass } from "./sprites.ts";
@@ -20,7 +20,7 @@ export class GBufferPass {
   #cached = false;
   #drawnSprites = 0;
 
-  constructor(readonly device: Device, readonly sprites: SpritePass) {
+  constructor(readonly device: GpuDevice, readonly sprites: SpritePass) {
     const { gl, programs } = device;
     this.#target = new Target(gl, [gl.RGBA8, gl.RGBA8], gl.NEAREST);
     this.#cache = new Target(gl, [gl.RGBA8, gl.RGBA8], gl.NEAREST);

@@ -1,7 +1,7 @@
 import type { Frame } from "../extract/frame.ts";
 import { LightGroups } from "../extract/light_groups.ts";
 import { LIGHT_KINDS } from "../extract/light_list.ts";
-import type { Device } from "../gpu/device.ts";
+import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 import type { IndirectPass } from "../pipeline.ts";
@@ -16,7 +16,7 @@ export class LightPass {
   /** By the define that they were compiled with. The last of each list draws groups. */
   readonly #programs = new Map<string, readonly Program[]>();
 
-  constructor(readonly device: Device) {
+  constructor(readonly device: GpuDevice) {
     this.#target = new Target(device.gl, [device.lightFormat]);
     this.programsFor("MATTE");
   }

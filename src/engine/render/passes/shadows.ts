@@ -1,5 +1,5 @@
 import { MASKS_SIZE, SHADOW_KINDS, type ShadowList } from "../extract/shadow_list.ts";
-import type { Device } from "../gpu/device.ts";
+import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 
@@ -10,7 +10,7 @@ export class ShadowPass {
   readonly #target: Target;
   readonly #programs: readonly Program[];
 
-  constructor(readonly device: Device) {
+  constructor(readonly device: GpuDevice) {
     const { gl, programs } = device;
     this.#target = new Target(gl, [gl.R8]);
     this.#programs = SHADOW_KINDS.map((kind) =>

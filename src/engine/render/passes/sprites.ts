@@ -1,7 +1,7 @@
 import type { Atlas } from "../extract/atlas.ts";
 import { MATTE, type SpriteBatch } from "../extract/sprite_batch.ts";
 import { AtlasTextures } from "../gpu/atlas_textures.ts";
-import type { Device } from "../gpu/device.ts";
+import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import type { Color } from "../scene/color.ts";
 import type { Material } from "../scene/material.ts";
@@ -14,7 +14,7 @@ export class SpritePass {
   readonly #plain: Program;
   readonly #materials = new Map<Material, Program>();
 
-  constructor(readonly device: Device) {
+  constructor(readonly device: GpuDevice) {
     this.#atlas = new AtlasTextures(device.gl);
     this.#plain = device.programs.get("sprite.vert", ["gbuffer.frag"]);
   }

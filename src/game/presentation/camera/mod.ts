@@ -2,6 +2,7 @@ import {
   type App,
   Camera,
   damp,
+  RenderSettings,
   Time,
   Transform,
   Update,
@@ -55,8 +56,8 @@ function moveCamera(world: World): void {
   dolly.cuts = view.cuts;
   glide(shot, wanted, cut ? Infinity : realDelta, viewport);
 
-  // The screen's corner sits on a whole device pixel, so that tiles do not shimmer as it pans.
-  const pixels = shot.zoom * viewport.pixelRatio;
+  // The screen's corner sits on a whole pixel, so that tiles do not shimmer and need no redrawing.
+  const pixels = shot.zoom * viewport.pixelRatio * world.resource(RenderSettings).renderScale;
   const halfWidth = viewport.width / 2 / shot.zoom, halfHeight = viewport.height / 2 / shot.zoom;
   place.x = Math.round((shot.x - halfWidth) * pixels) / pixels + halfWidth;
   place.y = Math.round((shot.y - halfHeight) * pixels) / pixels + halfHeight;

@@ -1,6 +1,7 @@
 import {
   AccentLight,
   ChildOf,
+  LightGrid,
   LightZone,
   Occluder,
   Transform,
@@ -17,8 +18,11 @@ import { type Fixture, TerrainBuilder } from "./terrain/terrain_builder.ts";
 import { buildWalls } from "./terrain/walls.ts";
 
 const MOST_LAMPS = 40;
+const BODY_HEIGHT = 26;
 /** The share of its theme's light that a dark level keeps. */
-const DARK_AMBIENT = 0.1;
+const DARK_AMBIENT = 0.1, DARK_GLOW = 0.3;
+/** The floors are dark, so they throw back more than their paint would, or no bounce would show. */
+const GRID = { cellSize: TILE / 2, reach: 70, bounce: 2.5, glow: 3 };
 
 /** World units from the arena's corner. */
 export interface Point {
@@ -40,6 +44,8 @@ export class ArenaEntities {
   readonly #world: World;
   readonly #lamps: Lamp[] = [];
   readonly #screens: { transform: Transform; visibility: Visibility }[] = [];
+  readonly #bodies: { transform: Transform; visibility: Visibility }[] = [];
+  #bodiesUp = 0;
   #lampsLit = 0;
   #screensUp = 0;
 
@@ -50,21 +56,35 @@ export class ArenaEntities {
     this.#world = world;
     this.level = arena.encounter.level;
     this.zone = new LightZone({ ...size, ambient, ambientIntensity, suppression, mood });
-    this.root = world.spawn(new Transform({ x: arena.x, y: arena.y }), this.visibility, this.zone);
+    const grid = new LightGrid({
+      ...GRID,
+      width: ARENA_WIDTH,
+      height: ARENA_HEIGHT,
+      glow: dark ? DARK_GLOW : GRID.glow,
+    });
+    this.root = world.spawn(
+      new Transform({ x: arena.x, y: arena.y }),
+      this.visibility,
+      this.zone,
+      grid,
+    );
     this.rig = new Rig(boss.parts);
 
     const terrain = new TerrainBuilder(world, this.root, theme, this.level.map, dark);
     buildFloor(terrain);
     buildWalls(terrain);
-    buildProps(terrain);
+    buildProps(terrain, dark || this.level.pieces.some(({ kind }) => kind === "shade"));
     for (const { at, ...light } of theme.lights) terrain.light(at[0] * TILE, at[1] * TILE, light);
     this.fixtures = terrain.fixtures;
-    if (boss.light) this.bossLight = terrain.light(0, 0, { ...boss.light, layer: "navigation" });
+    if (boss.light) {
+      this.bossLight = terrain.light(0, 0, { ...boss.light, layer: "navigation" }, false);
+    }
   }
 
   /** Puts out the last frame's lamps and takes down its screens. */
   beginFrame(): void {
     while (this.#lampsLit > 0) this.#lamps[--this.#lampsLit].light.intensity = 0;
+    while (this.#bodiesUp > 0) this.#bodies[--this.#bodiesUp].visibility.visible = false;
     while (this.#screensUp > 0) this.#screens[--this.#screensUp].visibility.visible = false;
   }
 
@@ -93,6 +113,7 @@ export class ArenaEntities {
     lamp.transform.y = (from.y + to.y) / 2;
     lamp.transform.rotation = Math.atan2(to.y - from.y, to.x - from.x);
     lamp.light.shape = "line";
+    lamp.light.shadows = true;
     lamp.light.length = Math.hypot(to.x - from.x, to.y - from.y);
   }
 
@@ -113,13 +134,26 @@ export class ArenaEntities {
     const { transform, visibility } = this.#screens[this.#screensUp++] ??= this.#spawn({
       transform: new Transform(),
       visibility: new Visibility(),
-      occluder: Occluder.box(TILE, TILE),
+      occluder: Occluder.box(TILE, TILE).with({ moves: true }),
     });
     visibility.visible = true;
     transform.x = (column + width / 2) * TILE;
     transform.y = (row + height / 2) * TILE;
     transform.scaleX = width;
     transform.scaleY = height;
+  }
+
+  /** Makes a figure throw a short shadow from every live light, for this frame. */
+  body(x: number, y: number, radius: number): void {
+    const { transform, visibility } = this.#bodies[this.#bodiesUp++] ??= this.#spawn({
+      transform: new Transform(),
+      visibility: new Visibility(),
+      occluder: Occluder.circle(1).with({ height: BODY_HEIGHT, moves: true }),
+    });
+    visibility.visible = true;
+    transform.x = x;
+    transform.y = y;
+    transform.scaleX = transform.scaleY = radius;
   }
 
   #spawn<Parts extends Record<string, object>>(parts: Parts): Parts {

@@ -1,12 +1,4 @@
-import {
-  type App,
-  AssetModified,
-  AssetServer,
-  loaded,
-  Quality,
-  Update,
-  Viewport,
-} from "../../../../mod.ts";
+import { type App, AssetModified, AssetServer, loaded, Update, Viewport } from "../../../../mod.ts";
 import type { World } from "../../../../mod.ts";
 import { TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import {
@@ -71,7 +63,6 @@ function despawnStaleArenas(world: World): void {
 function drawArenas(world: World): void {
   const { list, focused } = world.resource(Arenas), viewport = world.resource(Viewport);
   const { scenes, guides } = world.resource(Scenery), { reducedMotion } = world.resource(Settings);
-  const isUnlit = world.tryResource(Quality)?.level === "emergency";
   for (const arena of list) {
     const left = arena.x - VIEW_MARGIN, right = arena.x + ARENA_WIDTH + VIEW_MARGIN;
     const top = arena.y - VIEW_MARGIN, bottom = arena.y + ARENA_HEIGHT + VIEW_MARGIN;
@@ -86,7 +77,7 @@ function drawArenas(world: World): void {
     entities.zone.focused = arena === focused;
     const hurried = entities.zone.speed > HURRIED_SPEED,
       near = viewport.zoom * viewport.pixelRatio >= DETAIL_ZOOM;
-    scene.beginFrame(reducedMotion || hurried, near && !hurried, isUnlit && near, viewport.zoom);
+    scene.beginFrame(reducedMotion || hurried, near && !hurried, viewport.zoom);
     drawEnvironment(scene);
     drawPieces(scene);
     guides.get(scene)?.draw(scene);

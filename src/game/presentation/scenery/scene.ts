@@ -27,11 +27,6 @@ export class Scene {
   calm = false;
   /** Whether the camera is near enough for small things to show. */
   detailed = true;
-  /**
-   * Whether heroes' pools must be painted, since the quality level gives them no lights. Never from
-   * afar, where 320 painted pools would cost more than the lights did.
-   */
-  isUnlit = false;
   /** The layer in which effects are being drawn. */
   effectDepth: number = Depth.Effects;
   /** For each hero, from 0 to 1: how thick the moving crowd around them is. */
@@ -58,11 +53,10 @@ export class Scene {
     this.#top = arena.y;
   }
 
-  beginFrame(calm: boolean, detailed: boolean, isUnlit: boolean, zoom: number): void {
+  beginFrame(calm: boolean, detailed: boolean, zoom: number): void {
     const { state: { heroes }, selected } = this.arena;
     this.calm = calm;
     this.detailed = detailed;
-    this.isUnlit = isUnlit;
     measureCrowding(this.arena, zoom, this.crowding);
     this.entities.beginFrame();
     this.eventLog.forgetIfJumped();

@@ -23,6 +23,9 @@ const featureSchema = v.object({
 const propSchema = v.object({
   image: path("Fitted to the prop's width, and stood on its bottom edge."),
   shadow: v.optional(v.picklist(["box", "round"]), "box"),
+  height: v.optional(
+    v.pipe(between(1, 1000), v.description("World units. A low prop throws a short shadow.")),
+  ),
   faces: v.optional(
     v.pipe(v.picklist(["right", "down"]), v.description("Flips it to face the arena's middle.")),
   ),
@@ -90,6 +93,13 @@ export const themeSchema = v.object({
   lights: list(v.object({ at: tilePosition, ...lightFields }), 500),
   attacks: v.optional(v.record(v.string(), attackSchema), {}),
   boss: rigSchema,
+  gloss: v.optional(
+    v.pipe(
+      v.record(v.string(), between(0, 1)),
+      v.description("How strongly each picture glints, by its path."),
+    ),
+    {},
+  ),
   imageSettings: v.optional(v.record(v.string(), imageSettingsSchema), {}),
 });
 
@@ -112,15 +122,17 @@ export function effectsIn(
 }
 
 export function checkTheme(file: ThemeFile): Problem[] {
-  const { mood, boss, imageSettings } = file, images = imagesIn(file);
+  const { mood, boss } = file, images = imagesIn(file);
   const unordered = mood.flatMap(({ at }, index) =>
     index > 0 && at <= mood[index - 1].at
       ? [{ path: ["mood", index, "at"], message: `expected a time after ${mood[index - 1].at}` }]
       : []
   );
-  const unused = Object.keys(imageSettings).filter((key) => !images.includes(key)).map((key) => ({
-    path: ["imageSettings", key],
-    message: `this theme uses no picture "${key}"${didYouMean(key, images)}`,
-  }));
+  const unused = (["imageSettings", "gloss"] as const).flatMap((table) =>
+    Object.keys(file[table]).filter((key) => !images.includes(key)).map((key) => ({
+      path: [table, key],
+      message: `this theme uses no picture "${key}"${didYouMean(key, images)}`,
+    }))
+  );
   return [...unordered, ...checkParts(boss.parts), ...unused];
 }

@@ -59,6 +59,7 @@ export function drawBoss(scene: Scene): void {
     transform.rotation = joint.rotation + stride * 0.05 + fallen * 3.4 * (scatter(i, 3) - 0.5);
     transform.scaleX = transform.scaleY = joint.scale * size * (1 - 0.15 * fallen);
     sprite.alpha = 1 - hidden;
+    sprite.gloss = theme.gloss[joint.part.image] ?? 0;
     sprite.flipX = joint.side < 0;
     sprite.anchorX = joint.part.pivot[0] / width;
     sprite.anchorY = joint.part.pivot[1] / height;

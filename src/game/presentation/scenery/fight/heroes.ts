@@ -1,8 +1,6 @@
 import { clamp, type Color, type PooledSprite, smoothstep } from "../../../../../mod.ts";
 import { type HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../../raid/mod.ts";
-import { TILE } from "../../../world/arenas/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
-import { glowing } from "../drawing.ts";
 import { fade } from "../fade.ts";
 import { paint, type Scene, WHITE } from "../scene.ts";
 import { drawCondition } from "./condition.ts";
@@ -13,13 +11,15 @@ const FAN_STEP = 10, GOLDEN_ANGLE = 2.4, MOST_FANNED = 9;
 /** Figures are taller than a tile, and stand with their feet this far below its middle. */
 const FEET = 10, FIGURE_SCALE = 1.45;
 const GHOST_TINT: Color = [0.86, 0.95, 1],
-  HURT_TINT: Color = [1, 0.45, 0.4],
-  BLACK: Color = [0, 0, 0];
-const POOL: Color = [0.75, 0.85, 1];
+  HURT_TINT: Color = [1, 0.45, 0.4];
 /** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */
 const PAINT = 0.36, SELF_LIGHT = 5.6;
 /** A ghost fades in over the start of its take, and out over the end. */
 const FADE_TICKS = 20;
+/** A body holds the middle of its tile, so that a hero's own lantern shines out of it. */
+const BODY_RADIUS = 6.5, BODY_RISE = 5;
+/** Only the newest heroes throw shadows. Those of a whole raid would cross and flicker. */
+const MOST_BODIES = 12;
 const FALL_SECONDS = 0.7;
 /** A ghost in a moving crowd stays solid, but loses this much of its brightness. */
 const CROWD_SHADE = 0.6;
@@ -101,15 +101,7 @@ function drawFigure(
   const lunge = scene.calm ? 0 : fade(sinceBlow, 0.25);
   const hurt = fade(scene.secondsSince(eventLog.hurtAt[index]), 0.45);
 
-  if (scene.isUnlit) {
-    glowing(scene, scene.figures.images.halo, { x, y }, {
-      z: Depth.Rings,
-      color: POOL,
-      alpha: 0.16 * alpha,
-      scale: (hero.heroClass.lantern + 1) * TILE / 5,
-    });
-  }
-  if (scene.detailed) drawShadow(scene, hero, x, y + FEET, alpha);
+  if (scene.detailed) drawShadow(scene, index, x, y + FEET, alpha);
   const tint = hurt > 0.3 ? HURT_TINT : isGhost ? GHOST_TINT : WHITE;
   const { transform, sprite } = drawBody(
     scene,
@@ -127,16 +119,14 @@ function drawFigure(
   sprite.alpha = alpha;
 }
 
-/** A blot at the feet, and the figure's own shape thrown away from the boss, whose light is the strongest. */
-function drawShadow(scene: Scene, hero: HeroState, x: number, feet: number, alpha: number): void {
-  const { boss } = scene.arena.state;
+/** A blot at the feet, and a body for the lights to throw a shadow of. */
+function drawShadow(scene: Scene, index: number, x: number, feet: number, alpha: number): void {
+  const { selected, state: { heroes } } = scene.arena;
+  const radius = BODY_RADIUS * alpha * (1 - scene.crowding[index]);
   scene.shade(x, feet - 1, 0.85, alpha);
-  const { transform, sprite } = drawBody(scene, hero, x, feet - 2, Depth.Rings, BLACK);
-  transform.rotation = Math.atan2(feet - scene.yOf(boss), x - scene.xOf(boss)) + Math.PI / 2;
-  transform.scaleX *= 0.7;
-  sprite.alpha = 0.45 * alpha;
-  sprite.glow = sprite.emission = 0;
-  sprite.flat = true;
+  if (radius > 0 && (index === selected || index >= heroes.length - MOST_BODIES)) {
+    scene.entities.body(x, feet - BODY_RISE, radius);
+  }
 }
 
 function drawBody(

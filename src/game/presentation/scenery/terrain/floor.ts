@@ -10,11 +10,11 @@ const BORDER_WIDTH = 2;
 
 /** The floor, the map's small letters, and the theme's decals. */
 export function buildFloor(terrain: TerrainBuilder): void {
-  const { map, theme: { floor, features, decals, images } } = terrain;
-  const plain = { image: images[floor] };
+  const { map, theme: { floor, features, decals } } = terrain;
+  const plain = terrain.picture(floor);
   const patterns = new Map(
     Object.entries(features).filter(([, { stamp }]) => !stamp)
-      .map(([letter, feature]) => [letter, { ...feature, image: images[feature.image] }]),
+      .map(([letter, feature]) => [letter, { ...feature, ...terrain.picture(feature.image) }]),
   );
   const ground = patternLayer((x, y) => map[y][x] === "#" ? undefined : plain);
   const inlaid = patternLayer((x, y) => patterns.get(map[y][x]));
@@ -36,7 +36,7 @@ export function buildFloor(terrain: TerrainBuilder): void {
       const [x, y] = centreOfTiles(patch);
       const width = patch[2] * TILE + 2 * margin, height = patch[3] * TILE + 2 * margin;
       terrain.paint({ x, y, z: Depth.Stamps }, {
-        image: images[image],
+        ...terrain.picture(image),
         tint,
         emission,
         width,
@@ -49,7 +49,7 @@ export function buildFloor(terrain: TerrainBuilder): void {
     const { image, at, scale, turn, alpha, tint, emission } = decal;
     const z = (decal.onWall ? Depth.Props : Depth.Decals) + index / decals.length;
     const place = { x: at[0] * TILE, y: at[1] * TILE, z, rotation: turn * RADIANS };
-    const look = { image: images[image], alpha, tint, emission };
+    const look = { ...terrain.picture(image), alpha, tint, emission };
     terrain.paint({ ...place, scaleX: scale, scaleY: scale }, look);
     terrain.fit(decal, [...at, 0, 0]);
   });

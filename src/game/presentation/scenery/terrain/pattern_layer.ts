@@ -9,6 +9,7 @@ export interface Pattern {
   readonly image: Handle<SpriteImage>;
   readonly tint?: Color;
   readonly emission?: number;
+  readonly gloss?: number;
   /** Which of its rows to show. By default it repeats down the arena. */
   readonly row?: number;
 }
@@ -21,15 +22,20 @@ export function patternLayer(
   const cells = EVERY_TILE.map(([column, row]) => {
     const pattern = patternAt(column, row);
     if (!pattern) return -1;
-    const { image, tint, emission } = pattern, picture = loaded(image);
+    const { image, tint, emission, gloss } = pattern, picture = loaded(image);
     const across = Math.max(1, Math.round(picture.width / TILE));
     const down = Math.max(1, Math.round(picture.height / TILE));
     const width = picture.width / across, height = picture.height / down;
     const x = column % across, y = (pattern.row ?? row) % down;
     const known = pieces.get(pattern) ?? [];
     pieces.set(pattern, known);
-    return known[y * across + x] ??=
-      tiles.push({ image, tint, emission, rect: { x: x * width, y: y * height, width, height } }) -
+    return known[y * across + x] ??= tiles.push({
+      image,
+      tint,
+      emission,
+      gloss,
+      rect: { x: x * width, y: y * height, width, height },
+    }) -
       1;
   });
   const map = new TileMap({ columns: COLUMNS, rows: ROWS, tileSize: TILE, tiles });

@@ -11,9 +11,15 @@ const SHADE_REACH = 1.6;
 /** What blocks the way must show even in the dark. */
 const SELF_LIGHT = 0.07;
 
-/** One prop for each rectangle of a capital letter. */
-export function buildProps(terrain: TerrainBuilder): void {
-  for (const [letter, prop] of Object.entries(terrain.theme.props)) {
+/**
+ * One prop for each rectangle of a capital letter.
+ *
+ * @param blocksSight Whether the level's rules ask what a lantern can see. Every prop stops that, so
+ * there every prop's shadow must run its whole length.
+ */
+export function buildProps(terrain: TerrainBuilder, blocksSight: boolean): void {
+  for (const [letter, written] of Object.entries(terrain.theme.props)) {
+    const prop = blocksSight ? { ...written, height: undefined } : written;
     for (const rect of rectanglesOf(terrain.holding(letter))) buildProp(terrain, prop, rect);
   }
 }
@@ -31,13 +37,14 @@ function buildProp(terrain: TerrainBuilder, prop: Prop, rect: TileRect): void {
     height: depth * SHADE_REACH,
     flat: true,
   });
-  terrain.paint({ x, y: y + (depth - height) / 2, z: depthAt(Depth.Props, y) }, {
-    ...{ image, width, height, flipX, flipY },
+  const owner = terrain.paint({ x, y: y + (depth - height) / 2, z: depthAt(Depth.Props, y) }, {
+    ...{ ...terrain.picture(prop.image), width, height, flipX, flipY },
     tint: prop.tint,
     emission: prop.emission,
     glow: SELF_LIGHT,
   });
   const outline = prop.shadow === "round" ? Occluder.circle(0.5) : Occluder.box(1, 1);
+  outline.with({ owner, height: prop.height ?? Infinity });
   terrain.spawn(outline, new Transform({ x, y, scaleX: width, scaleY: depth }));
   terrain.fit(prop, rect, flipX ? -1 : 1, flipY ? -1 : 1);
 }

@@ -1,4 +1,4 @@
-import { AccentLight, ChildOf, Sprite, Transform } from "../../../../../mod.ts";
+import { AccentLight, ChildOf, Sprite, SpriteImage, Transform } from "../../../../../mod.ts";
 import type { Effect, Entity, Handle, World } from "../../../../../mod.ts";
 import type { TileRect } from "../../../../raid/mod.ts";
 import { TILE } from "../../../world/arenas/mod.ts";
@@ -38,12 +38,17 @@ export class TerrainBuilder {
     return (column, row) => this.map[row]?.[column] === character;
   }
 
+  /** A picture of the theme, with its gloss. */
+  picture(path: string): { image: Handle<SpriteImage>; gloss: number } {
+    return { image: this.theme.images[path], gloss: this.theme.gloss[path] ?? 0 };
+  }
+
   spawn(...components: object[]): Entity {
     return this.world.spawn(...components, new ChildOf(this.root));
   }
 
-  paint(place: Partial<Transform>, look: Partial<Sprite>): void {
-    this.spawn(new Transform(place), new Sprite({ ...look, backdrop: true }));
+  paint(place: Partial<Transform>, look: Partial<Sprite>): Entity {
+    return this.spawn(new Transform(place), new Sprite({ ...look, backdrop: true }));
   }
 
   /** Lays a strip along the inside of each edge. The picture's top is on the edge. */
@@ -76,11 +81,17 @@ export class TerrainBuilder {
     }
   }
 
-  light(x: number, y: number, spec: LightSpec): { transform: Transform; light: AccentLight } {
+  light(
+    x: number,
+    y: number,
+    spec: LightSpec,
+    baked = true,
+  ): { transform: Transform; light: AccentLight } {
     const { direction, cone, amount, ...fields } = spec;
     const transform = new Transform({ x, y, rotation: direction * RADIANS });
     const light = new AccentLight({
       ...fields,
+      baked,
       intensity: fields.intensity * (this.dark ? DARK_LIGHTS : 1),
       amount: spec.animation === "sweep" ? amount * RADIANS : amount,
       innerAngle: cone / 2 * SPOT_CORE * RADIANS,

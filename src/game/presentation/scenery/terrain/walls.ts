@@ -31,8 +31,8 @@ export function buildWalls(terrain: TerrainBuilder): void {
   const isBrow: TileTest = (x, y) => isWall(x, y) && isFoot(x, y + 1) && !isOpen(x, y - 1);
   const isTop: TileTest = (x, y) => isWall(x, y) && !isFoot(x, y) && !isBrow(x, y);
 
-  const top = { image: images[walls.top] };
-  const [brow, foot] = [0, 1].map((row) => ({ image: images[walls.face], row }));
+  const top = terrain.picture(walls.top);
+  const [brow, foot] = [0, 1].map((row) => ({ ...terrain.picture(walls.face), row }));
   const layer = patternLayer((x, y) => {
     if (isWall(x, y)) return isFoot(x, y) ? foot : isBrow(x, y) ? brow : top;
   });

@@ -19,6 +19,8 @@ layout(location = 1) out vec4 leans;
 #define MASKED
 uniform lowp sampler2D shadows;
 in vec3 maskPlace;
+// A little over 1, to make up for what many small edges lose to rounding.
+const float FULL_SHADOW = 1.04;
 #endif
 
 // Smooth all the way, and exactly nothing at the range.
@@ -40,7 +42,7 @@ void main() {
 
 #ifdef MASKED
   // The mask counts the edges crossed, in halves. From inside a wall the first is free.
-  strength *= clamp(1.0 + maskPlace.z - 2.02 * texture(shadows, maskPlace.xy).r, 0.0, 1.0);
+  strength *= clamp(1.0 - FULL_SHADOW * (2.0 * texture(shadows, maskPlace.xy).r - maskPlace.z), 0.0, 1.0);
 #endif
 #if defined(SPOT)
   strength *= smoothstep(0.0, 1.0, (dot(normalize(offset + 1e-9), shape.xy) - shape.z) * shape.w);

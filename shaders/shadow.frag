@@ -21,7 +21,8 @@ void main() {
   float run = dot(source.xy, source.xy), pixel = source.w;
   vec2 light = toLight - source.xy * clamp(dot(toLight, source.xy) / (run + 1e-9), -1.0, 1.0);
   float nearness = inversesqrt(dot(light, light) + 1e-9);
-  float spread = source.z * nearness + min(0.3, 0.5 * sqrt(run) * nearness);
+  vec2 ray = light * nearness;
+  float spread = source.z * nearness + min(0.12, 0.5 * sqrt(run) * nearness);
 
   // `behind` is 1 on the far side of the shape. `along` is its share of the way to the light.
 #ifdef DISC
@@ -34,12 +35,13 @@ void main() {
 #else
   vec2 a = ends.xy, b = ends.zw;
   float here = cross2(b, a), there = cross2(a - light, b - light);
-  float behind = clamp(here / (distance(a, b) * pixel) + 0.5, 0.0, 1.0) * step(0.0, there);
-  float along = here / max(here + there, 1e-6);
+  // An edge that runs almost toward the light hides a part of the source, even if it faces its centre.
+  bool between = there >= 0.0 || max(dot(ray, a), dot(ray, b)) * nearness < 1.0;
+  float behind = clamp(here / (distance(a, b) * pixel) + 0.5, 0.0, 1.0) * float(between);
+  float along = min(1.0, here / max(here + there, 1e-6));
 #endif
 
   // How far each end is from the ray to the light, against the source's width at that distance.
-  vec2 ray = light * nearness;
   vec2 widths = max(vec2(dot(ray, a), dot(ray, b)), 0.0) * spread + 0.6 * pixel;
   vec2 sides = smoothstep(-1.0, 1.0, vec2(cross2(ray, a), cross2(ray, b)) / widths);
   hidden = max(0.0, sides.x - sides.y) * behind * (1.0 - smoothstep(0.45, 1.0, along * heights)) / 2.0;

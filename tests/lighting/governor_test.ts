@@ -86,9 +86,10 @@ Deno.test("the app's own frame cap is not overload", () => {
 });
 
 Deno.test("the first guess follows the GPU's name, the cores and the screen", () => {
-  const guess = (name: string, cores = 8, pixels = 2e6) =>
-    firstGuess({ gpu: { name, software: SOFTWARE_RENDERER.test(name) }, cores, pixels });
+  const guess = (name: string, cores = 8, pixels = 2e6, touch = false) =>
+    firstGuess({ gpu: { name, software: SOFTWARE_RENDERER.test(name) }, cores, touch, pixels });
   assertEquals(guess("ANGLE (Google, SwiftShader Device)", 2), "low");
+  assertEquals([guess("Apple GPU"), guess("Apple GPU", 4, 3e6, true)], ["ultra", "medium"]);
   assertEquals(guess("Mali-G57"), "medium");
   assertEquals(guess("ANGLE (Intel, Intel(R) UHD Graphics 620)"), "high");
   assertEquals(guess("ANGLE (Intel, Intel(R) UHD Graphics 620)", 8, 8e6), "medium");

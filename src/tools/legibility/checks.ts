@@ -64,6 +64,11 @@ export const CHECKS: Readonly<Record<string, LegibilityCheck>> = {
     jobs: ({ arenas }) =>
       arenas.map(({ id }) => ({ kind: "heroes", arena: id, settings: QUALITY_LEVELS })),
   },
+  brightness: {
+    title: "Calm moments",
+    jobs: ({ arenas }) =>
+      arenas.map(({ id }) => ({ kind: "brightness", arena: id, settings: ["emergency"] })),
+  },
   overview: {
     title: "Overview",
     jobs: ({ arenas, thorough }) =>

@@ -14,6 +14,7 @@ export const MEASURES = {
   litTiles: "Light finds",
   litOnly: "Light is right",
   heroes: "Heroes",
+  brightness: "From Ultra",
   lights: "Lit",
   dodges: "Hits avoided",
   generalFlash: "General flash",

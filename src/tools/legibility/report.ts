@@ -31,7 +31,7 @@ export function scoresOf(findings: readonly Finding[]): MeasureTotal[] {
       ? `${right}/${total}`
       : measure === "contrast"
       ? `${Math.min(...figures).toFixed(2)}:1`
-      : measure === "covered"
+      : measure === "covered" || measure === "brightness"
       ? `${Math.max(...figures).toFixed(1)}%`
       : `${Math.max(...figures)} px`;
     return {

@@ -1,17 +1,25 @@
 // Runs in the page: builds small scenes on request and reads the canvas back.
 import * as engine from "../../../mod.ts";
+import { Frame } from "../../../src/engine/render/extract/frame.ts";
 
 const canvas = document.querySelector("canvas")!;
-const app = new engine.App().addPlugins(engine.defaultPlugins({ canvas })), { world } = app;
+const app = new engine.App().addPlugins(
+    engine.defaultPlugins({ canvas }),
+    engine.indirectLightPlugin,
+  ),
+  { world } = app;
 const gl = canvas.getContext("webgl2")!;
 class Prop {}
 
 const stage = {
   ...engine,
+  Frame,
   app,
   world,
   gl,
   camera: new engine.Camera(),
+  /** Where the camera is. */
+  eye: new engine.Transform(),
   settings: world.resource(engine.RenderSettings),
   renderer: world.resource(engine.Renderer),
 
@@ -20,7 +28,7 @@ const stage = {
     for (const [entity] of world.query().with(Prop)) world.despawn(entity);
     Object.assign(stage.settings, new engine.RenderSettings(), { bloom: false });
     stage.camera = new engine.Camera({ clearColor: [1, 1, 1] });
-    stage.put({}, stage.camera);
+    stage.eye = stage.put({}, stage.camera);
   },
 
   put(place: Partial<engine.Transform>, ...components: object[]) {
@@ -69,6 +77,16 @@ const stage = {
         ((canvas.height - 1 - Math.floor(y * ratio)) * canvas.width + Math.floor(x * ratio)) * 4;
       return [...pixels.subarray(at, at + 3)];
     });
+  },
+
+  /** Draws a frame, and counts the draw calls of one pass. */
+  callsIn(pass: string) {
+    const marks: [string | undefined, number][] = [];
+    stage.renderer.profiler = { mark: (...mark) => void marks.push(mark) };
+    app.update();
+    stage.renderer.profiler = undefined;
+    const at = marks.findIndex(([name]) => name === pass);
+    return marks[at + 1][1] - marks[at][1];
   },
 
   pixels() {

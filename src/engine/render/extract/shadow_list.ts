@@ -122,7 +122,8 @@ export class ShadowList {
       if (Math.min(ax, bx) > across || Math.max(ax, bx) < -across) continue;
       if (Math.min(ay, by) > down || Math.max(ay, by) < -down) continue;
       // Only edges that face away from some part of the light stop it.
-      if (ax * by - ay * bx + Math.abs((bx - ax) * dy - (by - ay) * dx) <= 0) continue;
+      const ex = bx - ax, ey = by - ay, source = mask.sourceRadius * Math.sqrt(ex * ex + ey * ey);
+      if (ax * by - ay * bx + Math.abs(ex * dy - ey * dx) + source <= 0) continue;
       batch.put(ax + x, ay + y, bx + x, by + y);
       batch.put(index, height, owner, 0);
     }

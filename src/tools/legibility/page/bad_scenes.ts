@@ -1,4 +1,5 @@
 import {
+  AccentLight,
   ChildOf,
   type Color,
   HeroLight,
@@ -16,6 +17,7 @@ import { LightRigs } from "../../../game/presentation/light/rigs.ts";
 import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../../game/world/arenas/mod.ts";
 import { TICKS_PER_SECOND } from "../../../raid/mod.ts";
 import type { Finding, Measure } from "../findings.ts";
+import { checkBrightness } from "./brightness.ts";
 import { checkDodging } from "./dodging.ts";
 import { checkFlashes, type FlashCase } from "./flashing.ts";
 import type { GameHarness } from "./harness.ts";
@@ -98,6 +100,11 @@ const BAD_SCENES: Record<Measure, BadScene> = {
     name: "heroes all but transparent",
     spoil: faintFigures,
     check: (harness, arena) => checkHeroes(harness, arena, ["emergency"]),
+  },
+  brightness: {
+    name: "no baked lamps",
+    spoil: editing(AccentLight, (light) => light.baked = false),
+    check: (harness, arena) => checkBrightness(harness, arena, ["emergency"]),
   },
   lights: {
     name: "a budget of one light",

@@ -2,6 +2,7 @@ import type { QualityLevel } from "../../../../mod.ts";
 import type { Arena } from "../../../game/world/arenas/mod.ts";
 import type { Measure, Results } from "../findings.ts";
 import { checkBadScene } from "./bad_scenes.ts";
+import { checkBrightness } from "./brightness.ts";
 import { checkDodging } from "./dodging.ts";
 import { checkFlashes, type FlashCase } from "./flashing.ts";
 import { GameHarness } from "./harness.ts";
@@ -15,7 +16,7 @@ export type PageTask =
   | { kind: "arena"; arena: string; settings: readonly QualityLevel[]; moments?: number }
   | { kind: "overview"; arena: string; settings: readonly QualityLevel[] }
   | { kind: "light"; arena: string; settings: readonly QualityLevel[]; moments: number }
-  | { kind: "heroes"; arena: string; settings: readonly QualityLevel[] }
+  | { kind: "heroes" | "brightness"; arena: string; settings: readonly QualityLevel[] }
   | { kind: "fights"; row: number; budget: number }
   | { kind: "bot"; arena: string; settings: readonly QualityLevel[]; trials: number }
   | { kind: "flash"; arena: string; flashCase: FlashCase }
@@ -45,6 +46,8 @@ export class Page {
         };
       case "heroes":
         return { findings: await checkHeroes(harness, arena, job.settings), savedFrames: [] };
+      case "brightness":
+        return { findings: await checkBrightness(harness, arena, job.settings), savedFrames: [] };
       case "bot":
         return {
           findings: await checkDodging(harness, arena, job.settings, job.trials),

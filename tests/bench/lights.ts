@@ -16,12 +16,14 @@ export function lightRows(name: string, scene: string, wanted: number) {
     compare(track, key, {
       ours: ours(half),
       "ours-full": ours(scene),
+      "ours-fractional": ours(`${half}&fractional=1`),
       "ours-still": ours(`${half}&still=1`),
       "littlejs-tuned": little(`${half}&tuned=1`),
       "littlejs-tuned-still": little(`${half}&tuned=1&still=1`),
       littlejs: little(scene, 3),
     }, [
       [`${name}, against LittleJS at its best`, "ours", "littlejs-tuned", wanted],
+      ["  with the camera between pixels", "ours-fractional", "littlejs-tuned"],
       ["  against LittleJS as it comes", "ours", "littlejs"],
       ["  both with a full-size light buffer", "ours-full", "littlejs"],
       ["  with only the lights moving, against its best", "ours-still", "littlejs-tuned-still"],

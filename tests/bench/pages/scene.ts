@@ -4,7 +4,7 @@
 export const WIDTH = 1280, HEIGHT = 720, SPRITE_SIZE = 19, LIGHT_RADIUS = 40, FLOOR_SIZE = 256;
 export const AMBIENT = 0.25;
 /** The radii of the circles on which things move, in pixels. */
-const LIGHT_ORBIT = 20, SPRITE_ORBIT = 12, CAMERA_ORBIT = 32;
+const LIGHT_ORBIT = 20, SPRITE_ORBIT = 12, CAMERA_ORBIT = 128;
 /** The floor fills the view wherever the camera is. */
 export const FLOOR_WIDTH = WIDTH + 2 * CAMERA_ORBIT, FLOOR_HEIGHT = HEIGHT + 2 * CAMERA_ORBIT;
 
@@ -31,8 +31,12 @@ const pace = option("still") ? 0 : 1;
 type Sprite = typeof sprites[0];
 type Light = typeof lights[0];
 
-export const cameraX = (frame: number) => WIDTH / 2 + pace * CAMERA_ORBIT * Math.sin(frame / 16);
-export const cameraY = (frame: number) => HEIGHT / 2 + pace * CAMERA_ORBIT * Math.cos(frame / 16);
+/** The camera keeps to whole pixels, as the game's does, unless `fractional` is set. */
+const snap = option("fractional") ? Number : Math.round;
+export const cameraX = (frame: number) =>
+  snap(WIDTH / 2 + pace * CAMERA_ORBIT * Math.sin(frame / 64));
+export const cameraY = (frame: number) =>
+  snap(HEIGHT / 2 + pace * CAMERA_ORBIT * Math.cos(frame / 64));
 export const spriteX = ({ x, phase }: Sprite, frame: number) =>
   x + pace * SPRITE_ORBIT * Math.cos(phase - frame / 10);
 export const spriteY = ({ y, phase }: Sprite, frame: number) =>

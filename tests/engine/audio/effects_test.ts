@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
-import { App, audioPlugin, defaultPlugins, PlaySound, Sound, Update } from "../../../mod.ts";
+import { App, defaultPlugins, PlaySound, Sound, Update } from "../../../mod.ts";
 
 Deno.test("a sound with a number that Web Audio would throw at is left out, with a warning", () => {
-  const app = new App().addPlugins(defaultPlugins(), audioPlugin), warnings: string[] = [];
+  const app = new App().addPlugins(defaultPlugins()), warnings: string[] = [];
   app.world.warn = (message) => void warnings.push(message);
   const options = [{ pitch: NaN }, { pitch: 0 }, { pan: Infinity }, { delay: NaN }, {
     pitch: 2,

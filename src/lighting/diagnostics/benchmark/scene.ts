@@ -1,6 +1,7 @@
 import { type App, Update } from "../../../engine/app/mod.ts";
 import { AssetServer, type Handle } from "../../../engine/assets/mod.ts";
 import type { World } from "../../../engine/ecs/mod.ts";
+import { indirectLightPlugin, LightGrid } from "../../../engine/indirect/mod.ts";
 import {
   Camera,
   type Color,
@@ -35,7 +36,9 @@ const COLORS = [EMBER, FROST, FROST, EMBER];
 export function scenePlugin(app: App): void {
   const { world } = app, assets = world.resource(AssetServer), random = seeded(7);
   const { slab, disc, pool } = makeImages();
+  app.addPlugins(indirectLightPlugin);
   world.spawn(
+    new LightGrid({ width: WIDTH, height: HEIGHT, cellSize: TILE / 4, bounce: 2 }),
     new LightZone({
       width: WIDTH,
       height: HEIGHT,
@@ -105,7 +108,7 @@ function spawnPools(world: World, image: Handle<SpriteImage>): void {
       new Sprite({ image, width: 150, height: 100, tint, emission: 1.5, backdrop: true }),
       new Transform({ x, y }),
       new AccentLight({
-        layer: "navigation",
+        baked: true,
         color: tint,
         intensity: 420,
         range: 380,

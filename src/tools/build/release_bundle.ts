@@ -1,8 +1,9 @@
 import type { Plugin } from "esbuild";
 import { type Bundle, bundleOptions, toBundle } from "../site/bundle.ts";
 import { SHADER_FILE } from "../site/files.ts";
+import { mergeFirstLoad } from "./merge_first_load.ts";
 import { narrowEntryPoints } from "./narrow_entry_points.ts";
-import { pureTwgl } from "./pure_twgl.ts";
+import { pureLibraries } from "./pure_libraries.ts";
 import { stripGlsl } from "./strip_glsl.ts";
 import { buildWithoutUnusedChunks } from "./unused_chunks.ts";
 
@@ -43,7 +44,7 @@ export async function releaseBundle(
 ): Promise<Bundle> {
   const plugins = [
     strippedShaders,
-    pureTwgl,
+    pureLibraries,
     narrowEntryPoints(),
     ...devModule ? [withoutDevPlugin(devModule)] : [],
   ];
@@ -53,5 +54,5 @@ export async function releaseBundle(
     plugins,
     define,
   });
-  return toBundle(entry, result, root);
+  return await mergeFirstLoad(toBundle(entry, result, root));
 }

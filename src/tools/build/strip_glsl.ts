@@ -1,13 +1,22 @@
-/** Drops comments and needless spaces. Preprocessor directives keep their own lines and spacing. */
+/** Pairs of characters that would be read as one token, or open a comment, with no space between. */
+const RUN_TOGETHER = /^([\w.]{2}|([-+&|^<>])\2|[-+*/%&|^<>=!]=|\/[/*])$/;
+
+/** Drops comments, needless spaces and zeros. Preprocessor directives keep their lines and spacing. */
 export function stripGlsl(source: string): string {
-  const lines = source
+  const text = source
     .replace(/\\\r?\n/g, "")
     .replace(/\/\/.*|\/\*[^]*?\*\//g, " ")
-    .split("\n")
-    .map((line) => line.trim().replace(/\s+/g, " "))
-    .filter(Boolean);
-  // Spaces beside + and - stay, or `a - -b` would become a decrement.
-  const tighten = (code: string): string => code.replace(/ ?([{}()[\];,=*/<>?:]) ?/g, "$1");
-  const text = lines.map((line) => line.startsWith("#") ? line : tighten(line)).join("\n");
+    .split(/^\s*(#.*)/m)
+    .map((part) => part.trim().replace(/\s+/g, " "))
+    .filter(Boolean)
+    .map((part) => part.startsWith("#") ? part : tighten(part))
+    .join("\n");
   return `${text}\n`;
+}
+
+function tighten(code: string): string {
+  return code
+    .replace(/ /g, (space, at) => RUN_TOGETHER.test(code[at - 1] + code[at + 1]) ? space : "")
+    .replace(/\b(\d+\.)0\b/g, "$1")
+    .replace(/\b0(?=\.\d)/g, "");
 }

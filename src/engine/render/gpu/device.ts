@@ -91,7 +91,7 @@ export class GpuDevice {
     for (const name in info.uniformSetters) {
       if (name in this.uniforms) info.uniformSetters[name](this.uniforms[name]);
     }
-    if (ownUniforms) setUniforms(info, ownUniforms);
+    if (ownUniforms) setUniforms(info.uniformSetters, ownUniforms);
     this.drawCalls++;
   }
 }

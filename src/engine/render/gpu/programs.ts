@@ -1,4 +1,4 @@
-import { createProgramInfoFromProgram, type ProgramInfo } from "twgl.js";
+import { createUniformSetters, type ProgramInfo } from "twgl.js";
 import { AssetError, type Fault, formatFault } from "../../assets/mod.ts";
 import { assemble, faultsOf, type Stage } from "./glsl.ts";
 import type { Shaders } from "./shaders.ts";
@@ -6,7 +6,7 @@ import type { TextureUnits } from "./texture_units.ts";
 
 /** A compiled program. The object stays the same when a reload swaps what is in it. */
 export interface Program {
-  info: ProgramInfo;
+  info: Pick<ProgramInfo, "program" | "uniformSetters">;
   files: ReadonlySet<string | undefined>;
 }
 
@@ -70,9 +70,11 @@ export class Programs {
       throw new AssetError(faults.length > 0 ? faults : faultsOf(log, stages[1][1]));
     }
     const files = new Set(stages.flatMap(([, { origins }]) => origins.map((at) => at?.file)));
-    const info = createProgramInfoFromProgram(gl, program);
-    Object.assign(info.uniformSetters, this.units.settersFor(program));
-    return { info, files };
+    const uniformSetters = {
+      ...createUniformSetters(gl, program),
+      ...this.units.settersFor(program),
+    };
+    return { info: { program, uniformSetters }, files };
   }
 
   #attach(program: WebGLProgram, type: GLenum, stage: Stage): Fault[] {

@@ -3,7 +3,7 @@ import { ChildOf, type Entity, type World } from "../../ecs/mod.ts";
 import { SpriteImage } from "../image/sprite_image.ts";
 import type { LightQueue } from "../queue.ts";
 import { Camera } from "../scene/camera.ts";
-import { AmbientLight, Light, LineLight, PointLight, SpotLight } from "../scene/lights.ts";
+import { AmbientLight, type Light, LineLight, PointLight, SpotLight } from "../scene/lights.ts";
 import { Occluder } from "../scene/occluder.ts";
 import { Sprite } from "../scene/sprite.ts";
 import { TileMap } from "../scene/tile_map.ts";

@@ -1,6 +1,6 @@
 import { setUniforms } from "twgl.js";
 import type { Records } from "../extract/records.ts";
-import { Viewport } from "../scene/camera.ts";
+import type { Viewport } from "../scene/camera.ts";
 import { DataTexture } from "./data_texture.ts";
 import { chooseLightFormat } from "./hardware.ts";
 import { type Program, Programs } from "./programs.ts";

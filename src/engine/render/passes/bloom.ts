@@ -1,4 +1,4 @@
-import { SurfaceArea } from "../extract/surface_area.ts";
+import type { SurfaceArea } from "../extract/surface_area.ts";
 import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";

@@ -1,4 +1,4 @@
-import { Frame } from "../extract/frame.ts";
+import type { Frame } from "../extract/frame.ts";
 import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";

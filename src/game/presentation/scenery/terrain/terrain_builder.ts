@@ -1,4 +1,4 @@
-import { AccentLight, ChildOf, Sprite, SpriteImage, Transform } from "../../../../../mod.ts";
+import { AccentLight, ChildOf, Sprite, type SpriteImage, Transform } from "../../../../../mod.ts";
 import type { Effect, Entity, Handle, World } from "../../../../../mod.ts";
 import type { TileRect } from "../../../../raid/mod.ts";
 import { TILE } from "../../../world/arenas/mod.ts";

@@ -20,7 +20,7 @@ export class Occluder {
   static readonly requires: readonly (new () => object)[] = [Transform];
 
   /** World units that it stands above the ground. A light higher than this casts a short shadow. */
-  height = Infinity;
+  height: number = Infinity;
   /** Keeps it out of baked and indirect light, which would be worked out again at its every move. */
   moves = false;
   /** The entity whose sprite it never shadows. By default that is its own, or else its parent. */

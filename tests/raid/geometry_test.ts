@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { array, assert as forAll, integer, property, tuple } from "fast-check";
+import { assert as forAll, integer, property, tuple } from "fast-check";
 import {
   ArenaState,
   canStep,
@@ -97,23 +97,22 @@ Deno.test("a feature covers the tiles of its letters, and no area covers a wall"
   assertEquals(casts[0].shape, { kind: "tiles" });
 });
 
-Deno.test("sight is stopped by just the walls that it passes through", () => {
-  const tile = tuple(integer({ min: 0, max: 7 }), integer({ min: 0, max: 7 }));
-  forAll(
-    property(tile, array(tuple(tile, tile), { minLength: 60, maxLength: 60 }), (wall, pairs) => {
-      const state = new ArenaState(stage({ map: mapWith(["#", ...wall]) }), []);
-      for (const [from, to] of pairs) {
-        if (`${from}` === `${wall}` || `${from}` === `${to}`) continue;
-        const passesThrough = Array.from({ length: 501 }, (_, step) => step / 500).some((t) =>
-          [0, 1].every((axis) =>
-            Math.abs(from[axis] + t * (to[axis] - from[axis]) - wall[axis]) < 0.499
-          )
-        );
-        assertEquals(isNearInSight(state, ...from, ...to, 20), !passesThrough, `${from} to ${to}`);
-      }
-    }),
-    { seed: 31, numRuns: 8 },
-  );
+Deno.test("a wall stops sight just when the line between two tiles passes through it", () => {
+  const WALL = 4, state = new ArenaState(stage({ map: mapWith(["#", WALL, WALL]) }), []);
+  const tiles = Array.from({ length: 81 }, (_, i) => [i % 9, Math.floor(i / 9)]);
+  const isBetween = (a: number, b: number) => Math.min(a, b) <= WALL && WALL <= Math.max(a, b);
+  for (const [x, y] of tiles.filter(([x, y]) => x !== WALL || y !== WALL)) {
+    const hidden = tiles.filter(([toX, toY]) => {
+      const dx = toX - x, dy = toY - y, across = dx * (WALL - y) - dy * (WALL - x);
+      return isBetween(x, toX) && isBetween(y, toY) &&
+        2 * Math.abs(across) < Math.abs(dx) + Math.abs(dy);
+    });
+    assertEquals(
+      tiles.filter(([toX, toY]) => !isNearInSight(state, x, y, toX, toY, 20)),
+      hidden,
+      `from ${x}, ${y}`,
+    );
+  }
 });
 
 Deno.test("a corner stops sight only between two walls, and a diagonal step beside one", () => {

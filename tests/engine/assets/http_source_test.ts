@@ -156,3 +156,8 @@ Deno.test("only the default folder follows the page to where a build has moved i
     "art/a",
   ]);
 });
+
+Deno.test("a limit is told in megabytes from one megabyte up", async () => {
+  const limit = 2 ** 20, tooLong = new Blob([new Uint8Array(limit + 1)]).stream();
+  await assertRejects(() => readLimited(tooLong, limit), Error, "limit of 1 MB");
+});

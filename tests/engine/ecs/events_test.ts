@@ -41,3 +41,11 @@ Deno.test("a trigger with no target runs each global observer once, and stopping
   world.despawn(entity);
   assertThrows(() => world.observeEntity(entity, Ping, () => {}), Error, "Cannot observe entity");
 });
+
+Deno.test("events of a class count as read only once something has asked for them", () => {
+  const world = new World(), answers = [world.isRead(Ping)];
+  world.send(new Ping());
+  answers.push(world.isRead(Ping));
+  world.read(Ping);
+  assertEquals([...answers, world.isRead(Ping)], [false, false, true]);
+});

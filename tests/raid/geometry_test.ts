@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertGreater, assertLess } from "@std/assert";
 import { assert as forAll, integer, property, tuple } from "fast-check";
 import {
   ArenaState,
@@ -151,4 +151,16 @@ Deno.test("a step is drawn evenly from its start to its end, and rests on either
 
 Deno.test("a tick is shown as whole minutes and seconds", () => {
   assertEquals([0, 59, 3599, 3600, 7200].map(formatTick), ["0:00", "0:00", "0:59", "1:00", "2:00"]);
+});
+
+Deno.test("a sector's edge is true to a degree as far as the arena reaches", () => {
+  for (const from of [10, 35, 80, 160, 205, 290]) {
+    const { indices } = castOf({ sector: { from, to: from + 30, radius: 66 } }).tiles;
+    const angles = [...indices].filter((tile) => tile !== tileIndex(30, 15))
+      .map((tile) =>
+        (Math.atan2(rowOf(tile) - 15, columnOf(tile) - 30) * 180 / Math.PI + 360) % 360
+      );
+    assertGreater(Math.min(...angles), from - 0.2);
+    assertLess(Math.max(...angles), from + 30.2);
+  }
 });

@@ -184,3 +184,8 @@ Deno.test("a name has 1 to 24 characters, and goes to one hero only", () => {
     "cleric",
   ]);
 });
+
+Deno.test("a rename leaves the raids of other heroes as the same objects", () => {
+  const start = raid.newGuild(), guild = raid.withTakes(start, "gala", [takeBy(start.heroes[0])]);
+  assertStrictEquals(raid.rename(guild, 1, "Ada").raids[0], guild.raids[0]);
+});

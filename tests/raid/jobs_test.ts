@@ -222,6 +222,7 @@ Deno.test("a take's path lists each tile that it arrives on, up to its end", () 
     { tick: 16, x: 11, y: 11 },
     { tick: 38, x: 11, y: 12 },
   ]);
+  assertEquals(pathOf(encounter, walker).at(-1), { tick: 58, x: 11, y: 13 });
   assertEquals(pathOf(encounter, take(0, "jester", HERE, [0, RIGHT])), []);
 });
 

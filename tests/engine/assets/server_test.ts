@@ -265,6 +265,7 @@ Deno.test("a missing file is placed at the text that spells most of its path", a
     await faultIn(`[1,\n"art",\n"hero",\n"hero",\n"something else"]`),
     `a.set:3:1: ${cause}`,
   );
+  assertEquals(await faultIn(`["hero",\n"./art/hero.png"]`), `a.set:2:1: ${cause}`);
   assertEquals(await faultIn(`["h"]`), `a.set:1:2: ${cause}`);
   assertEquals(await faultIn(`["other"]`), `a.set: ${cause}`);
 });

@@ -9,7 +9,7 @@ import { refreshLive } from "./interface/widgets/live.ts";
 import { cameraPlugin } from "./presentation/camera/mod.ts";
 import { raidLightPlugin } from "./presentation/light/mod.ts";
 import { sceneryPlugin } from "./presentation/scenery/plugin.ts";
-import { soundPlugin } from "./presentation/sound/mod.ts";
+import { fetchSoundPlugin } from "./presentation/sound/fetch_sound.ts";
 import { arenasPlugin } from "./session/arenas_plugin.ts";
 import { contentPlugin } from "./world/content/mod.ts";
 import { Link } from "./world/link.ts";
@@ -24,7 +24,7 @@ export function gamePlugin(app: App): void {
   app.insertResource(new Chunks(app, () => import("./play.ts")));
   app.addPlugins(settingsPlugin, contentPlugin, arenasPlugin);
   app.addPlugins(loadingScreenPlugin, openingPlugin, titlePlugin, errorPlugin);
-  app.addPlugins(indirectLightPlugin, cameraPlugin, raidLightPlugin, sceneryPlugin, soundPlugin);
+  app.addPlugins(indirectLightPlugin, cameraPlugin, raidLightPlugin, sceneryPlugin);
   app.addSystems(PostUpdate, refreshLive, { after: RenderSet.Draw });
-  app.addPlugins(markerPlugin, consolePlugin);
+  app.addPlugins(fetchSoundPlugin, markerPlugin, consolePlugin);
 }

@@ -10,6 +10,7 @@ const WRAPPER_CALL =
   /(?<=^const \w+ = )(?=(createBufferFunc|createBufferInfoFunc|wrapCallbackFnToAsyncFn)\()/gm;
 /** An empty object, and the assignments or the block that fill it straight away. */
 const FILLED_TABLE = /^const (\w+) = \{\};\n((?:\1\[.*;\n)+|\{\n(?: .*\n|\n)+\}\n)/gm;
+const GL_CONSTANT = /^const [\w$]+ *= 0x[\da-f]+;/gim;
 
 const JSONC_MODULE = /[\\/]jsonc-parser[\\/]lib[\\/]esm[\\/].*\.js$/;
 /** An enum as TypeScript compiles it. */
@@ -26,7 +27,7 @@ export const pureLibraries: Plugin = {
   name: "pure-libraries",
   setup(build) {
     build.onLoad({ filter: TWGL_MODULE }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8"))
+      contents: constantsFirst(await readFile(path, "utf8"))
         .replace(WRAPPER_CALL, PURE)
         .replace(FILLED_TABLE, `const $1 = ${PURE} (($1) => {\n$2return $1; })({});\n`),
     }));
@@ -41,3 +42,8 @@ export const pureLibraries: Plugin = {
     });
   },
 };
+
+/** Esbuild inlines only the constants that come before any other statement. */
+function constantsFirst(source: string): string {
+  return [...source.match(GL_CONSTANT) ?? [], source.replace(GL_CONSTANT, "")].join("\n");
+}

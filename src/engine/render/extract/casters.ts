@@ -2,7 +2,7 @@ import type { Occluder } from "../scene/occluder.ts";
 import type { Sprite } from "../scene/sprite.ts";
 import { GlobalTransform } from "../scene/transform.ts";
 
-export interface Box {
+interface Box {
   readonly left: number;
   readonly top: number;
   readonly right: number;

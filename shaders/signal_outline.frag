@@ -1,6 +1,8 @@
 // One run of tiles' share of the line around marked ground. All of it lies inside those tiles.
 #include "signal.glsl"
 
+in vec2 world;
+
 void main() {
   // Distances to the left, top, right and bottom; far where the marks go on.
   vec4 sides = extent.xyxy + vec4(local, -local);
@@ -23,5 +25,8 @@ void main() {
   color = vec4(style.rgb, 1) * band * band * 0.85;
   color = mix(color, vec4(ink.rgb, 1), covered(inward - dark - bright));
   color = mix(color, vec4(DARK, 1), covered(inward - dark));
-  color *= covered(-inward) * uncovered();
+  // Behind a figure the line goes on in dashes, or a crowd on the edge would hide where it runs.
+  float along = fract((nearest.x < nearest.y ? world.y : world.x) / detail.w);
+  float dash = step(abs(along - 0.5), 0.2) * step(inward, dark + bright);
+  color *= covered(-inward) * max(uncovered(), dash);
 }

@@ -14,7 +14,8 @@ export function lightRows(name: string, scene: string, wanted: number) {
   const key = name.replace(",", "").replaceAll(" ", "-"), half = `${scene}&scale=0.5`;
   return (track: Track): Promise<Row[]> =>
     compare(track, key, {
-      ours: ours(half),
+      // Enough frames for the camera to leave the G-buffer's spare pixels once.
+      ours: ours(half, 46),
       "ours-full": ours(scene),
       "ours-fractional": ours(`${half}&fractional=1`),
       "ours-still": ours(`${half}&still=1`),

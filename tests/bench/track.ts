@@ -10,7 +10,7 @@ import type { Work } from "./pages/work.ts";
 
 export const OUT = "out/bench";
 
-/** A page of `pages/` with its query, and how many runs make one round's median. */
+/** A page of `pages/` with its query, and how many runs make one round's mean. */
 export interface Entrant {
   readonly page: string;
   readonly query: string;
@@ -53,7 +53,7 @@ export class Track implements AsyncDisposable {
     return tab;
   }
 
-  /** Each entrant's median milliseconds in each round, and its facts. Saves a screenshot of each. */
+  /** Each entrant's mean milliseconds in each round, and its facts. Saves a screenshot of each. */
   async race<Name extends string>(entrants: Record<Name, Entrant>) {
     await using tabs = new AsyncDisposableStack();
     const lanes = [];
@@ -92,6 +92,7 @@ export class Track implements AsyncDisposable {
 async function takeTurn({ page }: Tab, { runs = 7, setUp = "0", plays }: Entrant): Promise<number> {
   if (plays) return await page.evaluate(`${setUp}, contender.play(${runs})`);
   const times: number[] = await page.evaluate(`${setUp}, contender.time(${runs})`);
-  // The first run also pays for the switch between pages.
-  return median(times.slice(Number(runs > 1)));
+  // The first run also pays for the switch between pages. A median would hide the odd slow frame.
+  const counted = times.slice(Number(runs > 1));
+  return counted.reduce((sum, ms) => sum + ms) / counted.length;
 }

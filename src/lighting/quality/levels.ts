@@ -85,7 +85,7 @@ const emergency: Policy = {
   telegraphFloor: 50,
   animatesBaked: false,
   essentialsOnly: true,
-  shadows: false,
+  shadows: true,
   lightScale: 0.35,
   renderScale: 0.5,
   bloom: false,

@@ -27,43 +27,38 @@ export function claimFigures(world: World): void {
   });
 }
 
+/** The selected hero has a ring at the feet and a pointer overhead. Hearts go between the two. */
 export function markHeroes(world: World): void {
   const signals = world.resource(Signals), heroes = world.query(HeroLight, GlobalTransform);
   const heart = signals.atLeast(HEART.radius, HEART.least);
+  const markSelected = (mark: typeof markRing): void =>
+    heroes.each((hero, { x, y, visible }) => {
+      if (visible && hero.selected) mark(signals, x, y, hero.threatened ?? isMarked(world, x, y));
+    });
+  markSelected(markRing);
   heroes.each((hero, { x, y, visible }) => {
     if (visible && isDying(hero)) {
       signals.glyph(x + HEART.x, y + HEART.y, heart, DYING, Glyph.heart);
     }
   });
-  heroes.each((hero, { x, y, visible }) => {
-    if (visible && hero.selected) {
-      markSelected(signals, x, y, hero.threatened ?? isMarked(world, x, y));
-    }
-  });
+  markSelected(markPointer);
 }
 
-/** A ring at the feet and a pointer overhead. In danger the ring is hot, and the pointer a warning sign. */
-function markSelected(signals: Signals, x: number, y: number, isThreatened: boolean): void {
+/** In danger the ring is hot and bold. */
+function markRing(signals: Signals, x: number, y: number, isThreatened: boolean): void {
   const across = signals.atLeast(RING.across, RING.least), line = signals.atLeast(1, 1);
+  const [halfLine, color] = isThreatened ? [1.6 * line, ALARM] : [line, SELECTED];
   signals.onGround = true;
-  signals.ring(
-    x,
-    y + RING.y,
-    across,
-    across * RING.flatness,
-    isThreatened ? 1.6 * line : line,
-    isThreatened ? ALARM : SELECTED,
-  );
+  signals.ring(x, y + RING.y, across, across * RING.flatness, halfLine, color);
   signals.onGround = false;
+}
+
+/** In danger the pointer is a warning sign. */
+function markPointer(signals: Signals, x: number, y: number, isThreatened: boolean): void {
   const { radius, least } = isThreatened ? WARNING : POINTER, size = signals.atLeast(radius, least);
-  const top = Math.min(y + POINTER.y, y - across - 1.5 * size);
-  signals.glyph(
-    x,
-    top,
-    size,
-    isThreatened ? ALARM : SELECTED,
-    isThreatened ? Glyph.warning : Glyph.pointer,
-  );
+  const top = Math.min(y + POINTER.y, y - signals.atLeast(RING.across, RING.least) - 1.5 * size);
+  if (isThreatened) signals.glyph(x, top, size, ALARM, Glyph.warning);
+  else signals.glyph(x, top, size, SELECTED, Glyph.pointer);
 }
 
 /** Whether an attack that is showing will land on a point. */

@@ -58,8 +58,8 @@ export interface ZoneStyle {
 const OUTLINE_PIXELS = 1.5;
 /** Room in a quad for an emblem that reaches past its radius. */
 const GLYPH_MARGIN = 1.35;
-/** As shares of a tile: the radius of an outline's corners, and the period of a fill's texture. */
-const ROUNDING = 0.32, TEXTURE_PERIOD = 0.7;
+/** As shares of a tile: the radius of an outline's corners, and the periods of a texture and of dashes. */
+const ROUNDING = 0.32, TEXTURE_PERIOD = 0.7, DASH_PERIOD = 0.5;
 
 /** The frame's signals: unlit, two-toned marks that no budget removes. Three draws in all. */
 export class Signals {
@@ -107,7 +107,7 @@ export class Signals {
     for (let at = 0; at < rim.length; at += 5) {
       if (!this.#putBox(outlines, x + rim[at], y + rim[at + 1], rim[at + 2], rim[at + 3])) continue;
       outlines.put(edge[0], edge[1], edge[2], rim[at + 4]);
-      outlines.put(style.edgePixels, style.bandWidth, tileSize * ROUNDING, 0);
+      outlines.put(style.edgePixels, style.bandWidth, tileSize * ROUNDING, tileSize * DASH_PERIOD);
       outlines.put(band[0], band[1], band[2], this.#hidden);
     }
   }

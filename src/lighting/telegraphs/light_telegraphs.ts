@@ -9,6 +9,8 @@ import { type Showing, ShowingTelegraphs } from "./showing.ts";
 const PLAIN_INTENSITY = 400, LEAST_INTENSITY = 310;
 /** A warning's light is held back, so that figures keep their colours in it; a later one's more so. */
 const WARNING_SHARE = 0.5, WAITING_SHARE = 0.8;
+/** Any brighter, and the ground that an attack lands on is a flat sheet that swallows the figures. */
+const MOST_ON_GROUND = 380;
 /** The spot on a target shines down from this far above it on the screen. */
 const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 38 };
 /** The rim is lit from just inside, so that its glow does not make the danger look larger. */
@@ -33,6 +35,7 @@ export function lightTelegraphs(world: World): void {
       cue.intensity = Math.max(LEAST_INTENSITY, cue.intensity * WARNING_SHARE) *
         (showing.isNext ? 1 : WAITING_SHARE);
     }
+    if (hasLanded && showing.footprint) cue.intensity = Math.min(MOST_ON_GROUND, cue.intensity);
     cue.rank = Rank.Telegraph;
     cue.order = stage.remoteness + (moment.phase === "execution" ? 100 : 1 - moment.filled);
     director.ask(cue, telegraph.intent === "stand" ? "navigation" : "information");

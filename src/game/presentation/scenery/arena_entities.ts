@@ -22,7 +22,7 @@ const BODY_HEIGHT = 26;
 /** The share of its theme's light that a dark level keeps. */
 const DARK_AMBIENT = 0.1, DARK_GLOW = 0.3;
 /** The floors are dark, so they throw back more than their paint would, or no bounce would show. */
-const GRID = { cellSize: TILE / 2, reach: 70, bounce: 2.5, glow: 3 };
+const GRID = { cellSize: TILE / 2, reach: 70, bounce: 1.4, glow: 2 };
 
 /** World units from the arena's corner. */
 export interface Point {

@@ -1,6 +1,7 @@
 import { GlobalTransform, RenderSettings, Sprite, type World } from "../../../../mod.ts";
 import type { Finding } from "../findings.ts";
-import { type Grid, type PixelPoint, pixelsOfTile, tileAt } from "../readers/sight.ts";
+import { type Grid, type PixelPoint, pixelsOfTile } from "../readers/sight.ts";
+import { tilesUnder } from "../readers/signal_reader.ts";
 import type { Pixels } from "../readers/vision.ts";
 import type { GameHarness } from "./harness.ts";
 
@@ -9,8 +10,6 @@ const HIDDEN_SHARE = 0.15;
 /** A byte of a channel has changed if it differs by this much. */
 const CHANGE = 24;
 const MOST_COVERED_PERCENT = 10;
-/** Tiles from a label's emblem, left and right, then up and down, that it covers. */
-const LABEL_TILES = { left: 1, right: 2, upDown: 1 };
 
 /** 1 for each pixel of a solid sprite from `depth` up, found by drawing the surfaces without them. */
 export function solidPixels(harness: GameHarness, depth: number): Uint8Array {
@@ -33,7 +32,7 @@ export function hiddenTiles(
   labels: readonly PixelPoint[],
   grid: Grid,
 ): Set<number> {
-  const hidden = new Set<number>();
+  const hidden = tilesUnder(labels, grid);
   for (let tile = 0; tile < grid.columns * grid.rows; tile++) {
     const { left, top, right, bottom } = pixelsOfTile(grid, tile);
     let covered = 0;
@@ -41,13 +40,6 @@ export function hiddenTiles(
       for (let x = left; x < right; x++) covered += solid[y * width + x];
     }
     if (covered >= HIDDEN_SHARE * grid.tile ** 2) hidden.add(tile);
-  }
-  for (const { x, y } of labels) {
-    for (let dy = -LABEL_TILES.upDown; dy <= LABEL_TILES.upDown; dy++) {
-      for (let dx = -LABEL_TILES.left; dx <= LABEL_TILES.right; dx++) {
-        hidden.add(tileAt(grid, { x: x + dx * grid.tile, y: y + dy * grid.tile / 2 }) ?? -1);
-      }
-    }
   }
   return hidden;
 }

@@ -1,4 +1,5 @@
 import { loaded, type QualityLevel, scatter, Sprite } from "../../../../mod.ts";
+import { FEET, FIGURE_SCALE, ghostScale } from "../../../game/presentation/scenery/fight/heroes.ts";
 import { type Arena, TILE } from "../../../game/world/arenas/mod.ts";
 import { fullRaidPath, showcasePath } from "../../../game/world/content/mod.ts";
 import {
@@ -18,8 +19,6 @@ import { pick } from "./crowd.ts";
 import type { GameHarness } from "./harness.ts";
 import { showBundled } from "./pose.ts";
 
-/** As the game draws a hero: its size, and how far below its tile's middle it stands. */
-const SCALE = 1.45, FEET = 10;
 const MOST_ASKED = 8;
 /** An empty place that is asked about is at least this many tiles from any hero. */
 const EMPTY_TILES = 3;
@@ -34,9 +33,10 @@ export async function checkHeroes(
   levels: readonly QualityLevel[],
 ): Promise<Finding[]> {
   await harness.show([arena], "arena");
-  const legends = learnFigures(harness, arena), findings: Finding[] = [];
+  const findings: Finding[] = [];
   for (const [index, path] of [showcasePath(arena.id), fullRaidPath(arena.id)].entries()) {
     if (!await showBundled(harness, arena, path)) continue;
+    const legends = learnFigures(harness, arena);
     arena.seek((0.3 + 0.6 * scatter(arena.slot, index)) * (arena.outcome.killTick ?? 0));
     harness.settle();
     const { heroes, tick } = arena.state,
@@ -83,13 +83,18 @@ export async function checkHeroes(
 
 function learnFigures(harness: GameHarness, arena: Arena): Map<Vision, FigureTemplate[]> {
   const card = new Card(harness), { classes } = loaded(loaded(arena.theme!).figures);
-  const places = [...classes.values()].map(({ image }) =>
-    Object.assign(card.add(new Sprite({ image, anchorY: 0.95, emission: 0 })), {
-      scaleX: SCALE,
-      scaleY: SCALE,
-    })
+  const scales = new Set([FIGURE_SCALE, ghostScale(arena.takes.length)]);
+  const places = [...scales].flatMap((scale) =>
+    [...classes.values()].map(({ image }) =>
+      Object.assign(card.add(new Sprite({ image, anchorY: 0.95, emission: 0 })), {
+        scaleX: scale,
+        scaleY: scale,
+      })
+    )
   );
   return card.study((cutout, toScreen) =>
-    places.map((place) => new FigureTemplate(cutout, toScreen(place), Math.floor(SPACING / 3)))
+    places.map((place) =>
+      new FigureTemplate(cutout, toScreen(place), Math.floor(SPACING / 3), place.scaleY)
+    )
   );
 }

@@ -3,6 +3,8 @@ import type { Grid } from "./sight.ts";
 
 /** What it costs to imagine a side of an outline, and to take the ground beyond a real one for marked. */
 const IMAGINED_SIDE = 10, BEYOND = 1;
+/** Behind a label a line is expected to go on, so imagining it there costs less. */
+const COVERED_SIDE = 3;
 /** What it costs to go against whether a tile looks filled. */
 const FILL = 8;
 const CERTAIN = 10_000;
@@ -13,11 +15,13 @@ const UNREACHED = -2, SOURCE = -1;
  * would close it, by imagining as little as possible: a minimum cut between the tiles that carry
  * a line and the ground beyond.
  *
+ * @param covered The tiles that labels lie on.
  * @param filled The tiles that look tinted, to a reader who remembers the room without attacks.
  */
 export function enclosedBy(
   outlines: ReadonlyMap<number, unknown>,
   { columns, rows }: Grid,
+  covered: ReadonlySet<number>,
   filled?: ReadonlySet<number>,
 ): Set<number> {
   const count = columns * rows,
@@ -32,7 +36,11 @@ export function enclosedBy(
       const x = tile % columns + dx, y = Math.floor(tile / columns) + dy, next = beyond(tile, side);
       if (x < 0 || x >= columns || y < 0 || y >= rows) bias[tile] -= IMAGINED_SIDE;
       else if (outlines.has(tile * 4 + side)) bias[tile] += CERTAIN, bias[next] -= BEYOND;
-      else if (!outlines.has(next * 4 + opposite(side))) room[tile * 4 + side] = IMAGINED_SIDE;
+      else if (!outlines.has(next * 4 + opposite(side))) {
+        room[tile * 4 + side] = covered.has(tile) || covered.has(next)
+          ? COVERED_SIDE
+          : IMAGINED_SIDE;
+      }
     });
   }
   const cameBy = new Int8Array(count),

@@ -8,8 +8,8 @@ const LEANS = [-0.2, 0, 0.2];
 /** A figure is there if the picture's light and dark follow its own this closely. */
 const LEAST_CORRELATION = 0.62;
 const SEARCH_PIXELS = 6;
-/** Only what is above this is compared, since in a crowd the figure in front hides the legs. */
-const WAIST_PIXELS = 15;
+/** Only what is above this, times its scale, is compared, since in a crowd the figure in front hides the legs. */
+const WAIST_PIXELS = 10.3;
 
 /** The light and dark of one figure, facing and leaning each way. */
 export class FigureTemplate {
@@ -19,9 +19,9 @@ export class FigureTemplate {
   readonly #levels: number[];
 
   /** Learns from a specimen whose feet are at a point, and that is at most `reach` pixels tall. */
-  constructor({ luminance, width }: Cutout, feet: PixelPoint, reach: number) {
+  constructor({ luminance, width }: Cutout, feet: PixelPoint, reach: number, scale: number) {
     const all: (PixelPoint & { level: number })[] = [];
-    for (let y = -reach; y <= -WAIST_PIXELS; y++) {
+    for (let y = -reach; y <= -WAIST_PIXELS * scale; y++) {
       for (let x = -reach; x <= reach; x++) {
         const level = luminance[Math.floor(feet.y + y) * width + Math.floor(feet.x + x)];
         if (level >= 0) all.push({ x, y, level: Math.sqrt(level) });

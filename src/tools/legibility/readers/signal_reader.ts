@@ -88,7 +88,12 @@ export class SignalReader {
     const selection = this.#selection.filter(inside),
       edges = readOutlines(this.sight, grid, this.legend.edge);
     return {
-      danger: enclosedBy(edges, grid, calm && readLight(this.sight, calm, grid)),
+      danger: enclosedBy(
+        edges,
+        grid,
+        tilesUnder(labels, grid),
+        calm && readLight(this.sight, calm, grid),
+      ),
       edges,
       labels,
       selected: selection.at(0),
@@ -98,6 +103,21 @@ export class SignalReader {
       isInvited: (at) => RING_TILES.some((radius) => hasRing(this.sight, at, radius * grid.tile)),
     };
   }
+}
+
+/** Tiles from a label's emblem, left and right, then half tiles up and down, that it covers. */
+const LABEL_TILES = { left: 1, right: 2, upDown: 1 };
+
+export function tilesUnder(labels: readonly PixelPoint[], grid: Grid): Set<number> {
+  const tiles = new Set<number>();
+  for (const { x, y } of labels) {
+    for (let dy = -LABEL_TILES.upDown; dy <= LABEL_TILES.upDown; dy++) {
+      for (let dx = -LABEL_TILES.left; dx <= LABEL_TILES.right; dx++) {
+        tiles.add(tileAt(grid, { x: x + dx * grid.tile, y: y + dy * grid.tile / 2 }) ?? -1);
+      }
+    }
+  }
+  return tiles;
 }
 
 /** The radii that places to get into come in. */

@@ -1,4 +1,4 @@
-import { clamp, type Color, type PooledSprite, smoothstep } from "../../../../../mod.ts";
+import { clamp, type Color, lerp, type PooledSprite, smoothstep } from "../../../../../mod.ts";
 import { type HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../../raid/mod.ts";
 import { Depth, depthAt } from "../depth.ts";
 import { fade } from "../fade.ts";
@@ -9,7 +9,9 @@ import { drawTrail } from "./trails.ts";
 /** Heroes on one tile stand on a spiral, this far apart, so that a stack reads as several. */
 const FAN_STEP = 10, GOLDEN_ANGLE = 2.4, MOST_FANNED = 9;
 /** Figures are taller than a tile, and stand with their feet this far below its middle. */
-const FEET = 10, FIGURE_SCALE = 1.45;
+export const FEET = 10, FIGURE_SCALE = 1.45;
+/** In a large raid ghosts are drawn smaller, so that they neither hide one another nor the player. */
+const SMALL_SCALE = 1.1, SMALL_RAID = 10, LARGE_RAID = 24;
 const GHOST_TINT: Color = [0.86, 0.95, 1],
   HURT_TINT: Color = [1, 0.45, 0.4];
 /** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */
@@ -26,6 +28,10 @@ const CROWD_SHADE = 0.6;
 
 /** How many heroes stand on each tile this frame. */
 const standing = new Uint8Array(TILE_COUNT);
+
+export function ghostScale(heroes: number): number {
+  return lerp(FIGURE_SCALE, SMALL_SCALE, smoothstep(SMALL_RAID, LARGE_RAID, heroes));
+}
 
 export function drawHeroes(scene: Scene): void {
   const { state: { heroes }, selected, time } = scene.arena;
@@ -140,7 +146,10 @@ function drawBody(
 ): PooledSprite {
   const { classes, images } = scene.figures;
   const drawn = scene.draw(classes.get(hero.heroClass.id)?.image ?? images.wisp, x, feet, z);
-  drawn.transform.scaleX = drawn.transform.scaleY = FIGURE_SCALE;
+  const { selected, state: { heroes } } = scene.arena;
+  drawn.transform.scaleX = drawn.transform.scaleY = hero === heroes[selected]
+    ? FIGURE_SCALE
+    : ghostScale(heroes.length);
   drawn.sprite.anchorY = 0.95;
   drawn.sprite.emission = 2.4;
   drawn.sprite.glow = SELF_LIGHT;

@@ -1,4 +1,6 @@
+import { smoothstep } from "../../../../../mod.ts";
 import { carriesFlame, type PieceState } from "../../../../raid/mod.ts";
+import { TILE } from "../../../world/arenas/mod.ts";
 import type { Point } from "../arena_entities.ts";
 import { Depth } from "../depth.ts";
 import { COOL, dottedCircle, drawLook, FIRE, glowing, lit, pointOf, ring } from "../drawing.ts";
@@ -35,17 +37,22 @@ export function drawBrazier(scene: Scene, status: PieceState, shown: number): vo
   );
 }
 
-/** The flame in each carrier's hand, which shrinks as it burns down. */
+/** Carriers nearer than the first of these share one flame, and from the second each has their own. */
+const SHARING = [1.5 * TILE, 3.5 * TILE];
+
+/** The flame in each carrier's hand, which shrinks as it burns down. A flame each would bury a crowd. */
 export function drawCarriedFlames(scene: Scene): void {
-  const { state, time, selected } = scene.arena;
-  state.heroes.forEach((hero, index) => {
-    if (!carriesFlame(state, hero)) return;
-    const left = Math.min(1, (hero.flameUntil - time) / hero.flameTicks),
-      x = scene.xOf(hero),
-      y = scene.yOf(hero);
-    drawFire(scene, { x: x + 19, y: y - 8 }, 0.5 + 0.6 * left, index);
-    if (index === selected) dottedCircle(scene, { x, y }, 25, FIRE, 1, left);
-  });
+  const { state, time, selected } = scene.arena, own = state.heroes[selected], drawn: Point[] = [];
+  const carriers = state.heroes.filter((hero) => carriesFlame(state, hero));
+  for (const hero of carriers.sort((a, b) => Number(b === own) - Number(a === own))) {
+    const left = Math.min(1, (hero.flameUntil - time) / hero.flameTicks);
+    const x = scene.xOf(hero), y = scene.yOf(hero);
+    const apart = Math.min(...drawn.map((other) => Math.hypot(other.x - x, other.y - y)));
+    const size = (0.5 + 0.6 * left) * smoothstep(SHARING[0], SHARING[1], apart);
+    drawFire(scene, { x: x + 19, y: y - 8 }, size, hero.take.order);
+    drawn.push({ x, y });
+    if (hero === own) dottedCircle(scene, { x, y }, 25, FIRE, 1, left);
+  }
 }
 
 function drawFire(scene: Scene, foot: Point, size: number, seed: number): void {

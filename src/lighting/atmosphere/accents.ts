@@ -34,7 +34,7 @@ export function lightAccents(world: World): void {
 
     cue.intensity = light.intensity;
     animate(cue, light, stage);
-    cue.intensity -= share * light.intensity;
+    cue.intensity = (cue.intensity - share * light.intensity) * stage.gain;
     if (isAtmosphere && !plain) {
       cue.intensity *= stage.granted * (baked ? stage.lampShare : stage.calm);
     }

@@ -8,6 +8,9 @@ import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
 import { LightZone } from "./zone.ts";
 
+/** About what a floor throws back of the light on it. */
+const BOUNCED_SHARE = 0.2;
+
 /** What the lights in one zone share this frame. */
 export class ZoneState {
   x = 0;
@@ -22,6 +25,8 @@ export class ZoneState {
   grid: LightGrid | undefined;
   /** The share of its baked lamps that mood and tension leave. */
   lampShare = 1;
+  /** Multiplies its live lights. Above 1 it stands in for the bounce that the quality level leaves out. */
+  gain = 1;
   /** Its place among the zones on screen, counted outward from the focused one. */
   remoteness = 0;
   /** One key for each side's light. */
@@ -60,7 +65,7 @@ export class Stages {
 export function setStages(world: World): void {
   const stages = world.resource(Stages), time = world.resource(Time), { all, outside } = stages;
   const { reducedMotion, plain } = world.resource(LightingSettings);
-  const granted = plain ? Infinity : world.resource(Quality).policy.atmospheres;
+  const { policy } = world.resource(Quality), granted = plain ? Infinity : policy.atmospheres;
   all.length = 0;
   world.query(LightZone, GlobalTransform).each((zone, { x, y, visible }, entity) => {
     if (!visible) return;
@@ -68,6 +73,7 @@ export function setStages(world: World): void {
     stage.x = x;
     stage.y = y;
     stage.grid = world.get(entity, LightGrid);
+    stage.gain = stage.grid && !policy.indirect ? 1 + BOUNCED_SHARE * stage.grid.bounce : 1;
     all.push(stage);
   });
   outside.zone.time = time.elapsed;

@@ -27,7 +27,7 @@ export function lightHeroes(world: World): void {
   let count = 0;
   world.query(HeroLight, GlobalTransform).each((hero, { x, y, visible }) => {
     if (!visible) return;
-    const cue = director.cueOf(hero), { zone, motion, remoteness } = stages.at(x, y);
+    const cue = director.cueOf(hero), { zone, motion, remoteness, gain } = stages.at(x, y);
     if (plain) evenGlow(cue);
     else if (policy.essentialsOnly && !zone.focused) essentialGlow(hero, cue);
     else heroGlow(hero, zone.time, motion, cue);
@@ -36,7 +36,7 @@ export function lightHeroes(world: World): void {
     cue.range = hero.range;
     cue.height = HEIGHT * hero.range;
     // A wider pool is a gentler one, or a few together would burn the floor out.
-    cue.intensity *= (PLAIN_RANGE / Math.max(PLAIN_RANGE, hero.range)) ** 0.25;
+    cue.intensity *= gain * (PLAIN_RANGE / Math.max(PLAIN_RANGE, hero.range)) ** 0.25;
     cue.shadows = hero.selected || hero.shadows;
     cue.rank = rankOf(hero, zone.focused);
     cue.order = isDying(hero) ? hero.health : 2 - ghostDepth(hero);

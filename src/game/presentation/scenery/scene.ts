@@ -1,4 +1,4 @@
-import { drawEffect, EffectCue, loaded, SpritePool } from "../../../../mod.ts";
+import { drawEffect, EffectCue, loaded, RenderSettings, SpritePool } from "../../../../mod.ts";
 import type { Color, Effect, Handle, PooledSprite, SpriteImage, World } from "../../../../mod.ts";
 import {
   MAX_HEROES,
@@ -75,6 +75,11 @@ export class Scene {
     const { state: { heroes }, selected } = this.arena, { x, y } = heroes[index];
     const isInFront = index === selected || this.#foremost[tileIndex(x, y)] === index;
     return isInFront ? this.effectAlpha(index) : 0;
+  }
+
+  /** Whether the renderer spreads bright light. */
+  get hasBloom(): boolean {
+    return this.#world.resource(RenderSettings).bloom;
   }
 
   /** The clock for idle motion, in seconds. */

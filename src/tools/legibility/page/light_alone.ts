@@ -1,17 +1,16 @@
-import type { QualityLevel } from "../../../../mod.ts";
+import { type QualityLevel, Telegraph, Visibility, World } from "../../../../mod.ts";
 import { Depth } from "../../../game/presentation/scenery/depth.ts";
 import type { Arena } from "../../../game/world/arenas/mod.ts";
 import { isSolid } from "../../../raid/mod.ts";
 import type { Finding, Measure } from "../findings.ts";
 import { readLight } from "../readers/light_reader.ts";
 import { Sight } from "../readers/sight.ts";
-import { VISIONS } from "../readers/vision.ts";
+import { type Pixels, VISIONS } from "../readers/vision.ts";
 import { hiddenTiles, markCover, solidPixels } from "./cover.ts";
 import { hardTicks } from "./hard_ticks.ts";
 import type { GameHarness } from "./harness.ts";
 import { nameOf } from "./marking.ts";
 import { hardest, pose } from "./pose.ts";
-import { shootCalm } from "./still_check.ts";
 import { selectAndAsk } from "./stills.ts";
 
 /** At an arena's hardest moments: what the light tells with the marks off, and how much the marks cover. */
@@ -58,4 +57,18 @@ export async function checkLightAlone(
       return [{ measure: "covered", row, where, ...markCover(figures, marked, unmarked) }, ...lit];
     });
   });
+}
+
+/** The same frame with no marks and no telegraphs: a better memory of the calm than any player has. */
+export function shootCalm(harness: GameHarness): Pixels {
+  const pixels = harness.meddling(
+    (world) => showTelegraphs(world, false),
+    () => harness.shootUnmarked(),
+  );
+  showTelegraphs(harness.world, true);
+  return pixels;
+}
+
+function showTelegraphs(world: World, visible: boolean): void {
+  world.query(Visibility).with(Telegraph).each((visibility) => void (visibility.visible = visible));
 }

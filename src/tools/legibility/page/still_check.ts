@@ -1,4 +1,4 @@
-import { type QualityLevel, Telegraph, Visibility, type World } from "../../../../mod.ts";
+import type { QualityLevel } from "../../../../mod.ts";
 import { Depth } from "../../../game/presentation/scenery/depth.ts";
 import type { Arena } from "../../../game/world/arenas/mod.ts";
 import type { Results } from "../findings.ts";
@@ -26,14 +26,13 @@ export class StillCheck {
       solid = solidPixels(harness, Depth.Ground);
     return levels.map((row) => {
       harness.use(row);
-      const calm = this.measures.includes("tiles") ? shootCalm(harness) : undefined;
       const pixels = harness.shoot(), earlier = findings.length;
       for (const [vision, legend] of legends) {
         const reader = new SignalReader(new Sight(pixels, vision), legend);
         for (const [arena, key] of keys) {
           const grid = harness.gridOf(arena),
             where = `${arena.id} tick ${arena.state.tick}, ${vision}`;
-          const reading = reader.read(grid, calm && new Sight(calm, vision)),
+          const reading = reader.read(grid),
             hidden = hiddenTiles(solid, pixels.width, reading.labels, grid);
           for (const measure of this.measures) {
             findings.push({ measure, row, where, ...MARKERS[measure](reading, key, grid, hidden) });
@@ -61,18 +60,4 @@ export class StillCheck {
     const deficiencies = VISIONS.filter((vision) => vision !== "normal");
     for (const vision of deficiencies) this.print(simulate(pixels, vision), arena, vision);
   }
-}
-
-/** The same frame with no marks and no telegraphs: a better memory of the calm than any player has. */
-export function shootCalm(harness: GameHarness): Pixels {
-  const pixels = harness.meddling(
-    (world) => showTelegraphs(world, false),
-    () => harness.shootUnmarked(),
-  );
-  showTelegraphs(harness.world, true);
-  return pixels;
-}
-
-function showTelegraphs(world: World, visible: boolean): void {
-  world.query(Visibility).with(Telegraph).each((visibility) => void (visibility.visible = visible));
 }

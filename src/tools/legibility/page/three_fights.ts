@@ -6,7 +6,8 @@ import type { AnswerKey } from "./answer_key.ts";
 import { busiestTick } from "./hard_ticks.ts";
 import type { GameHarness } from "./harness.ts";
 import { hardest, pose } from "./pose.ts";
-import { shootCalm, StillCheck } from "./still_check.ts";
+import { shootCalm } from "./light_alone.ts";
+import { StillCheck } from "./still_check.ts";
 import { selectAndAsk } from "./stills.ts";
 
 /** A telegraph's light shows if it makes its ground this many times as bright. */

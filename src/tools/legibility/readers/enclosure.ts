@@ -5,8 +5,6 @@ import type { Grid } from "./sight.ts";
 const IMAGINED_SIDE = 10, BEYOND = 1;
 /** Behind a label a line is expected to go on, so imagining it there costs less. */
 const COVERED_SIDE = 3;
-/** What it costs to go against whether a tile looks filled. */
-const FILL = 8;
 const CERTAIN = 10_000;
 const UNREACHED = -2, SOURCE = -1;
 
@@ -16,20 +14,16 @@ const UNREACHED = -2, SOURCE = -1;
  * a line and the ground beyond.
  *
  * @param covered The tiles that labels lie on.
- * @param filled The tiles that look tinted, to a reader who remembers the room without attacks.
  */
 export function enclosedBy(
   outlines: ReadonlyMap<number, unknown>,
   { columns, rows }: Grid,
   covered: ReadonlySet<number>,
-  filled?: ReadonlySet<number>,
 ): Set<number> {
   const count = columns * rows,
     beyond = (tile: number, side: number) => tile + SIDES[side][0] + SIDES[side][1] * columns;
   // Above 0 a tile argues for being inside, and below 0 for being outside.
-  const bias = new Int32Array(count).map((_, tile) =>
-    filled ? filled.has(tile) ? FILL : -FILL / 2 : 0
-  );
+  const bias = new Int32Array(count);
   const room = new Int16Array(count * 4);
   for (let tile = 0; tile < count; tile++) {
     SIDES.forEach(([dx, dy], side) => {
@@ -57,7 +51,7 @@ export function enclosedBy(
       }
     }
     const sinks = reached.filter((tile) => bias[tile] < 0);
-    if (sinks.length === 0) return withEdge(new Set(reached), outlines, beyond);
+    if (sinks.length === 0) return new Set(reached);
     for (const sink of sinks) {
       let source = sink, flow = -bias[sink];
       for (; cameBy[source] !== SOURCE; source = before(source)) {
@@ -72,23 +66,6 @@ export function enclosedBy(
       }
     }
   }
-}
-
-/** Ground that is lit but touches no line from within has been hit already, and is safe again. */
-function withEdge(
-  inside: ReadonlySet<number>,
-  outlines: ReadonlyMap<number, unknown>,
-  beyond: (tile: number, side: number) => number,
-): Set<number> {
-  const kept = new Set([...outlines.keys()].map((side) => side >> 2));
-  for (const tile of kept) {
-    for (let side = 0; side < 4; side++) {
-      if (!outlines.has(tile * 4 + side) && inside.has(beyond(tile, side))) {
-        kept.add(beyond(tile, side));
-      }
-    }
-  }
-  return kept;
 }
 
 function opposite(side: number): number {

@@ -1,6 +1,5 @@
 import type { DigitReader } from "./digits.ts";
 import { enclosedBy } from "./enclosure.ts";
-import { readLight } from "./light_reader.ts";
 import { type EdgeTones, readOutlines } from "./outlines.ts";
 import { type Grid, type PixelPoint, type Sight, tileAt } from "./sight.ts";
 import { distinct, type Match, type Template } from "./template.ts";
@@ -81,8 +80,7 @@ export class SignalReader {
       .sort((a, b) => b.likeness - a.likeness).slice(0, 1);
   }
 
-  /** @param calm The same picture with no attack in it, for a reader who remembers the room. */
-  read(grid: Grid, calm?: Sight): Reading {
+  read(grid: Grid): Reading {
     const inside = (match: Match): boolean => tileAt(grid, match) !== undefined;
     const labels = this.#labels.filter(inside), dying = this.#hearts.filter(inside);
     const selection = this.#selection.filter(inside),
@@ -92,7 +90,6 @@ export class SignalReader {
         edges,
         grid,
         tilesUnder(labels, grid),
-        calm && readLight(this.sight, calm, grid),
       ),
       edges,
       labels,

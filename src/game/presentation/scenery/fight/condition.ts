@@ -6,13 +6,14 @@ import type { Scene } from "../scene.ts";
 
 const UNTIL = STATUSES.map((status) => `${status}Until` as const);
 
-/** What surrounds a living hero: a shield, statuses, and a bar when hurt. */
+/** What surrounds a living hero: a shield, statuses, and a bar when hurt, lower by `barDrop` over a small figure. */
 export function drawCondition(
   scene: Scene,
   hero: HeroState,
   index: number,
   x: number,
   y: number,
+  barDrop: number,
 ): void {
   const { arena: { state: { tick } }, figures } = scene;
   const alpha = scene.prominence(index);
@@ -29,5 +30,5 @@ export function drawCondition(
     scene.cue(figures.statuses[STATUSES[i]], x, y, scene.idleSeconds + 1, index * 8 + i, alpha);
   }
   const health = hero.health / hero.heroClass.health;
-  if (health < 1) drawBar(scene, x, y, health, 1 - scene.crowding[index]);
+  if (health < 1) drawBar(scene, x, y + barDrop, health, 1 - scene.crowding[index]);
 }

@@ -43,7 +43,9 @@ function drawLeg(scene: Scene, from: Point, to: Point, strength: number): void {
   const shimmer = 1 + 0.08 * scene.flash * Math.sin(scene.idleSeconds * 9);
   ray(scene, from, to, { color: WARM, alpha: 0.55 * strength, width: 1.7 * shimmer, glow: 1.6 });
   ray(scene, from, to, { color: CORE, alpha: strength, width: 0.75, glow: 4 });
-  scene.entities.strip(from, to, WARM, 260 * strength, 60);
+  // Without bloom a wider, brighter light is the beam's glow.
+  const [intensity, range] = scene.hasBloom ? [260, 60] : [330, 105];
+  scene.entities.strip(from, to, WARM, intensity * strength, range);
   if (!scene.detailed || scene.calm) return;
   // Motes ride the beam, which shows the way that it runs.
   const length = Math.hypot(to.x - from.x, to.y - from.y);

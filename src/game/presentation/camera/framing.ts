@@ -1,4 +1,4 @@
-import type { Viewport } from "../../../../mod.ts";
+import { lerp, type Viewport } from "../../../../mod.ts";
 import {
   type Arena,
   ARENA_GAP,
@@ -8,6 +8,7 @@ import {
   TILE,
   type View,
 } from "../../world/arenas/mod.ts";
+import { largeness } from "../raid_size.ts";
 import { fightBoundsOf } from "./bounds.ts";
 import { Follower } from "./follower.ts";
 
@@ -69,7 +70,9 @@ export class Framing implements Shot {
     const [column, row] = entry ?? [subject.drawnX(arena.time), subject.drawnY(arena.time)];
     // Scrolling after a hero at speed would flicker, so then the whole fight is shown instead.
     if (arena.speed > 1 || arena.rewinding || arena.scrubbing) return this.reset();
-    this.zoom = this.view.zoom * Math.max(fit, LEAST_CLOSE_BASE);
+    // On a large screen a large raid is not enlarged further.
+    const base = lerp(fit, Math.min(fit, 1), largeness(heroes.length));
+    this.zoom = Math.max(fit, this.view.zoom * Math.max(base, LEAST_CLOSE_BASE));
     this.x = arena.x + this.#across.follow((column + 0.5) * TILE, width / this.zoom, left, right);
     this.y = arena.y + this.#down.follow((row + 0.5) * TILE, height / this.zoom, top, bottom);
   }

@@ -124,7 +124,8 @@ export class ArenaEntities {
       light: new AccentLight({ layer: "information" }),
     });
     lamp.light.color = color;
-    lamp.light.intensity = intensity;
+    // In fast-forward these lamps dart about, and at full strength they would flash.
+    lamp.light.intensity = intensity / Math.max(1, this.zone.speed / 2);
     lamp.light.range = range;
     return lamp;
   }

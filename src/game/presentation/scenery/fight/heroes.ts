@@ -1,5 +1,6 @@
 import { clamp, type Color, lerp, type PooledSprite, smoothstep } from "../../../../../mod.ts";
 import { type HeroState, STEP_TICKS, TILE_COUNT, tileIndex } from "../../../../raid/mod.ts";
+import { largeness } from "../../raid_size.ts";
 import { Depth, depthAt } from "../depth.ts";
 import { fade } from "../fade.ts";
 import { paint, type Scene, WHITE } from "../scene.ts";
@@ -11,7 +12,7 @@ const FAN_STEP = 10, GOLDEN_ANGLE = 2.4, MOST_FANNED = 9;
 /** Figures are taller than a tile, and stand with their feet this far below its middle. */
 export const FEET = 10, FIGURE_SCALE = 1.45;
 /** In a large raid ghosts are drawn smaller, so that they neither hide one another nor the player. */
-const FIGURE_HEIGHT = 26, SMALL_SCALE = 1.1, SMALL_RAID = 10, LARGE_RAID = 24;
+const FIGURE_HEIGHT = 26, SMALL_SCALE = 1;
 const GHOST_TINT: Color = [0.86, 0.95, 1],
   HURT_TINT: Color = [1, 0.45, 0.4];
 /** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */
@@ -30,7 +31,7 @@ const CROWD_SHADE = 0.6;
 const standing = new Uint8Array(TILE_COUNT);
 
 export function ghostScale(heroes: number): number {
-  return lerp(FIGURE_SCALE, SMALL_SCALE, smoothstep(SMALL_RAID, LARGE_RAID, heroes));
+  return lerp(FIGURE_SCALE, SMALL_SCALE, largeness(heroes));
 }
 
 export function drawHeroes(scene: Scene): void {

@@ -53,7 +53,7 @@ function applyQuality(world: World): void {
   policy.renderScale = Math.min(1, Math.max(policy.renderScale, 1 / pixelRatio));
   if (mode !== "cinematic" && zoom * pixelRatio < RELIEF_PIXELS_A_UNIT) {
     policy.lightScale = Math.min(policy.lightScale, 0.5);
-    policy.highlights = policy.indirect = false;
+    policy.shadows = policy.highlights = policy.indirect = false;
   }
   Object.assign(policy, overrides);
   const settings = world.resource(RenderSettings);

@@ -12,7 +12,7 @@ const FAN_STEP = 10, GOLDEN_ANGLE = 2.4, MOST_FANNED = 9;
 /** Figures are taller than a tile, and stand with their feet this far below its middle. */
 export const FEET = 10, FIGURE_SCALE = 1.45;
 /** In a large raid ghosts are drawn smaller, so that they neither hide one another nor the player. */
-const FIGURE_HEIGHT = 26, SMALL_SCALE = 1;
+const FIGURE_HEIGHT = 26, SMALL_SCALE = 1.15;
 const GHOST_TINT: Color = [0.86, 0.95, 1],
   HURT_TINT: Color = [1, 0.45, 0.4];
 /** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */

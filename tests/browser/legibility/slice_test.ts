@@ -15,19 +15,11 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
     assertEquals(scores.filter(({ met }) => met).length, targets);
   }
 
-  await t.step(
-    "every signal is read at Ultra and at Emergency, and nineteen tiles in twenty",
-    async () => {
-      const job = { kind: "arena", arena, settings: ["ultra", "emergency"], moments: 2 } as const;
-      const scores = scoresOf((await checkTab.run(job)).findings);
-      assertEquals(scores.filter(({ met, measure }) => met && measure !== "tiles").length, 18);
-      // The target for tiles is all of them, and docs/legibility.md says why it is missed.
-      for (const { text } of scores.filter(({ measure }) => measure === "tiles")) {
-        const [right, total] = text.split("/").map(Number);
-        assertGreater(right / total, 0.95);
-      }
-    },
-  );
+  await t.step("every signal is read at Ultra and at Emergency", () =>
+    assertMet({ kind: "arena", arena, settings: ["ultra", "emergency"], moments: 2 }, 20));
+
+  await t.step("Emergency is about as bright as Ultra", () =>
+    assertMet({ kind: "brightness", arena, settings: ["emergency"] }, 1));
 
   await t.step(
     "the bot dodges",

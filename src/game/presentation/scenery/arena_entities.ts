@@ -17,6 +17,8 @@ import { buildProps } from "./terrain/props.ts";
 import { type Fixture, TerrainBuilder } from "./terrain/terrain_builder.ts";
 import { buildWalls } from "./terrain/walls.ts";
 
+/** Faster than this, idle motion and small effects would only flicker. */
+export const HURRIED_SPEED = 2;
 const MOST_LAMPS = 40;
 const BODY_HEIGHT = 26;
 /** The share of its theme's light that a dark level keeps. */
@@ -125,7 +127,7 @@ export class ArenaEntities {
     });
     lamp.light.color = color;
     // In fast-forward these lamps dart about, and at full strength they would flash.
-    lamp.light.intensity = intensity / Math.max(1, this.zone.speed / 2);
+    lamp.light.intensity = intensity / Math.max(1, this.zone.speed / HURRIED_SPEED);
     lamp.light.range = range;
     return lamp;
   }

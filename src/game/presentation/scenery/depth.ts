@@ -13,6 +13,8 @@ export const Depth = {
   Boss: 11,
   Landings: 12,
   Rays: 12.5,
+  /** Heroes who spill out of a shared tile stand behind those who have a tile to themselves. */
+  Fanned: 12.8,
   Heroes: 13,
   Effects: 14,
   Selected: 15,

@@ -13,7 +13,7 @@ import {
 import { Settings } from "../../world/settings/settings.ts";
 import { figuresLoader } from "../../world/themes/figures.ts";
 import { themeLoader } from "../../world/themes/theme.ts";
-import { ArenaEntities } from "./arena_entities.ts";
+import { ArenaEntities, HURRIED_SPEED } from "./arena_entities.ts";
 import { EventLog } from "./event_log.ts";
 import { drawBoss } from "./fight/boss.ts";
 import { drawEnvironment } from "./fight/environment.ts";
@@ -44,8 +44,6 @@ class Scenery {
 const VIEW_MARGIN = 30;
 /** Below this many screen pixels a unit, small things are left out. */
 const DETAIL_ZOOM = 0.45;
-/** Faster than this, idle motion and small effects would only flicker. */
-const HURRIED_SPEED = 2;
 
 function despawnStaleArenas(world: World): void {
   const { scenes } = world.resource(Scenery), { list } = world.resource(Arenas);

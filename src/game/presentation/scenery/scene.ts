@@ -9,7 +9,7 @@ import {
 } from "../../../raid/mod.ts";
 import { type Arena, TILE } from "../../world/arenas/mod.ts";
 import type { FigureEffect, Figures } from "../../world/themes/figures.ts";
-import type { ArenaEntities } from "./arena_entities.ts";
+import { type ArenaEntities, HURRIED_SPEED } from "./arena_entities.ts";
 import { measureCrowding } from "./crowding.ts";
 import { Depth } from "./depth.ts";
 import type { EventLog } from "./event_log.ts";
@@ -18,8 +18,6 @@ export const WHITE: Color = [1, 1, 1];
 const GHOST_EFFECT_ALPHA = 0.65;
 /** In a larger raid than this each ghost's effects are fainter, so that together they stay calm. */
 const FULL_EFFECT_HEROES = 6;
-/** Above this speed effects fade, so that fast-forward does not strobe. */
-const FULL_EFFECT_SPEED = 2;
 
 /** One arena as this frame draws it. Positions are world units from the arena's corner. */
 export class Scene {
@@ -89,7 +87,7 @@ export class Scene {
 
   /** From 0 to 1: how strongly anything may flash. */
   get flash(): number {
-    return this.calm ? 0 : Math.min(1, FULL_EFFECT_SPEED / this.entities.zone.speed) ** 2;
+    return this.calm ? 0 : Math.min(1, HURRIED_SPEED / this.entities.zone.speed) ** 2;
   }
 
   secondsSince(tick: number): number {

@@ -2,14 +2,14 @@ import type { PixelPoint, Sight } from "./sight.ts";
 import type { Cutout } from "./template.ts";
 
 /** A figure's pixels are compared at about this many points. */
-const SAMPLES = 90;
+const SAMPLES = 180;
 /** Figures rock as they walk and lunge as they strike, by up to about this many radians. */
-const LEANS = [-0.2, 0, 0.2];
+const LEANS = [-0.2, -0.1, 0, 0.1, 0.2];
 /** A figure is there if the picture's light and dark follow its own this closely. */
-const LEAST_CORRELATION = 0.62;
+const LEAST_CORRELATION = 0.58;
 const SEARCH_PIXELS = 6;
-/** Only what is above this, times its scale, is compared, since in a crowd the figure in front hides the legs. */
-const WAIST_PIXELS = 10.3;
+/** Only what is above this, times its scale, is compared, since the figure in front hides the feet. */
+const FEET_PIXELS = 5;
 
 /** The light and dark of one figure, facing and leaning each way. */
 export class FigureTemplate {
@@ -21,7 +21,7 @@ export class FigureTemplate {
   /** Learns from a specimen whose feet are at a point, and that is at most `reach` pixels tall. */
   constructor({ luminance, width }: Cutout, feet: PixelPoint, reach: number, scale: number) {
     const all: (PixelPoint & { level: number })[] = [];
-    for (let y = -reach; y <= -WAIST_PIXELS * scale; y++) {
+    for (let y = -reach; y <= -FEET_PIXELS * scale; y++) {
       for (let x = -reach; x <= reach; x++) {
         const level = luminance[Math.floor(feet.y + y) * width + Math.floor(feet.x + x)];
         if (level >= 0) all.push({ x, y, level: Math.sqrt(level) });

@@ -1,4 +1,6 @@
 import { loaded, scatter, smoothstep } from "../../../../../mod.ts";
+import { largeness } from "../../raid_size.ts";
+import { HURRIED_SPEED } from "../arena_entities.ts";
 import { Depth } from "../depth.ts";
 import { fade } from "../fade.ts";
 import { disguise } from "../pieces/lamps.ts";
@@ -26,7 +28,9 @@ export function drawBoss(scene: Scene): void {
   const dead = boss.killTick < 0 ? 0 : Math.max(0, scene.secondsSince(boss.killTick));
   const life = 1 - smoothstep(STAGGER_SECONDS, STAGGER_SECONDS + 2 * FALL_SECONDS, dead);
   const seconds = scene.calm ? 0 : scene.idleSeconds - dead;
-  rig.pose(seconds, effortAt(encounter.casts, dead > 0 ? boss.killTick : time, effort));
+  // In fast-forward its swings would only flicker.
+  const casts = scene.entities.zone.speed > HURRIED_SPEED ? [] : encounter.casts;
+  rig.pose(seconds, effortAt(casts, dead > 0 ? boss.killTick : time, effort));
 
   const progress = boss.progress(time), moving = boss.fromX !== boss.toX || boss.fromY !== boss.toY;
   const gait = moving ? Math.min(1, 20 * progress * (1 - progress)) * life : 0;
@@ -37,7 +41,10 @@ export function drawBoss(scene: Scene): void {
     return size * fade(age, 0.3) * Math.sin(age * 20);
   };
   const dying = dead < STAGGER_SECONDS ? 3 * Math.sin(dead * 50) : 0;
-  const shudder = scene.flash * (dying + life * (jolt(bossHurtAt, 2.5) + jolt(bossRockedAt, 7)));
+  // A large raid never stops hitting, and the boss would never stop shaking.
+  const flinch = 1 - largeness(scene.arena.state.heroes.length);
+  const shudder = scene.flash *
+    (dying + life * flinch * (jolt(bossHurtAt, 2.5) + jolt(bossRockedAt, 7)));
   const hidden = disguise(scene),
     size = 1 - hidden * (scene.calm ? 0 : 0.7),
     { dark } = encounter.level;

@@ -1,6 +1,6 @@
 import { clamp, type Color, smoothstep } from "../../../../../mod.ts";
 import { areMet, type PieceState, spanAt } from "../../../../raid/mod.ts";
-import type { Point } from "../arena_entities.ts";
+import { HURRIED_SPEED, type Point } from "../arena_entities.ts";
 import { Depth } from "../depth.ts";
 import { dots, glowing, pointBetween, pointOf, ray, WARM } from "../drawing.ts";
 import { fade } from "../fade.ts";
@@ -8,6 +8,7 @@ import type { Scene } from "../scene.ts";
 
 /** World units a tick at which a beam runs on from a mirror that has just been manned. */
 const BEAM_SPEED = 34;
+const SWELL_SECONDS = 0.35;
 const CORE: Color = [1, 0.98, 0.88];
 /** Mirrors hold the beam this far above their feet. */
 const HEIGHT = 14;
@@ -72,13 +73,19 @@ function flare(scene: Scene, at: Point, strength: number): void {
 }
 
 function drawImpact(scene: Scene, at: Point, age: number, strength: number): void {
-  const burst = fade(age, 0.7) * scene.flash;
+  const burst = fade(age, 0.9) * scene.flash;
+  // It swells, or a hero who steps on and off a mirror would make the boss flash.
+  strength *= smoothstep(
+    0,
+    SWELL_SECONDS * Math.max(1, scene.entities.zone.speed / HURRIED_SPEED),
+    age,
+  );
   for (const turn of [0.5, -0.3]) {
     const { transform } = glowing(scene, scene.figures.shapes.star, at, {
       z: Depth.Effects,
       color: CORE,
       alpha: strength,
-      scale: 1.3 + 2.2 * burst,
+      scale: 1.1 + 1.8 * burst,
       glow: 4,
     });
     transform.rotation = scene.idleSeconds * turn + turn;

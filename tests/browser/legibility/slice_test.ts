@@ -15,11 +15,15 @@ Deno.test("a slice of the legibility checks, on the Crucible", async (t) => {
     assertEquals(scores.filter(({ met }) => met).length, targets);
   }
 
-  await t.step("every signal is read at Ultra and at Emergency", () =>
-    assertMet({ kind: "arena", arena, settings: ["ultra", "emergency"], moments: 2 }, 20));
+  await t.step(
+    "every signal is read at Ultra and at Emergency",
+    () => assertMet({ kind: "arena", arena, settings: ["ultra", "emergency"], moments: 2 }, 20),
+  );
 
-  await t.step("Emergency is about as bright as Ultra", () =>
-    assertMet({ kind: "brightness", arena, settings: ["emergency"] }, 1));
+  await t.step(
+    "Emergency is about as bright as Ultra",
+    () => assertMet({ kind: "brightness", arena, settings: ["emergency"] }, 1),
+  );
 
   await t.step(
     "the bot dodges",

@@ -8,7 +8,7 @@ const SETTLE_SECONDS = 1.2;
 /** Heroes count as neighbours up to this many tiles apart, and less so the farther they are. */
 const NEAR_TILES = 9;
 /** Moving neighbours, at one pixel a unit: up to here a ghost is not crowded, and from here wholly. */
-const FEW = 10, MANY = 26;
+const FEW = 17, MANY = 34;
 /** Closer or faster than this, a small party would count as a crowd. */
 const MOST_ZOOM = 2, MOST_SPEED = 2;
 

@@ -1,4 +1,4 @@
-import { type QualityLevel, Telegraph, Visibility, World } from "../../../../mod.ts";
+import { type QualityLevel, Telegraph, Visibility, type World } from "../../../../mod.ts";
 import { Depth } from "../../../game/presentation/scenery/depth.ts";
 import type { Arena } from "../../../game/world/arenas/mod.ts";
 import { isSolid } from "../../../raid/mod.ts";

@@ -1,4 +1,4 @@
-import { loaded, scatter, smoothstep } from "../../../../../mod.ts";
+import { lerp, loaded, scatter, smoothstep } from "../../../../../mod.ts";
 import { largeness } from "../../raid_size.ts";
 import { HURRIED_SPEED } from "../arena_entities.ts";
 import { Depth } from "../depth.ts";
@@ -18,6 +18,7 @@ const STAGGER_SECONDS = 0.5;
 const FALL_SECONDS = 0.8;
 /** About how long a blow takes to arrive. */
 const MISSILE_SECONDS = 0.3;
+const LEAST_SWING = 0.5;
 const WALK_RATE = 7;
 const effort: Effort = { windup: 0, strike: 0 };
 
@@ -30,7 +31,12 @@ export function drawBoss(scene: Scene): void {
   const seconds = scene.calm ? 0 : scene.idleSeconds - dead;
   // In fast-forward its swings would only flicker.
   const casts = scene.entities.zone.speed > HURRIED_SPEED ? [] : encounter.casts;
-  rig.pose(seconds, effortAt(casts, dead > 0 ? boss.killTick : time, effort));
+  // A large raid never stops hitting, and is motion enough, so its boss moves less.
+  const flinch = 1 - largeness(scene.arena.state.heroes.length);
+  effortAt(casts, dead > 0 ? boss.killTick : time, effort);
+  effort.windup *= lerp(LEAST_SWING, 1, flinch);
+  effort.strike *= lerp(LEAST_SWING, 1, flinch);
+  rig.pose(seconds, effort);
 
   const progress = boss.progress(time), moving = boss.fromX !== boss.toX || boss.fromY !== boss.toY;
   const gait = moving ? Math.min(1, 20 * progress * (1 - progress)) * life : 0;
@@ -41,8 +47,6 @@ export function drawBoss(scene: Scene): void {
     return size * fade(age, 0.3) * Math.sin(age * 20);
   };
   const dying = dead < STAGGER_SECONDS ? 3 * Math.sin(dead * 50) : 0;
-  // A large raid never stops hitting, and the boss would never stop shaking.
-  const flinch = 1 - largeness(scene.arena.state.heroes.length);
   const shudder = scene.flash *
     (dying + life * flinch * (jolt(bossHurtAt, 2.5) + jolt(bossRockedAt, 7)));
   const hidden = disguise(scene),

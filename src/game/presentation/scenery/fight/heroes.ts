@@ -25,7 +25,7 @@ const BODY_RADIUS = 6.5, BODY_RISE = 5;
 const MOST_BODIES = 12;
 const FALL_SECONDS = 0.7;
 /** A ghost in a moving crowd stays solid, but loses this much of its brightness. */
-const CROWD_SHADE = 0.55;
+const CROWD_SHADE = 0.45;
 
 /** How many heroes stand on each tile this frame. */
 const standing = new Uint8Array(TILE_COUNT);
@@ -50,7 +50,9 @@ export function drawHeroes(scene: Scene): void {
       angle = (place - 1) * GOLDEN_ANGLE;
     const x = scene.xOf(hero) + 1.4 * fan * Math.cos(angle),
       y = scene.yOf(hero) + 0.8 * fan * Math.sin(angle);
-    const z = index === selected ? Depth.Selected : depthAt(place > 0 ? Depth.Fanned : Depth.Heroes, y);
+    const z = index === selected
+      ? Depth.Selected
+      : depthAt(place > 0 ? Depth.Fanned : Depth.Heroes, y);
     if (hero.alive && (scene.detailed || scene.arena.rewinding)) {
       drawTrail(scene, hero, index, { x, y });
     }

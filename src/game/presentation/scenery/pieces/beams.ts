@@ -85,10 +85,10 @@ function drawImpact(scene: Scene, at: Point, age: number, strength: number): voi
       z: Depth.Effects,
       color: CORE,
       alpha: strength,
-      scale: 1.1 + 1.8 * burst,
-      glow: 4,
+      scale: 1 + 1.2 * burst,
+      glow: 2,
     });
     transform.rotation = scene.idleSeconds * turn + turn;
   }
-  scene.entities.lamp(at.x, at.y, WARM, strength * (260 + 300 * burst), 300, true);
+  scene.entities.lamp(at.x, at.y, WARM, strength * (150 + 150 * burst), 300, true);
 }

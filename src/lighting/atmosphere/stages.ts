@@ -1,6 +1,6 @@
 import { Time } from "../../engine/app/mod.ts";
 import type { World } from "../../engine/ecs/mod.ts";
-import { LightGrid } from "../../engine/indirect/light_grid.ts";
+import { LightGrid } from "../../engine/indirect/mod.ts";
 import { moveToward } from "../../engine/math/mod.ts";
 import { GlobalTransform, Viewport } from "../../engine/render/mod.ts";
 import { fadeStep } from "../director/director.ts";

@@ -10,8 +10,8 @@ flat in ivec3 band;
 
 out vec4 stored;
 
-// The middle of a half lies this far toward its nearer ray. Following that ray alone would crowd the
-// light on to the diagonals, and a small source would shine like a star.
+// The weight of the nearer ray in each half of the cone. Using that ray alone would concentrate
+// light on the diagonals, and give a small source a star shape.
 const float NEARER = 0.75;
 
 vec4 longerRay(ivec2 probe, int index) {

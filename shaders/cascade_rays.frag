@@ -3,7 +3,7 @@
 
 uniform mediump sampler2D sources, rays;
 uniform int level;
-// The cells that light travels, on average, before it comes down on the floor.
+// How many cells light travels, on average, before the floor absorbs it.
 uniform float reach;
 
 in vec2 place;
@@ -28,7 +28,8 @@ void main() {
     ray = inFrontOf(ray, inside ? vec4(unpackLight(source.rgb) * (1.0 - passed), passed) : vec4(0));
   }
 #else
-  // Two shorter rays end to end. Where none runs this way, the two nearest are taken in both orders.
+  // Joins two shorter rays end to end. If none has this direction, it averages the two nearest
+  // directions, joined in both orders.
   int shorter = spacing / 2;
   vec4 ray = vec4(0);
   for (int order = 0; order < 2; order++) {

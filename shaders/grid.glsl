@@ -5,7 +5,7 @@
 const int DETAIL = 4;
 // The most light that a grid holds. It is kept as a square root, so that eight bits are enough.
 const float GRID_RANGE = 8.0;
-// The most that light leans: its sideways part over its downward part.
+// The largest lean. A light's lean is its direction: its sideways part over its downward part.
 const float MOST_LEAN = 4.0;
 
 vec3 packLight(vec3 linear) {

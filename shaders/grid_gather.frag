@@ -1,4 +1,4 @@
-// Adds up the four quadrants: the light that comes to one cell, and which way it leans.
+// Adds up the four quadrants to give the light that reaches one cell, and its average direction.
 #include "cascade.glsl"
 
 uniform mediump sampler2D cones, sources;
@@ -6,9 +6,9 @@ uniform mediump sampler2D cones, sources;
 layout(location = 0) out vec4 stored;
 layout(location = 1) out vec4 lean;
 
-// The cells that light goes into a wall, so that its face is seen to be lit.
+// How many cells deep light enters a wall, so that the wall's face looks lit.
 const int WALL_DEPTH = 4;
-// How far light from the side leans. It comes in low, but from many heights.
+// The lean given to bounced light, which arrives at a low angle but from many heights.
 const float LEAN = 1.5;
 const ivec2 SIDES[4] = ivec2[](ivec2(1, 0), ivec2(0, 1), ivec2(-1, 0), ivec2(0, -1));
 

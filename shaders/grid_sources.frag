@@ -1,14 +1,14 @@
-// The light that leaves one cell: what it throws back, and its own glow.
+// The light that leaves one cell: what it reflects, plus what it emits.
 #include "grid.glsl"
 
 uniform mediump sampler2D paint, glow, direct, gridLight;
 uniform vec2 cells;
-// What multiplies the bounce and the glow, and 1 if the last bounce's light bounces again.
+// The multipliers of bounce and of glow, then 1 if the previous bounce's light bounces again.
 uniform vec3 shares;
 
 in vec2 uv;
 
-// With 1 in its alpha for a wall.
+// Alpha is 1 for a wall.
 out vec4 source;
 
 const float MOST_BOUNCE = 0.95;
@@ -20,7 +20,8 @@ vec3 received(vec2 at) {
 
 void main() {
   vec4 surface = texture(paint, uv);
-  // Direct light runs through a wall to its far side. A face throws back only what is in front of it.
+  // Direct light reaches all through a wall, so a wall cell reflects only the light on the open
+  // cells beside it.
   vec4 before = vec4(0);
   for (int side = 0; side < 4; side++) {
     vec2 at = uv + SIDES[side] / cells;

@@ -1,11 +1,11 @@
-// Averages the sprites on one cell: their paint, and the light that they give by themselves.
+// Averages the albedo and the emitted light of the sprites on one cell.
 #include "grid.glsl"
 
 uniform lowp sampler2D gridAlbedo, gridRelief, walls;
 
 in vec2 uv;
 
-// With 1 in its alpha for a wall.
+// Alpha is 1 for a wall.
 layout(location = 0) out vec4 paint;
 layout(location = 1) out vec4 glow;
 

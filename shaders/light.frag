@@ -11,7 +11,7 @@ flat in vec4 shape;
 
 layout(location = 0) out vec4 light;
 #ifdef GRID
-// A grid has no normals. It keeps how far the light leans to the right, down, left and up.
+// A grid has no normals, so it stores how much light comes from the right, below, left and above.
 layout(location = 1) out vec4 leans;
 #endif
 
@@ -41,7 +41,7 @@ void main() {
   float strength = falloff(away);
 
 #ifdef MASKED
-  // The mask counts the edges crossed, in halves. From inside a wall the first is free.
+  // Each edge crossed adds a half to the mask. A light inside a wall ignores the first edge.
   strength *= clamp(1.0 - FULL_SHADOW * (2.0 * texture(shadows, maskPlace.xy).r - maskPlace.z), 0.0, 1.0);
 #endif
 #if defined(SPOT)

@@ -1,4 +1,4 @@
-// Rubs out the last frame's sprites by copying the cached backdrop over them.
+// Erases the last frame's sprites by copying the cached backdrop over them.
 uniform lowp sampler2D cachedAlbedo, cachedRelief;
 
 in vec2 uv;

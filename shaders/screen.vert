@@ -1,5 +1,5 @@
 uniform float exposure, haze;
-// The target's, in pixels.
+// The target's size, in pixels.
 uniform vec2 size;
 
 uniform vec4 surfaceRect;

@@ -1,5 +1,5 @@
-// The share of a light's source that one edge hides from this pixel. Edges that meet add up
-// exactly, since what one gives up at their corner the next takes.
+// Outputs half the share of a light's source that one edge hides from this pixel. The shares of
+// edges that meet at a corner add up exactly, so their shadows have no seam.
 in vec4 ends;
 in vec2 toLight;
 flat in vec4 source;
@@ -24,7 +24,8 @@ void main() {
   vec2 ray = light * nearness;
   float spread = source.z * nearness + min(0.12, 0.5 * sqrt(run) * nearness);
 
-  // `behind` is 1 on the far side of the shape. `along` is its share of the way to the light.
+  // `behind` is 1 on the far side of the shape. `along` is the distance to the shape, as a share of
+  // the distance to the light.
 #ifdef DISC
   // From here a disc looks like an edge through its centre, between the two tangents.
   float centre = length(ends.xy), tangent = max(centre * centre - ends.z * ends.z, 1e-3);

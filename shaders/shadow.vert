@@ -7,7 +7,7 @@ uniform vec2 masksSize;
 // From this pixel to the edge's two ends, or to the disc's centre and then its radius.
 out vec4 ends;
 out vec2 toLight;
-// Half of a line light's run, the source's radius, and the side of a pixel.
+// The vector from a line light's middle to its end, the source's radius, and the side of a pixel.
 flat out vec4 source;
 // The light's height over the occluder's, or 0 if the light is no higher.
 flat out float heights;

@@ -1,4 +1,4 @@
-// One run of tiles' share of the line around marked ground. All of it lies inside those tiles.
+// Draws the outline of marked ground for one run of tiles. The line lies wholly inside those tiles.
 #include "signal.glsl"
 
 in vec2 world;

@@ -3,7 +3,7 @@
 // G-buffer pixels a world unit.
 uniform float pixelsPerUnit;
 
-// The repair rubs out exactly the pixels that another program drew with this same shader.
+// `restore.frag` must erase exactly the pixels that another program drew with this vertex shader.
 invariant gl_Position;
 
 out vec2 texel;

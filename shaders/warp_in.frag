@@ -1,7 +1,7 @@
-// The arcade's ship arriving: printed from tail to nose, then shimmering while it cannot be harmed.
+// The arcade's ship arriving: it appears from tail to nose, then shimmers while it is invulnerable.
 uniform float progress;
 
-// The share of the effect that the printing takes.
+// The share of the effect that the ship takes to appear.
 const float PRINTING = 0.25;
 const vec3 BEAM = vec3(0.45, 0.95, 1.0);
 

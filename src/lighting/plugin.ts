@@ -19,6 +19,8 @@ import { findShowingTelegraphs, ShowingTelegraphs } from "./telegraphs/showing.t
  * Light as an interface: telegraphs, hero lights and atmosphere, ranked within a budget that
  * follows the hardware. Add it after `defaultPlugins`.
  *
+ * @param app The app to add it to.
+ *
  * @example
  * ```ts
  * import { App, defaultPlugins, HeroLight, lightingPlugin } from "@ghostlight/engine";

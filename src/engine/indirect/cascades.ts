@@ -6,14 +6,15 @@ import { Target } from "../render/gpu/target.ts";
 const TRACED_LEVELS = 3;
 /** Rays end after this many times the reach, where 2% of their light is left. */
 const REACHES = 4;
-/** Light is gathered looking right, down, left and up. */
+/** Light is gathered looking right, up, left and down. */
 const QUADRANTS = 4;
 
 /**
- * Holographic radiance cascades (Freeman, Sannikov and Margel, 2025). Level n has a column of probes
- * every 2ⁿ cells, each with 2ⁿ + 1 rays to the next column. Going up, short rays are joined into long
- * ones. Coming down, narrow cones are merged into wide ones. Nothing is marched, so the cost depends
- * on the grid's size alone, and no ray steps over a wall.
+ * Holographic radiance cascades (Freeman, Sannikov and Margel, 2025). Level n has a column of
+ * probes every 2ⁿ cells, each with 2ⁿ + 1 rays to the next column. Going up, short rays are joined
+ * into long ones. Coming down, narrow cones are merged into wide ones. Only the shortest rays are
+ * marched, half a cell at a time, so the cost does not depend on the scene and no ray steps over a
+ * wall.
  */
 export class Cascades {
   readonly #rays: Target[] = [];

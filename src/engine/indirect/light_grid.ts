@@ -15,7 +15,7 @@ import { Transform } from "../render/mod.ts";
  * ```
  */
 export class LightGrid {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** World units. */
   width = 1280;
@@ -23,9 +23,9 @@ export class LightGrid {
   height = 720;
   /** World units a cell. A wall must be two cells thick to stop all light. There are 512 a side at most. */
   cellSize = 8;
-  /** World units that light travels, on average, before it comes down on the floor. */
+  /** World units that bounced light travels, on average, before the floor absorbs it. */
   reach = 60;
-  /** Multiplies the light that surfaces throw back. They never give more than they get. */
+  /** Multiplies the light that surfaces reflect. They never reflect more than they receive. */
   bounce = 1;
   /** Multiplies the light that glowing surfaces give their surroundings. */
   glow = 1;

@@ -26,7 +26,9 @@ export function indirectLightPlugin(app: App): void {
 export class Grids implements IndirectLight, GridScenes {
   all = new Map<LightGrid, GridScene>();
   readonly shown: GridScene[] = [];
-  /** Visible grids, on screen or not. They all take lights, which would otherwise be drawn live. */
+  /**
+   * Visible grids, on screen or not. All accept baked lights, which would otherwise be drawn live.
+   */
   readonly visible: GridScene[] = [];
   readonly #state = new Records(1);
 

@@ -43,8 +43,8 @@ export class CanvasSize {
 }
 
 /**
- * A canvas with no CSS size is as large as its pixels, and would double on each dense frame.
- * Returns whether this one was such.
+ * Fixes the CSS size of a canvas that has none, and returns whether it did. Such a canvas is as
+ * large as its pixels, so on a high-density display it would grow every frame.
  */
 function pinUnstyledSize(canvas: HTMLCanvasElement): boolean {
   const { clientWidth, clientHeight, width, height } = canvas;

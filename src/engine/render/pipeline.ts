@@ -35,7 +35,7 @@ export interface IndirectPass {
   invalidate(): void;
 }
 
-/** Every GPU object there is. After a lost context the renderer simply builds another. */
+/** Owns all GPU objects. After a lost context the renderer builds a new pipeline. */
 export class Pipeline implements SharedPasses {
   readonly device: GpuDevice;
   readonly sprites: SpritePass;

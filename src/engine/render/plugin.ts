@@ -15,7 +15,11 @@ import { Renderer } from "./renderer.ts";
 import { FlatHierarchy, propagateTransforms } from "./scene/propagate.ts";
 import { SceneCheck, warnOfEmptyScene } from "./warnings.ts";
 
-/** Draws sprites, tile maps and lights. `defaultPlugins` adds it and gives it the canvas. */
+/**
+ * Draws sprites, tile maps and lights. `defaultPlugins` adds it and gives it the canvas.
+ *
+ * @param app The app to add it to.
+ */
 export function renderPlugin(app: App): void {
   const { Transforms, Extract, Draw } = RenderSet;
   app.initResource(RenderQueue).initResource(Renderer).initResource(FlatHierarchy);
@@ -29,7 +33,7 @@ export function renderPlugin(app: App): void {
   app.addSystems(PostUpdate, [endFrame, drawFrame, warnOfEmptyScene], { inSet: Draw, chain: true });
 }
 
-/** The stages of drawing in `PostUpdate`, in order. */
+/** The system sets of drawing in `PostUpdate`, in order. */
 export const RenderSet: Readonly<Record<"Transforms" | "Extract" | "Draw", SystemSet>> = {
   Transforms: new SystemSet("Transforms"),
   Extract: new SystemSet("Extract"),

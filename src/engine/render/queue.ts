@@ -21,9 +21,23 @@ export interface Lamp {
 
 /** Takes lights for one frame, at world positions. It drops those that are dark or off screen. */
 export interface LightQueue {
-  /** Adds even light of this `color` and `intensity` everywhere. */
+  /**
+   * Adds even light everywhere.
+   *
+   * @param color The light's colour.
+   * @param intensity At 1 surfaces show their albedo in full.
+   */
   addAmbient(color: Color, intensity: number): void;
-  /** Replaces the ambient light in a rectangle whose top-left corner is at `x`, `y`. */
+  /**
+   * Replaces the ambient light in an upright rectangle.
+   *
+   * @param x The world position of its left edge.
+   * @param y The world position of its top edge.
+   * @param width Its width in world units.
+   * @param height Its height in world units.
+   * @param color The light's colour.
+   * @param intensity At 1 surfaces show their albedo in full.
+   */
   ambientRect(
     x: number,
     y: number,
@@ -32,21 +46,66 @@ export interface LightQueue {
     color: Color,
     intensity: number,
   ): void;
-  /** Shines `lamp` in every direction from `x`, `y`. */
+  /**
+   * Shines in every direction from a point.
+   *
+   * @param x The light's world X.
+   * @param y The light's world Y.
+   * @param lamp Its colour, intensity and range.
+   */
   point(x: number, y: number, lamp: Lamp): void;
-  /** Shines a cone toward `angle`. `inner` and `outer` are its half-angles; all are radians. */
+  /**
+   * Shines a cone from a point.
+   *
+   * @param x The light's world X.
+   * @param y The light's world Y.
+   * @param lamp Its colour, intensity and range.
+   * @param angle The cone's direction, in radians clockwise from the X axis.
+   * @param inner Radians from that direction within which it is at full strength.
+   * @param outer Radians from that direction at which it has fallen to nothing.
+   */
   spot(x: number, y: number, lamp: Lamp, angle: number, inner: number, outer: number): void;
-  /** Shines from the segment that reaches `dx`, `dy` to each side of `x`, `y`. */
+  /**
+   * Shines from a line segment.
+   *
+   * @param x The world X of the segment's middle.
+   * @param y The world Y of the segment's middle.
+   * @param lamp Its colour, intensity and range.
+   * @param dx World units along X from the middle to one end.
+   * @param dy World units along Y from the middle to that end.
+   */
   line(x: number, y: number, lamp: Lamp, dx: number, dy: number): void;
-  /** Lights a rim of this `radius`, which falls off over the lamp's range, and dimly its inside. */
+  /**
+   * Lights the rim of a circle, and dimly its inside.
+   *
+   * @param x The world X of its centre.
+   * @param y The world Y of its centre.
+   * @param lamp Its colour and intensity. The light falls off from the rim over its range.
+   * @param radius The circle's radius in world units.
+   */
   ring(x: number, y: number, lamp: Lamp, radius: number): void;
-  /** Lights an upright rectangle centred on `x`, `y`, whose edges fade over the lamp's range. */
+  /**
+   * Lights an upright rectangle.
+   *
+   * @param x The world X of its centre.
+   * @param y The world Y of its centre.
+   * @param lamp Its colour and intensity. The edges fade over its range.
+   * @param halfWidth Half its width in world units.
+   * @param halfHeight Half its height in world units.
+   */
   area(x: number, y: number, lamp: Lamp, halfWidth: number, halfHeight: number): void;
 }
 
 /** Takes the data of an overlay's quads for one frame. */
 export interface QuadQueue {
-  /** Appends one `vec4`. Each quad takes as many as its overlay's `vectorsEach`. */
+  /**
+   * Appends one `vec4`. Each quad takes as many as its overlay's `vectorsEach`.
+   *
+   * @param x The first component.
+   * @param y The second component.
+   * @param z The third component.
+   * @param w The fourth component.
+   */
   put(x: number, y: number, z: number, w: number): void;
 }
 

@@ -23,7 +23,7 @@ export type LightAnimation =
  * ```
  */
 export class AccentLight {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** Atmosphere ranks last and dims in intense moments; the other two rank as strategic. */
   layer: LightLayer = "atmosphere";

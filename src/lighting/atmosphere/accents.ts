@@ -10,7 +10,7 @@ import { Stages, type ZoneState } from "./stages.ts";
 /** Within the strategic rank: objectives, then heroes (from 1 to 2), then passing effects. */
 const STRATEGIC_ORDER = { navigation: 0, information: 3 };
 
-/** How far below its rest each animation takes a light, as a share of its `amount`. */
+/** How far each animation dims a light below its set intensity, as a share of its `amount`. */
 const DIPS: Partial<Record<LightAnimation, number>> = {
   none: 0,
   flicker: 1,
@@ -46,7 +46,10 @@ export function lightAccents(world: World): void {
   });
 }
 
-/** The share of a light that its animation never takes away. One that moves has none. */
+/**
+ * The share of a light that stays constant under its animation, and so can be baked. It is 0 for a
+ * light that moves.
+ */
 function steadyShare({ animation, amount }: AccentLight): number {
   const dip = DIPS[animation];
   return dip === undefined ? 0 : Math.max(0, 1 - dip * amount);

@@ -8,7 +8,7 @@ import { LightingSettings } from "../settings.ts";
 import { Stages, type ZoneState } from "./stages.ts";
 import type { LightZone } from "./zone.ts";
 
-/** The buffer's ambient level on a lit stage, and where ambient light is all there is. */
+/** The ambient level in a zone with atmosphere lights, and in one that has only ambient light. */
 const STAGE_AMBIENT = 0.42, FLAT_AMBIENT = 0.9;
 /** Flat light leans toward white, so that unlit figures keep their colours. */
 const FLAT_WHITENESS = 0.4;

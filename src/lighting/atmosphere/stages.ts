@@ -8,7 +8,7 @@ import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
 import { LightZone } from "./zone.ts";
 
-/** About what a floor throws back of the light on it. */
+/** Roughly the share of its light that a floor reflects. */
 const BOUNCED_SHARE = 0.2;
 
 /** What the lights in one zone share this frame. */
@@ -19,29 +19,31 @@ export class ZoneState {
   motion = 1;
   /** From 0 to 1 as an attack here comes close to landing. */
   tension = 0;
-  /** From 0 to 1 as the quality level grants or withdraws its atmosphere. */
+  /**
+   * Fades to 1 while the quality level allows this zone's atmosphere lights, and to 0 otherwise.
+   */
   granted = NaN;
-  /** Whether it has a grid, whose baked light is atmosphere at any level. */
+  /** The zone's grid, if it has one. Its baked light shows at every quality level. */
   grid: LightGrid | undefined;
-  /** The share of its baked lamps that mood and tension leave. */
+  /** Multiplies the zone's baked lights, which its mood and a coming attack dim. */
   lampShare = 1;
   /** Multiplies its live lights. Above 1 it stands in for the bounce that the quality level leaves out. */
   gain = 1;
-  /** Its place among the zones on screen, counted outward from the focused one. */
+  /** Its rank by distance from the focused zone, which is 0. Zones off screen come last. */
   remoteness = 0;
-  /** One key for each side's light. */
+  /** One object for each side of the zone, to identify that side's light to the director. */
   readonly sides: readonly object[] = [{}, {}, {}, {}];
 
   constructor(readonly zone: LightZone) {}
 
-  /** The share of its atmosphere that tension leaves. */
+  /** Multiplies the zone's atmosphere lights, to dim them as an attack nears. */
   get calm(): number {
     // Sped up, attacks follow each other so fast that dimming for each would flicker.
     return 1 - this.zone.suppression * (this.motion < 1 ? 0.5 : this.tension);
   }
 }
 
-/** The stages of the visible zones. */
+/** The state of each visible zone, and one for everything outside them. */
 export class Stages {
   readonly all: ZoneState[] = [];
   readonly outside: ZoneState = new ZoneState(new LightZone({ focused: true }));

@@ -16,7 +16,7 @@ export interface MoodKey {
  * dimmed with the zone's atmosphere, and is live while the zone is focused.
  */
 export class LightZone {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** World units. */
   width = 1280;
@@ -24,7 +24,7 @@ export class LightZone {
   height = 720;
   /** The colour of its base light. */
   ambient: Color = [1, 1, 1];
-  /** Multiplies the base light, which at 1 is dim: a dark stage. */
+  /** Multiplies the base light, which is dim at 1. */
   ambientIntensity = 1;
   /** The share of its atmosphere that fades away while an attack is about to land. */
   suppression = 0.5;

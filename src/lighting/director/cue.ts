@@ -9,7 +9,7 @@ const BUFFER_PER_INTENSITY = 1 / 170;
 
 const NO_RECTS: readonly number[] = [];
 
-/** One light asking for a place in the frame. Its source keeps it, and fills it in each frame. */
+/** A request to draw one light. Each source has one, and fills it in every frame. */
 export class Cue {
   rank: Rank = Rank.Atmosphere;
   /** Breaks ties within a rank; lower wins. It should not flicker, or the light will. */
@@ -30,9 +30,9 @@ export class Cue {
   extent = 0;
   /** An area's rectangles: centre and half-size of each, from (x, y). */
   rects: readonly number[] = NO_RECTS;
-  /** From 0 to 1, as the budget lets it in or out. */
+  /** Rises to 1 while the light is within the budget, and falls to 0 while it is not. */
   fade = 0;
-  /** The director's frame in which it last asked. */
+  /** The director's frame in which it was last submitted. */
   askedIn = -Infinity;
 
   setColor(color: Color): void {

@@ -14,9 +14,9 @@ export function fadeStep({ paused, realDelta }: Time): number {
 
 /** Spends the frame's budget of lights by rank. */
 export class Director {
-  /** The lights on screen that asked this frame. */
+  /** This frame's requests for lights on screen. */
   readonly cues: Cue[] = [];
-  /** How many of them were given a place. Those still fading out come on top. */
+  /** How many of them fit the budget. Lights still fading out are drawn as well. */
   admitted = 0;
   readonly #viewport: Viewport;
   readonly #lights: LightQueue;
@@ -38,7 +38,7 @@ export class Director {
     return cue;
   }
 
-  /** Enters a filled-in cue. One that is dark or off screen takes nothing from the budget. */
+  /** Submits a request. One that is dark or off screen takes nothing from the budget. */
   ask(cue: Cue, layer: LightLayer): void {
     if (cue.intensity <= 0 || !this.#settings.layers[layer]) return;
     if (!this.#viewport.seesAround(cue.x, cue.y, cue.range + cue.extent)) return;
@@ -54,7 +54,7 @@ export class Director {
     this.admitted = Math.min(budget, cues.length);
     for (let place = 0; place < cues.length; place++) {
       const cue = cues[place], target = place < budget ? 1 : 0;
-      // A light that is new, or has just come on screen, brings its own fade with it.
+      // A light that is new, or has just come on screen, starts at its target without a fade.
       const known = cue.askedIn === round - 1;
       cue.fade = known ? moveToward(cue.fade, target, step) : target;
       cue.askedIn = round;

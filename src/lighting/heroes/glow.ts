@@ -7,7 +7,7 @@ export interface Glow {
   readonly color: [number, number, number];
 }
 
-/** The mean of |sin|, which is where a stilled pulse rests. */
+/** The mean of abs(sin), which a pulse holds when motion is off. */
 const RESTING_PULSE = 2 / Math.PI;
 const CRITICAL_HEALTH = 0.15;
 
@@ -31,7 +31,7 @@ export function heroGlow(hero: HeroLight, time: number, motion: number, out: Glo
     : set(out, 300 * depth, 0.8 + 0.2 * depth, 0.8 + 0.1 * depth, 0.9);
 }
 
-/** The light of a hero about whom there is nothing to say. */
+/** A steady light that shows nothing of the hero's state, for plain lighting. */
 export function evenGlow(out: Glow): Glow {
   return set(out, 100, 0.8, 0.8, 0.9);
 }

@@ -14,7 +14,7 @@ export const PLAIN_RANGE = 35;
  * ```
  */
 export class HeroLight {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** The share of its health it has left. Under a quarter it is near death; at 0, past saving. */
   health = 1;

@@ -18,7 +18,7 @@ const SHARING_DISTANCE = 19;
 const CROWD_DIMMING = 0.7;
 
 const lit: Cue[] = [];
-/** Their places, packed: every pair is compared, and a cue is slow to reach. */
+/** The lights' positions, copied into arrays because comparing every pair is faster there. */
 const xs: number[] = [], ys: number[] = [], crowding: number[] = [];
 
 export function lightHeroes(world: World): void {
@@ -35,12 +35,12 @@ export function lightHeroes(world: World): void {
     cue.y = y;
     cue.range = hero.range;
     cue.height = HEIGHT * hero.range;
-    // A wider pool is a gentler one, or a few together would burn the floor out.
+    // A light with a longer range is dimmer, or a few together would overexpose the floor.
     cue.intensity *= gain * (PLAIN_RANGE / Math.max(PLAIN_RANGE, hero.range)) ** 0.25;
     cue.shadows = hero.selected || hero.shadows;
     cue.rank = rankOf(hero, zone.focused);
     cue.order = isDying(hero) ? hero.health : 2 - ghostDepth(hero);
-    // Healthy heroes in other zones yield even to scenery, which says more from that far off.
+    // Healthy heroes in other zones rank below scenery, whose light tells more from that far off.
     if (cue.rank === Rank.Atmosphere) {
       cue.order += stages.all.length + remoteness / stages.all.length;
     }
@@ -57,8 +57,8 @@ function rankOf(hero: HeroLight, focused: boolean): Rank {
 }
 
 /**
- * Of two heroes that meet, the lesser light fades as they close, so a stack never burns out. Wide
- * pools that overlap each give way a little, so that a crowd's light is steady as it moves.
+ * Dims heroes' lights that overlap. As two heroes meet, the lesser light fades, so a stack is never
+ * overexposed. Wide lights each dim a little, so a crowd's light is steady as it moves.
  */
 function shareLights(cues: readonly Cue[]): void {
   for (let i = 0; i < cues.length; i++) {

@@ -4,16 +4,20 @@ const TARGET_MS = 1000 / 60, MARGIN = 0.15;
 const KEPT_FRAMES = 120, NEEDED_FRAMES = 60, WAIT_MS = 2000;
 /** At a few frames a second, this many are enough if most of them are far too slow. */
 const NEEDED_WHEN_CRAWLING = 4, CRAWL_MS = 3 * TARGET_MS;
-/** A level given up this soon after it was tried has failed, and rests ever longer. */
+/**
+ * A level dropped this soon after it was tried has failed. Each failure lengthens the wait to retry
+ * it.
+ */
 const TRIAL_MS = 15_000, FIRST_REST_MS = 60_000, REST_GROWTH = 4;
 /** No display refreshes more slowly than this, so slower frames are surely overload. */
 const SLOWEST_DISPLAY_MS = 45;
 /**
- * Emergency gives up most of the picture. If a frame there is still slow and takes more than this
- * share of what it did at Low, the lights were not the trouble, and they come back for a while.
+ * Emergency drops most of the lighting. If a frame there is still slow and takes more than this
+ * share of its time at Low, lighting was not the cause, and the governor returns to Low for a
+ * while.
  */
 const FUTILE_SHARE = 0.75, FUTILE_REST_MS = 300_000;
-/** Slower than this, every millisecond is wanted. */
+/** With frames slower than this, Emergency is kept however little it saves. */
 const UNPLAYABLE_MS = 125;
 const LOWEST = QUALITY_LEVELS.length - 1;
 const PROBE_FRAMES = 4, PROBE_EVERY_MS = 30_000;
@@ -128,7 +132,7 @@ export class Governor {
   }
 }
 
-/** Leaves out the two longest frames: a collection or a tab switch is not load. */
+/** Leaves out the two longest frames, which may be a garbage collection or a tab switch. */
 function meanWithoutSpikes(intervals: readonly number[]): number {
   let sum = 0, longest = 0, second = 0;
   for (const interval of intervals) {

@@ -1,7 +1,9 @@
 /** A figure is less important than a signal: covering it costs this share as much. */
 export const FIGURE_WEIGHT = 0.2;
 
-/** The discs on screen that are spoken for this frame, so that later signals can keep off them. */
+/**
+ * The discs on screen that are already occupied this frame, so that later signals can avoid them.
+ */
 export class Clearance {
   /** For each: x, y, radius and weight. */
   readonly #discs: number[] = [];

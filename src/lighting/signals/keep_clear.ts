@@ -11,7 +11,7 @@ import { Transform } from "../../engine/render/mod.ts";
  * ```
  */
 export class KeepClear {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
 
   /**

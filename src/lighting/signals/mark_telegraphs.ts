@@ -6,7 +6,7 @@ import { claimFigures } from "./mark_heroes.ts";
 import { markTiles } from "./mark_tiles.ts";
 import { Signals } from "./signals.ts";
 
-/** What must be in one place is marked first, and labels keep clear of it. */
+/** Marks with a fixed position are placed first, so that labels can avoid them. */
 export function markTelegraphs(world: World): void {
   const signals = world.resource(Signals), { list } = world.resource(ShowingTelegraphs);
   signals.clearance.clear();

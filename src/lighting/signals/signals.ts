@@ -175,7 +175,7 @@ export class Signals {
     return snap(x, this.viewport.left + 0.5 / this.#scale, this.#scale);
   }
 
-  /** The same downward. */
+  /** The same for a Y coordinate. */
   snapY(y: number): number {
     return snap(y, this.viewport.top + 0.5 / this.#scale, this.#scale);
   }

@@ -13,7 +13,7 @@ export interface Cell {
   readonly rows: readonly number[];
 }
 
-/** What a filling front needs to know of some marked tiles. */
+/** The depths of some marked tiles, by which their fill spreads outward. */
 export interface Depths {
   readonly cells: readonly Cell[];
   /** Where a label might go, the best first: deep inside, near the middle, and spread out. */
@@ -55,7 +55,10 @@ function measure(marked: MarkedTiles): Depths {
   return { cells, labelPlaces: mask.some(Boolean) ? placesAmong(cells, tileSize) : [] };
 }
 
-/** Gives the tiles from a point, counted in half tiles, to the nearest ground that is not marked. */
+/**
+ * Returns a function for the distance in tiles from a point to the nearest unmarked ground. The
+ * point is given in half tiles.
+ */
 function depthMeter({ columns, mask }: MarkedTiles): (halfX: number, halfY: number) => number {
   const rows = Math.ceil(mask.length / columns);
   const has = (x: number, y: number) => x >= 0 && x < columns && !!mask[y * columns + x];

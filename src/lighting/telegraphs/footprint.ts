@@ -57,7 +57,10 @@ function withoutImpliedCorners(open: number): number {
   return open & ~(implied << 4);
 }
 
-/** Uses up the cells. Gives the column, row, width, height and value of rectangles of equal ones. */
+/**
+ * Merges equal cells into rectangles, and clears them. Gives each one's column, row, width, height
+ * and value.
+ */
 function coverWithRects(left: Uint8Array, columns: number): number[][] {
   const rects: number[][] = [];
   for (let at = 0; at < left.length; at++) {

@@ -7,9 +7,12 @@ import { lightOf, withSaturation } from "./palette.ts";
 import { type Showing, ShowingTelegraphs } from "./showing.ts";
 
 const PLAIN_INTENSITY = 400, LEAST_INTENSITY = 310;
-/** A warning's light is held back, so that figures keep their colours in it; a later one's more so. */
+/**
+ * A warning's light is dimmed so that figures keep their colours in it, and more so if it lands
+ * later.
+ */
 const WARNING_SHARE = 0.5, WAITING_SHARE = 0.8;
-/** Any brighter, and the ground that an attack lands on is a flat sheet that swallows the figures. */
+/** The brightest a landing may be. Any more would wash out the ground and the figures on it. */
 const MOST_ON_GROUND = 380;
 /** The spot on a target shines down from this far above it on the screen. */
 const SPOT = { range: 80, innerAngle: 0.15, outerAngle: 0.3, above: 38 };

@@ -5,7 +5,7 @@ import type { PhaseLengths } from "./telegraph.ts";
 /** The share of the execution phase for which the hit itself flashes. */
 const IMPACT = 0.1;
 
-/** Where a telegraph is in its life. One object is filled in again for each. */
+/** A telegraph's phase and brightness at one time. The object is reused from frame to frame. */
 export class Moment {
   phase: keyof PhaseLengths = "buildUp";
   /** Through the phase, from 0 to 1. */
@@ -18,7 +18,7 @@ export class Moment {
   /** The integral of the rate. The clock times a changing rate would strobe late in a cycle. */
   pulseAngle = 0;
   saturation = 1;
-  /** How far the scenery should stand back, from 0 to 1. */
+  /** How much to dim the zone's atmosphere lights, from 0 to 1. */
   tension = 0;
 
   /** Fills it in for `age` seconds after the start. Returns false if nothing shows then. */
@@ -46,7 +46,9 @@ export class Moment {
       : this.#set("execution", p, 300 * (1 - p) / (1 - IMPACT), 0, 0, 0.6);
   }
 
-  /** Its light. As `motion` falls to 0, pulse and flash give way to a steady swell. */
+  /**
+   * The light's intensity. As `motion` falls to 0, a smooth rise and fall replaces pulse and flash.
+   */
   intensity({ telegraphScale, telegraphFloor }: Policy, motion: number): number {
     const pulsing = this.base * (1 + 0.4 * Math.abs(Math.sin(this.pulseAngle)));
     const steady = 300 * this.tension;

@@ -21,13 +21,15 @@ export const PALE_COLORS: Readonly<Record<DamageKind, Color>> = {
   death: [1, 0.68, 1],
 };
 const HELP: Color = [0.2, 0.75, 1];
-/** Every attack has this one hot edge, whatever its damage. Only a place to get in has a cool one. */
+/**
+ * Every attack has this warm outline, whatever its damage. Only a place to stand has a cool one.
+ */
 export const HOT_EDGE: Color = [1, 0.8, 0.52], HOT_BAND: Color = [1, 0.2, 0.05];
 export const COOL_EDGE: Color = [0.62, 0.93, 1];
 export const WAITING_RIM: Color = [0.55, 0.2, 0.12], WRITING: Color = [1, 0.97, 0.92];
 const HOT_LIGHT: Color = [1, 0.42, 0.24];
 
-/** A warning is lit hot, whatever it is. Only as it lands does its light take its damage's colour. */
+/** Every warning's light is warm. It takes its damage type's colour only as the attack lands. */
 export function lightOf(telegraph: Telegraph, hasLanded: boolean): Color {
   return hasLanded || telegraph.intent === "stand" ? colorOf(telegraph) : HOT_LIGHT;
 }

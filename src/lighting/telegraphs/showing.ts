@@ -24,7 +24,7 @@ export interface Showing {
 /** Square world units up to which a telegraph is at full brightness: about forty tiles. */
 const SMALL_AREA = 15_000;
 
-/** Attacks that land within this time of each other come together. */
+/** Attacks that land within this time of each other count as simultaneous. */
 const TOGETHER_SECONDS = 0.05;
 
 /** This frame's telegraphs, the one that lands soonest last, so that it is drawn on top. */
@@ -76,7 +76,7 @@ export function threatens({ telegraph, footprint, moment }: Showing): boolean {
   return telegraph.intent === "avoid" && footprint !== undefined && moment.phase !== "execution";
 }
 
-/** What has landed lies under places to stand, and those lie under danger. */
+/** Draw order: landed attacks first, then places to stand, then coming attacks. */
 function layerOf({ moment, telegraph }: Showing): number {
   return moment.phase === "execution" ? 0 : telegraph.intent === "stand" ? 1 : 2;
 }

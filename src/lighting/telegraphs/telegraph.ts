@@ -51,7 +51,7 @@ export interface PhaseLengths {
  * ```
  */
 export class Telegraph {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** What it asks: to leave its tiles, to stand on them, or to endure what cannot be dodged. */
   intent: "avoid" | "stand" | "endure" = "avoid";

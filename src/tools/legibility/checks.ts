@@ -13,7 +13,7 @@ export interface LegibilityCheck {
   readonly title: string;
   /** Run in a browser that lacks float render targets. */
   readonly rgba8?: true;
-  /** Its scenes are spoilt on purpose, and it passes if each of them is caught. */
+  /** Its scenes are broken on purpose, and it passes if the measures catch each of them. */
   readonly mustFail?: true;
   jobs(scope: Scope): PageTask[];
 }

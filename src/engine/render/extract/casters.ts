@@ -30,7 +30,7 @@ export class Caster implements Box {
   readonly outline: number[] = [];
   /** The outline, less the parts that lie against or inside another caster. */
   edges: readonly number[] = this.outline;
-  /** The sprite that its shadow leaves alone, and that sprite's place. */
+  /** The sprite that does not receive this caster's shadow, and that sprite's transform. */
   sprite: Sprite | undefined;
   spritePlace: GlobalTransform | undefined;
   occluder: Occluder | undefined;
@@ -77,7 +77,9 @@ export class Caster implements Box {
   }
 }
 
-/** The frame's occluders. Those that touch are joined into one mass, and only when they move. */
+/**
+ * The frame's occluders. Touching ones are merged, which is redone only when one of them changes.
+ */
 export class Casters {
   readonly all: Caster[] = [];
   /** Rises when an occluder that is not marked as moving comes, goes or moves. */
@@ -114,7 +116,7 @@ export class Casters {
     if (this.#changes.length === 0) return;
     for (const caster of this.all) {
       if (caster.radius > 0 || !this.#changes.some((box) => touches(box, caster))) continue;
-      // What stands still ignores what moves, so that baked light can be kept.
+      // A fixed occluder is never merged with a moving one, so that baked light stays valid.
       const others = this.all.filter((other) =>
         touches(other, caster) && other !== caster && other.radius === 0 &&
         other.height >= caster.height && (caster.occluder!.moves || !other.occluder!.moves)

@@ -1,4 +1,4 @@
-/** Moves an item, on average, beyond which a general sort is the quicker way. */
+/** The average number of moves for each item above which a general sort beats insertion sort. */
 const MOVES_AN_ITEM = 24;
 
 /** Indices in order of depth, ties in order of index. The last frame's order is nearly right. */

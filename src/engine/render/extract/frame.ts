@@ -43,9 +43,9 @@ export class Frame {
   backdropRevision = 0;
   /** Rises when the backdrop would be drawn differently. */
   backdropVersion = 0;
-  /** Rises when the G-buffer would be. */
+  /** Rises when the G-buffer would be drawn differently. */
   surfaceVersion = 0;
-  /** Rises when the picture would be. */
+  /** Rises when the final picture would be drawn differently. */
   version = 0;
 
   readonly #clearing = new Records(1);

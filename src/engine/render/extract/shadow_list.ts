@@ -41,7 +41,7 @@ export class ShadowList {
   readonly masks: Records = new Records(4);
   /** For each shadow: an edge, or a disc's centre and radius; then its mask, height and owner. */
   readonly batches: readonly Records[] = SHADOW_KINDS.map(() => new Records(2));
-  /** The sprites that their own shadows leave alone. */
+  /** The sprites that do not receive their own occluder's shadow. */
   readonly owners: SpriteBatch = new SpriteBatch();
   /** Rows of the texture that are in use. */
   rows = 0;
@@ -92,7 +92,7 @@ export class ShadowList {
       this.blocked++;
       area += (mask.right - mask.left) * (mask.bottom - mask.top);
     });
-    // In steps, so that the masks' pixels seldom change size from one frame to the next.
+    // Density drops in steps, so that the masks' pixels seldom change size between frames.
     const excess = Math.ceil(
       Math.log2(Math.max(1, area * zoom ** 2 / width / height / MOST_PIXELS)),
     );
@@ -107,7 +107,8 @@ export class ShadowList {
     if (caster.left > x + across || caster.right < x - across) return;
     if (caster.top > y + down || caster.bottom < y - down) return;
     if (caster.contains(x, y)) {
-      // A light shines out of its own lamp. In a wall it passes only the first edge that it meets.
+      // A disc, a low occluder or a lone convex one does not block a light inside it. Inside any
+      // other, the light passes only the first edge that it meets.
       if (radius > 0 || height < mask.height || isAlone(caster, x, y)) return;
       mask.isInWall = true;
     }
@@ -142,7 +143,10 @@ export class ShadowList {
     return index;
   }
 
-  /** Places the masks in rows, on the world's grid so that they do not shimmer. False if too few fit. */
+  /**
+   * Packs the masks in rows, aligned to the world so that they do not shimmer. Returns whether all
+   * of them fit.
+   */
   #arrange(masks: readonly Mask[], density: number): boolean {
     const records = this.masks;
     // The first pixel stays clear, for the lights that nothing blocks.

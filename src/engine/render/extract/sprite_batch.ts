@@ -114,7 +114,10 @@ function overlaps(start: number, length: number, low: number, high: number): boo
   return start + Math.max(length, 0) > low && start + Math.min(length, 0) < high;
 }
 
-/** Only a sprite's `rect` tells where a sheet's cells are, so their normals are mended as it is drawn. */
+/**
+ * Derives normals for one cell of a sprite sheet. It happens at drawing, because only a sprite's
+ * `rect` tells where the cells are.
+ */
 function separateCells(sprite: Sprite, rect: Rect, image: SpriteImage, atlas: Atlas): void {
   const across = sprite instanceof Patch ? sprite.across : 1;
   const down = sprite instanceof Patch ? sprite.down : 1;

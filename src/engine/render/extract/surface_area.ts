@@ -14,7 +14,7 @@ export class SurfaceArea {
   /** The size of the screen, in the G-buffer's pixels. */
   width = 0;
   height = 0;
-  /** Pixels held beyond that, each way. */
+  /** How many pixels wider, and how many taller, the area is than the screen. */
   spare = 0;
   /** The pixel at the screen's top-left corner. */
   column = 0;

@@ -63,7 +63,7 @@ export class GpuDevice {
     return copy;
   }
 
-  /** A pass uploads all that it reads before its first draw: on Metal an upload would end it. */
+  /** Call it before a pass's first draw: on Metal, an upload between draws ends the render pass. */
   upload(records: Records): WebGLTexture | null {
     return this.copyOf(records).update(records);
   }

@@ -1,10 +1,10 @@
 import { AssetError, type Fault } from "../../assets/mod.ts";
 import type { Shaders } from "./shaders.ts";
 
-/** One stage's GLSL, joined from its files. */
+/** The GLSL of one vertex or fragment shader, joined from its files. */
 export interface Stage {
   readonly text: string;
-  /** Where each line of `text` came from; the header's lines came from nowhere. */
+  /** The file and line of each line of `text`; undefined for the shared header. */
   readonly origins: readonly ({ readonly file: string; readonly line: number } | undefined)[];
 }
 
@@ -37,7 +37,9 @@ export function assemble(
   return { text: lines.join("\n"), origins };
 }
 
-/** Reads a compiler's log. It names no column, so that is where the quoted token stands. */
+/**
+ * Turns a compiler's log into faults. The log has no columns, so that of the quoted token is used.
+ */
 export function faultsOf(log: string, { text, origins }: Stage): Fault[] {
   const lines = text.split("\n"), lastFile = origins.at(-1)?.file ?? "shader";
   const faults = [...log.matchAll(/^ERROR: \d+:(\d+): *((?:'(.*?)')?.*)/gm)].map(

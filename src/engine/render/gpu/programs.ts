@@ -84,7 +84,7 @@ export class Programs {
     gl.attachShader(program, shader);
     const compiled = gl.getShaderParameter(shader, gl.COMPILE_STATUS);
     const faults = compiled ? [] : faultsOf(gl.getShaderInfoLog(shader) ?? "", stage);
-    // It is only marked: it goes when its program does.
+    // This only flags the shader. WebGL deletes it along with its program.
     gl.deleteShader(shader);
     return faults;
   }

@@ -7,7 +7,12 @@ export class Shaders {
   /** @internal Set by the renderer: recompiles what uses some files, all of it or none. */
   recompile: (files: readonly string[]) => Fault[] = () => [];
 
-  /** Swaps files' sources in the running app, together. If there are faults, the old ones stay. */
+  /**
+   * Swaps files' sources in the running app, together. If there are faults, the old ones stay.
+   *
+   * @param sources The new GLSL, by file name.
+   * @returns The compiler's faults; empty if the swap was made.
+   */
   replace(sources: Readonly<Record<string, string>>): Fault[] {
     const previous = this.#sources;
     this.#sources = new Map([...previous, ...Object.entries(sources)]);
@@ -16,7 +21,12 @@ export class Shaders {
     return faults;
   }
 
-  /** Adds `source` under the name `file`, unless a newer source for it has come in already. */
+  /**
+   * Adds a shader file, unless there is already a source under its name.
+   *
+   * @param file The name by which overlays and `#include` refer to it.
+   * @param source Its GLSL.
+   */
   register(file: string, source: string): void {
     if (!this.#sources.has(file)) this.#sources.set(file, source);
   }

@@ -1,6 +1,6 @@
 /** Gives each sampler uniform's name a unit of its own, so a texture is bound only when it changes. */
 export class TextureUnits {
-  /** Unit 0 stays active and is nobody's, so that uploads disturb nothing. */
+  /** Unit 0 stays active and is given to no sampler, so that uploads disturb no binding. */
   readonly #names: string[] = [""];
   readonly #bound: unknown[] = [];
   readonly #linear: WebGLSampler;

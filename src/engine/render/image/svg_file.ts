@@ -145,7 +145,7 @@ async function readLink(path: string, reader: SvgReader<SvgElement>): Promise<Bl
   });
 }
 
-/** Puts whatever `work` throws down to a file other than the one being loaded. */
+/** Runs `work`, and blames any error on the given file rather than on the one being loaded. */
 export function blaming<T>(path: string, work: () => Promise<T>): Promise<T> {
   return work().catch((error) => Promise.reject(new AssetError(faultsOfError(error, path))));
 }

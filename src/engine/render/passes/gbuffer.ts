@@ -61,7 +61,8 @@ export class GBufferPass {
       device.drawQuads(this.#restore, 0, this.#drawnSprites);
     } else {
       this.#drawBackdrop(frame, density);
-      // Copying is wasted on a backdrop that changes each frame, so it waits for a sign of rest.
+      // The backdrop is cached only once it stops changing, since a copy every frame would be
+      // wasted.
       this.#cached = still || spare > 0;
       if (this.#cached) this.#cacheBackdrop(width + spare, height + spare);
     }

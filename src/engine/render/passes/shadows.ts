@@ -21,7 +21,7 @@ export class ShadowPass {
 
   draw({ masks, owners, batches, rows, blocked }: ShadowList): void {
     const { device } = this, { gl, uniforms } = device, target = this.#target;
-    // It never shrinks, or a light that comes and goes would make it anew each time.
+    // The texture never shrinks, or a light that comes and goes would reallocate it each time.
     const height = Math.max(target.height, 2 ** Math.ceil(Math.log2(rows)));
     uniforms.masks = device.upload(masks);
     uniforms.owners = device.upload(owners.records);

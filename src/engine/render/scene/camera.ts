@@ -6,7 +6,7 @@ import { Transform } from "./transform.ts";
  * Panning by whole pixels is cheapest, since the backdrop need not be drawn again.
  */
 export class Camera {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** CSS pixels a world unit. */
   zoom = 1;
@@ -55,29 +55,58 @@ export class Viewport {
     return this.top + this.height / this.zoom;
   }
 
-  /** Centres the view. The renderer calls it with the camera in `PostUpdate`. */
+  /**
+   * Centres the view. The renderer calls it with the camera in `PostUpdate`.
+   *
+   * @param x The world X to show at the centre.
+   * @param y The world Y to show at the centre.
+   * @param zoom CSS pixels a world unit.
+   */
   lookAt(x: number, y: number, zoom: number): void {
     this.zoom = zoom;
     this.left = x - this.width / zoom / 2;
     this.top = y - this.height / zoom / 2;
   }
 
-  /** Whether any of a world rectangle is on screen. */
+  /**
+   * Whether any of a world rectangle is on screen.
+   *
+   * @param left The world X of its left edge.
+   * @param top The world Y of its top edge.
+   * @param right The world X of its right edge.
+   * @param bottom The world Y of its bottom edge.
+   */
   sees(left: number, top: number, right: number, bottom: number): boolean {
     return right > this.left && bottom > this.top && left < this.right && top < this.bottom;
   }
 
-  /** Whether the square that reaches `radius` around a point is at all on screen. */
+  /**
+   * Whether any of a square around a point is on screen.
+   *
+   * @param x The point's world X.
+   * @param y The point's world Y.
+   * @param radius Half the square's side, in world units.
+   */
   seesAround(x: number, y: number, radius: number): boolean {
     return this.sees(x - radius, y - radius, x + radius, y + radius);
   }
 
-  /** From world units to CSS pixels from the canvas's top-left corner. */
+  /**
+   * Converts a world position to CSS pixels from the canvas's top-left corner.
+   *
+   * @param x The world X.
+   * @param y The world Y.
+   */
   toScreen(x: number, y: number): { x: number; y: number } {
     return { x: (x - this.left) * this.zoom, y: (y - this.top) * this.zoom };
   }
 
-  /** The inverse of `toScreen`. */
+  /**
+   * Converts a point of the canvas to a world position. It is the inverse of `toScreen`.
+   *
+   * @param x CSS pixels from the canvas's left edge.
+   * @param y CSS pixels from the canvas's top edge.
+   */
   toWorld(x: number, y: number): { x: number; y: number } {
     return { x: this.left + x / this.zoom, y: this.top + y / this.zoom };
   }

@@ -3,7 +3,7 @@ import { Transform } from "./transform.ts";
 
 /** What all kinds of light have in common. */
 export abstract class Light {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** The light's colour. */
   color: Color = WHITE;
@@ -66,7 +66,7 @@ export class LineLight extends Light {
 
 /** Even light from no direction. */
 export class AmbientLight {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** The light's colour. */
   color: Color = WHITE;

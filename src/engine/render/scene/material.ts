@@ -15,6 +15,9 @@ export type Uniforms = Record<string, number | readonly number[]>;
  * the sprite's image, and is lit afterwards like any other. Its fields are `vec3 albedo`,
  * `float alpha`, `vec2 normal` and `float emission`.
  *
+ * @param name A file name for the shader, used in errors and for hot reload.
+ * @param source Its GLSL.
+ *
  * @example
  * ```ts
  * import { defineMaterial, Sprite } from "@ghostlight/engine";

@@ -16,7 +16,7 @@ const CIRCLE_SIDES = 12;
  * ```
  */
 export class Occluder {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
 
   /** World units that it stands above the ground. A light higher than this casts a short shadow. */
@@ -28,7 +28,11 @@ export class Occluder {
   /** @internal Above 0 for a circle, whose shadow is one quad. */
   radius = 0;
 
-  /** `edges` holds x₀, y₀, x₁, y₁ for each edge of closed outlines that run clockwise. */
+  /**
+   * Makes an occluder from its edges. `polygon`, `box`, `circle` and `grid` are easier to use.
+   *
+   * @param edges x₀, y₀, x₁, y₁ for each edge of closed outlines that run clockwise.
+   */
   constructor(readonly edges: readonly number[]) {}
 
   /**
@@ -40,20 +44,33 @@ export class Occluder {
     return Object.assign(this, fields);
   }
 
-  /** A polygon from its corners, in either direction. */
+  /**
+   * A polygon from its corners.
+   *
+   * @param corners Each corner's x and y from the transform, clockwise or anticlockwise.
+   */
   static polygon(corners: readonly (readonly [number, number])[]): Occluder {
     const edges = corners.map((from, i) => [...from, ...corners[(i + 1) % corners.length]]);
     const area = edges.reduce((sum, [x0, y0, x1, y1]) => sum + x0 * y1 - x1 * y0, 0);
     return new Occluder(edges.flatMap((e) => area > 0 ? e : [e[2], e[3], e[0], e[1]]));
   }
 
-  /** A rectangle centred on the transform. */
+  /**
+   * A rectangle centred on the transform.
+   *
+   * @param width Its width in world units.
+   * @param height Its height in world units.
+   */
   static box(width: number, height: number): Occluder {
     const x = width / 2, y = height / 2;
     return Occluder.polygon([[-x, -y], [x, -y], [x, y], [-x, y]]);
   }
 
-  /** A disc centred on the transform. */
+  /**
+   * A disc centred on the transform.
+   *
+   * @param radius Its radius in world units.
+   */
   static circle(radius: number): Occluder {
     const circle = Occluder.polygon(Array.from({ length: CIRCLE_SIDES }, (_, side) => {
       const angle = side / CIRCLE_SIDES * 2 * Math.PI;
@@ -62,7 +79,14 @@ export class Occluder {
     return Object.assign(circle, { radius });
   }
 
-  /** The outline of a grid's solid cells, from its top-left corner. Neighbours become one mass. */
+  /**
+   * The outline of a grid's solid cells, from its top-left corner. Neighbours become one mass.
+   *
+   * @param columns Cells across.
+   * @param rows Cells down.
+   * @param tileSize World units a cell.
+   * @param isSolid Whether a cell blocks light. It is asked only about cells inside the grid.
+   */
   static grid(
     columns: number,
     rows: number,

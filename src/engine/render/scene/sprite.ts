@@ -18,7 +18,7 @@ export interface Rect {
 
 /** A lit picture. Nothing is drawn until its image has loaded. */
 export class Sprite {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** Without one, the sprite is a plain white rectangle of `width` by `height`. */
   image: Handle<SpriteImage> | undefined = undefined;

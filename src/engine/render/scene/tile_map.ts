@@ -29,7 +29,7 @@ export class Patch extends Sprite {
 
 /** A grid of tiles in the backdrop. Its `Transform` is its top-left corner. */
 export class TileMap {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [Transform];
   /** Cells across. */
   readonly columns: number;
@@ -42,7 +42,11 @@ export class TileMap {
   readonly #cells: Int32Array;
   #patches: Sprite[] | undefined;
 
-  /** Starts with every cell empty. */
+  /**
+   * Starts with every cell empty.
+   *
+   * @param layout The map's size in cells, the size of a cell, and the kinds of cell.
+   */
   constructor(layout: Pick<TileMap, "columns" | "rows" | "tileSize" | "tiles">) {
     this.columns = layout.columns;
     this.rows = layout.rows;
@@ -51,12 +55,23 @@ export class TileMap {
     this.#cells = new Int32Array(this.columns * this.rows).fill(EMPTY);
   }
 
-  /** The index into `tiles` that a cell shows, or -1. */
+  /**
+   * The index into `tiles` that a cell shows, or -1 if it is empty or outside the map.
+   *
+   * @param column The cell's column, from 0 at the left.
+   * @param row The cell's row, from 0 at the top.
+   */
   get(column: number, row: number): number {
     return this.#contains(column, row) ? this.#cells[row * this.columns + column] : EMPTY;
   }
 
-  /** Sets a cell to an index into `tiles`, or to -1 for none. */
+  /**
+   * Sets what a cell shows. Throws a `RangeError` if there is no such cell or tile.
+   *
+   * @param column The cell's column, from 0 at the left.
+   * @param row The cell's row, from 0 at the top.
+   * @param tile An index into `tiles`, or -1 for none.
+   */
   set(column: number, row: number, tile: number): void {
     if (!this.#contains(column, row)) {
       throw new RangeError(`Cell ${column}, ${row} is outside a ${this.columns}×${this.rows} map`);

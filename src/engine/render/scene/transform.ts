@@ -26,7 +26,7 @@ export class GlobalTransform {
 
 /** Position, rotation and scale, relative to the parent if there is one. */
 export class Transform {
-  /** Added with it. */
+  /** The components that are added with this one, if they are missing. */
   static readonly requires: readonly (new () => object)[] = [GlobalTransform, Visibility];
   /** World units to the right. */
   x = 0;

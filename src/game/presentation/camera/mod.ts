@@ -20,7 +20,7 @@ export function cameraPlugin(app: App): void {
   app.addSystems(Update, moveCamera, { after: GameSet.Rules, before: GameSet.Mirror });
 }
 
-/** The share of the way left that the camera covers in a second is 1 - e to the minus this. */
+/** The camera's easing rate: each second it covers 1 - exp(-rate) of the remaining distance. */
 const GLIDE_RATE = 9;
 /** Within this many pixels it arrives, because only a still camera lets the backdrop be cached. */
 const ARRIVAL_PIXELS = 0.4;
@@ -62,7 +62,7 @@ function moveCamera(world: World): void {
   place.x = Math.round((shot.x - halfWidth) * pixels) / pixels + halfWidth;
   place.y = Math.round((shot.y - halfHeight) * pixels) / pixels + halfHeight;
   camera.zoom = shot.zoom;
-  // The mirrors cull by the viewport, and should see this frame's.
+  // The systems that draw the arenas cull by the viewport, so it is updated before they run.
   viewport.lookAt(place.x, place.y, camera.zoom);
 }
 

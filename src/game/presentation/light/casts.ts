@@ -20,7 +20,7 @@ import { follow, LightRigs } from "./rigs.ts";
 const INTENTS = { area: "avoid", stand: "stand", strike: "endure", pulse: "endure" } as const;
 /** Tiles between the boss's body and the ring that announces its pulse. */
 const PULSE_CLEARANCE = 2;
-/** A phase begins exactly on its tick, however seconds round. */
+/** A margin for rounding, so that a phase begins exactly on its tick. */
 const SLACK_TICKS = 1e-4;
 
 const showing: Cast[] = [];

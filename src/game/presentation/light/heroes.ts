@@ -10,7 +10,10 @@ import {
 import { TILE } from "../../world/arenas/mod.ts";
 import { follow, LightRigs } from "./rigs.ts";
 
-/** A light is too faint to see well before its range, so this puts what looks lit where the rules do. */
+/**
+ * A light fades well before its range ends, so the range is enlarged until the ground that looks
+ * lit matches what the rules count as lit.
+ */
 const LANTERN_SPREAD = 1.25;
 const PLAIN_RANGE = new HeroLight().range;
 
@@ -40,7 +43,7 @@ export function mirrorHeroes(world: World): void {
 
 const showing: Cast[] = [];
 
-/** By the tile that the rules have them on, which a step changes before the figure gets there. */
+/** Uses the hero's tile in the rules, which changes before the drawn figure arrives there. */
 function isThreatened(state: ArenaState, hero: HeroState): boolean {
   return hero.alive &&
     castsShowing(state, showing).some((cast) =>

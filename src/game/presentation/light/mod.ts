@@ -32,7 +32,7 @@ function applySettings(world: World): void {
   world.resource(RenderSettings).brightness = brightness;
   Object.assign(world.resource(LightingSettings), { reducedMotion, marksUnderSprites: true });
   if (quality === applied.quality) return;
-  // A link's quality holds until the player picks another; so does one set from the console.
+  // Quality set by the URL or the console holds until the player picks another.
   const linked = applied.quality === undefined ? world.resource(Link).quality : undefined;
   world.resource(Quality).mode = linked ?? quality;
   applied.quality = quality;

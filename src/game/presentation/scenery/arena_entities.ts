@@ -23,7 +23,7 @@ const MOST_LAMPS = 40;
 const BODY_HEIGHT = 26;
 /** The share of its theme's light that a dark level keeps. */
 const DARK_AMBIENT = 0.1, DARK_GLOW = 0.3;
-/** The floors are dark, so they throw back more than their paint would, or no bounce would show. */
+/** The floors are dark, so their bounce is exaggerated, or it would not show. */
 const GRID = { cellSize: TILE / 2, reach: 70, bounce: 1.4, glow: 2 };
 
 /** World units from the arena's corner. */
@@ -83,7 +83,7 @@ export class ArenaEntities {
     }
   }
 
-  /** Puts out the last frame's lamps and takes down its screens. */
+  /** Turns off the last frame's lamps and hides its occluders. */
   beginFrame(): void {
     while (this.#lampsLit > 0) this.#lamps[--this.#lampsLit].light.intensity = 0;
     while (this.#bodiesUp > 0) this.#bodies[--this.#bodiesUp].visibility.visible = false;
@@ -107,7 +107,7 @@ export class ArenaEntities {
     lamp.light.shadows = shadows;
   }
 
-  /** The same along a line. */
+  /** Lights a line-shaped lamp for this frame. */
   strip(from: Point, to: Point, color: Color, intensity: number, range: number): void {
     const lamp = this.#nextLamp(color, intensity, range);
     if (!lamp) return;

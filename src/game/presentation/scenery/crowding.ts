@@ -7,7 +7,10 @@ import { fade } from "./fade.ts";
 const SETTLE_SECONDS = 1.2;
 /** Heroes count as neighbours up to this many tiles apart, and less so the farther they are. */
 const NEAR_TILES = 9;
-/** Moving neighbours, at one pixel a unit: up to here a ghost is not crowded, and from here wholly. */
+/**
+ * A ghost starts to count as crowded at the first number of moving neighbours, and is fully so at
+ * the second. Both are for a zoom of 1.
+ */
 const FEW = 17, MANY = 34;
 /** Closer or faster than this, a small party would count as a crowd. */
 const MOST_ZOOM = 2, MOST_SPEED = 2;

@@ -12,7 +12,7 @@ import type { Point } from "./arena_entities.ts";
 import { Depth, depthAt } from "./depth.ts";
 import { paint, type Scene } from "./scene.ts";
 
-/** Cool is for places to get in, and for nothing else. Warm is for light that is doing its work. */
+/** The cool colour marks only places to stand. The warm one marks pieces that are active. */
 export const COOL: Color = [0.35, 0.85, 1], WARM: Color = [1, 0.86, 0.5];
 export const FIRE: Color = [1, 0.55, 0.2], SPARK: Color = [0.82, 0.8, 1];
 
@@ -49,7 +49,7 @@ export function presence(
   return killTick < 0 ? most : most * smoothstep(killTick + 120, killTick + 60, time);
 }
 
-/** From 0 to 1: how far on a piece looks, easing over a moment after each change. */
+/** From 0 for off to 1 for on: a piece's drawn state, which eases after each change. */
 export function lit({ arena: { time } }: Scene, { on, changedAt }: PieceState, ticks = 10): number {
   if (changedAt < 0) return 0;
   const eased = smoothstep(changedAt - 1, changedAt + ticks, time);

@@ -9,11 +9,14 @@ export interface LoggedEvent extends RaidEvent {
 }
 
 const CAPACITY = 512;
-/** A boss under a rain of blows flinches no more often than this. */
+/** The boss flinches at most once in this many ticks. */
 const FLINCH_TICKS = 36;
 const NEVER = -1e6;
 
-/** An arena's last few seconds. A seek plays a run-up, so effects show on a paused frame too. */
+/**
+ * The last few seconds of an arena's events. A seek replays the ticks just before its target, so
+ * effects show on a paused frame too.
+ */
 export class EventLog {
   /** By hero index: the tick of the latest blow dealt, and of the latest taken. */
   readonly attackedAt = new Int32Array(MAX_HEROES);
@@ -35,7 +38,7 @@ export class EventLog {
     if (!arena.playing) arena.seek(arena.state.tick);
   }
 
-  /** How many moments are remembered. */
+  /** How many events the log holds. */
   get length(): number {
     return Math.min(this.#written, CAPACITY);
   }
@@ -80,7 +83,7 @@ export class EventLog {
     }
   }
 
-  /** Drops what led up to a moment that the arena has since left. */
+  /** Clears the log if the arena has jumped since it was written. */
   forgetIfJumped(): void {
     if (this.#revision === this.#arena.revision) return;
     this.#revision = this.#arena.revision;

@@ -33,7 +33,9 @@ export class Scene {
   readonly #world: World;
   readonly #pool: SpritePool;
   readonly #cue = new EffectCue();
-  /** For each tile, the one hero whose effects show: a stack would otherwise burn out to white. */
+  /**
+   * For each tile, the one hero whose effects show. Those of a whole stack would add up to white.
+   */
   readonly #foremost = new Uint8Array(TILE_COUNT);
   readonly #left: number;
   readonly #top: number;

@@ -78,7 +78,7 @@ export interface ClassLook {
   readonly missile: Handle<SpriteImage>;
 }
 
-/** What looks the same in every arena: the heroes, and all that they do and suffer. */
+/** The art that all arenas share: the heroes, their abilities, and the effects shown on them. */
 export interface Figures {
   readonly classes: ReadonlyMap<string, ClassLook>;
   readonly images: Record<typeof IMAGES[number], Handle<SpriteImage>>;

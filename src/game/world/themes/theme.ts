@@ -3,7 +3,7 @@ import type { Effect, Handle } from "../../../../mod.ts";
 import { type Figures, FiguresAsset } from "./figures.ts";
 import { checkTheme, effectsIn, imagesIn, type ThemeFile, themeSchema } from "./theme_schema.ts";
 
-/** A theme file, with the pictures and effects it names to hand by path. */
+/** A loaded theme file, with the pictures and effects that it names, looked up by path. */
 export interface Theme extends Omit<ThemeFile, "figures"> {
   readonly figures: Handle<Figures>;
   readonly images: Readonly<Record<string, Handle<SpriteImage>>>;

@@ -87,8 +87,8 @@ export function answerKey(state: ArenaState, selected: number): AnswerKey {
 }
 
 /**
- * Asks the rules, not the shapes: plays on in a copy of the arena with an idle witness on every
- * tile, and notes which of them each cast hurts.
+ * Finds the tiles that each cast damages by running the rules, not by reading shapes: it plays on
+ * in a copy of the arena with an idle hero (a witness) on every tile, and notes which are hurt.
  */
 function damageDealt(state: ArenaState, casts: readonly Cast[]): Map<Cast, Set<number>> {
   const { encounter, heroes, tick, castsLanded } = state, [classId] = encounter.classes.keys();
@@ -104,7 +104,7 @@ function damageDealt(state: ArenaState, casts: readonly Cast[]): Map<Cast, Set<n
     order: 0,
     muted: false,
   }));
-  // Witnesses must neither work the pieces nor fall to their wounds.
+  // Witnesses must not operate pieces or die.
   const unstoppable = encounter.casts.map((cast) => ({ ...cast, unless: [] }));
   const bare = {
     ...encounter,

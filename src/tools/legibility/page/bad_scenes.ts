@@ -26,7 +26,7 @@ import { checkLightAlone } from "./light_alone.ts";
 import { checkArena } from "./stills.ts";
 import { checkThreeFights } from "./three_fights.ts";
 
-/** Spoils the game, and returns how to mend it. */
+/** Breaks something in the game on purpose, and returns a function that undoes it. */
 type Spoiler = (harness: GameHarness, arena: Arena) => () => void;
 
 interface BadScene {
@@ -131,7 +131,7 @@ const BAD_SCENES: Record<Measure, BadScene> = {
   redFlash: { name: "a red strobe at 5 Hz", spoil: strobe([1, 0, 0]), check: film("idle") },
 };
 
-/** What the spoilt measure made of a bad scene. */
+/** The result of the measure that a bad scene is meant to fail. */
 export async function checkBadScene(
   harness: GameHarness,
   arena: Arena,

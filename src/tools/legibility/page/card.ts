@@ -18,7 +18,7 @@ const BACKSTAGE = -20_000;
 export const SPACING = 124;
 const ACROSS = 9;
 
-/** Specimens laid out on a blank card at the present zoom, as in a manual. */
+/** Samples of signals, laid out on a blank background at the present zoom for a reader to learn. */
 export class Card {
   readonly #entities: Entity[] = [];
 

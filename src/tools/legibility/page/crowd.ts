@@ -65,7 +65,7 @@ function bustle(seed: number, from: number, until: number): number[] {
   return inputs.sort((a, b) => a - b);
 }
 
-/** Keeps the fight going, whatever the rules made of so reckless a raid, with some near death. */
+/** Overrides health so that the fight goes on, with some heroes near death. */
 export function sustain(state: ArenaState): void {
   const { boss, heroes, encounter, tick } = state;
   boss.health = encounter.rules.health;
@@ -73,7 +73,7 @@ export function sustain(state: ArenaState): void {
   state.castsLanded = encounter.casts.filter((cast) => cast.hitTick <= tick).length;
   heroes.forEach((hero, index) => {
     const { health } = hero.heroClass, quarter = Math.ceil(health / 4);
-    // Either side of the line, and either extreme.
+    // Health just above and below the near-death threshold, and at both extremes.
     const choices = index % DYING_EVERY === 0 ? [quarter - 1, 1] : [quarter, health];
     hero.wounds = 0;
     hero.health = choices[index % 2];

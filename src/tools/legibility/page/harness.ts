@@ -31,7 +31,9 @@ import type { Pixels } from "../readers/vision.ts";
 /** The real game, stepped by hand, and drawn only when a picture is wanted. */
 export class GameHarness {
   readonly world: World;
-  /** Run after the game has mirrored its rules: the place to spoil or hide something. */
+  /**
+   * Runs after the game has copied its rules' state to entities, so a check can alter or hide them.
+   */
   readonly meddlers = new Set<System>();
   readonly app = new App();
   #shooting = false;
@@ -88,13 +90,13 @@ export class GameHarness {
     this.settle();
   }
 
-  /** While the game is paused, lets the camera and every fade arrive. */
+  /** Runs paused frames until the camera and every fade have settled. */
   settle(): void {
     this.world.resource(View).cuts++;
     this.app.update(1);
   }
 
-  /** Runs a frame of so many ticks unseen. */
+  /** Runs a frame of so many ticks without drawing it. */
   step(ticks: number): void {
     this.app.update(ticks / TICKS_PER_SECOND);
   }
@@ -137,7 +139,7 @@ export class GameHarness {
     };
   }
 
-  /** Does something with a meddler at work. */
+  /** Runs a function while a hook alters each frame before it is drawn. */
   meddling<T>(meddler: System, work: () => T): T {
     this.meddlers.add(meddler);
     try {
@@ -148,5 +150,8 @@ export class GameHarness {
   }
 }
 
-/** One to change the HUD, one for the browser to measure it, and one for the camera to fit it. */
+/**
+ * Three frames: one to change the HUD, one for the browser to measure it, and one for the camera to
+ * fit it.
+ */
 const LAYOUT_FRAMES = 3;

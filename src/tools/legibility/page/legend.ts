@@ -20,7 +20,7 @@ const SIDE = 5;
 /** The legends learnt so far, by the window's width and the zoom. */
 const learnt = new Map<string, Legends>();
 
-/** Each kind of eyes learns the signals as they look to it. */
+/** A legend for each kind of colour vision, learnt from the signals as that vision sees them. */
 export type Legends = ReadonlyMap<Vision, Legend>;
 
 /** Shows the reader each signal once, at the present zoom. It is all it is ever told about them. */

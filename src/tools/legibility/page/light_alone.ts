@@ -59,7 +59,9 @@ export async function checkLightAlone(
   });
 }
 
-/** The same frame with no marks and no telegraphs: a better memory of the calm than any player has. */
+/**
+ * The same frame with no marks and no telegraphs, as a baseline. No player remembers it so exactly.
+ */
 export function shootCalm(harness: GameHarness): Pixels {
   const pixels = harness.meddling(
     (world) => showTelegraphs(world, false),

@@ -13,7 +13,9 @@ type Marking = (reading: Reading, key: AnswerKey, grid: Grid, hidden: ReadonlySe
 const HERO_TILES = 0.75;
 /** An attack is seen if this share of its outline is. */
 const OUTLINE_SHARE = 0.5;
-/** The smallest attack, one tile, has this many sides. So many false ones together are a phantom. */
+/**
+ * A one-tile attack has this many sides, so this many false sides together count as a false attack.
+ */
 const PHANTOM_SIDES = 4;
 const LEAST_CONTRAST = 3;
 

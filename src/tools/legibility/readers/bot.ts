@@ -2,7 +2,7 @@ import { type Room, type Step, ticksOf } from "./room.ts";
 
 /** 250 ms of game time. */
 export const REACTION_TICKS = 15;
-/** In ticks of walking: what it is worth not to cross an attack that appeared earlier. */
+/** The cost, in ticks of walking, of crossing an attack that appeared earlier. */
 const OLDER_DANGER_TOLL = 16;
 
 /** What was read from one screenshot. */

@@ -1,17 +1,20 @@
 import { SIDES } from "./outlines.ts";
 import type { Grid } from "./sight.ts";
 
-/** What it costs to imagine a side of an outline, and to take the ground beyond a real one for marked. */
+/**
+ * The costs of assuming a side that was not seen, and of counting ground beyond a seen side as
+ * marked.
+ */
 const IMAGINED_SIDE = 10, BEYOND = 1;
-/** Behind a label a line is expected to go on, so imagining it there costs less. */
+/** A label may hide a line, so assuming a side there costs less. */
 const COVERED_SIDE = 3;
 const CERTAIN = 10_000;
 const UNREACHED = -2, SOURCE = -1;
 
 /**
- * The tiles inside some outlines. Figures hide stretches of a line, so each is closed as the eye
- * would close it, by imagining as little as possible: a minimum cut between the tiles that carry
- * a line and the ground beyond.
+ * The tiles inside some outlines. Figures hide stretches of a line, so each outline is closed with
+ * as few assumed sides as possible: a minimum cut between the tiles that carry a line and the
+ * ground beyond.
  *
  * @param covered The tiles that labels lie on.
  */
@@ -22,7 +25,7 @@ export function enclosedBy(
 ): Set<number> {
   const count = columns * rows,
     beyond = (tile: number, side: number) => tile + SIDES[side][0] + SIDES[side][1] * columns;
-  // Above 0 a tile argues for being inside, and below 0 for being outside.
+  // Above 0 is evidence that a tile is inside, and below 0 that it is outside.
   const bias = new Int32Array(count);
   const room = new Int16Array(count * 4);
   for (let tile = 0; tile < count; tile++) {

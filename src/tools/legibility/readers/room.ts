@@ -3,10 +3,10 @@ export type Step = readonly [dx: number, dy: number];
 
 // deno-fmt-ignore
 const STEPS: readonly Step[] = [[1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
-/** In ticks of walking: what it is worth to keep to ground that is known to be floor. */
+/** The cost, in ticks of walking, of entering ground that is not known to be floor. */
 const UNKNOWN_COST = 40;
 
-/** How many ticks a step takes, which a player soon has in their fingers. */
+/** How many ticks a step takes. A player soon learns this, so the bot may know it. */
 export function ticksOf([dx, dy]: Step): number {
   return dx && dy ? 11 : 8;
 }

@@ -18,7 +18,7 @@ const PROBES = 8;
 /** Signals are flat in colour, and scenery is not: a pixel may be this far off in lightness. */
 const TOLERANCE = 0.04;
 
-/** Signals on nothing: each pixel's luminance where one is opaque, and NaN elsewhere. */
+/** Signals without a background: each pixel's luminance where one is opaque, and NaN elsewhere. */
 export interface Cutout {
   readonly width: number;
   readonly luminance: Float32Array;

@@ -10,7 +10,10 @@ import { paint, type Scene, WHITE } from "../scene.ts";
 /** Units from the boss's centre down to its feet. */
 const FEET = 48;
 const EMISSION = 4;
-/** The boss is neither lost in the dark nor burnt out by its own telegraphs. */
+/**
+ * Dim albedo and some emission keep the boss visible in the dark, and not overexposed by
+ * telegraphs.
+ */
 const PAINT = 0.62, SELF_LIGHT = 1.25;
 /** The share of that, and of its lamp, which it keeps in a dark level. */
 const DARK_SELF_LIGHT = 0.1;
@@ -31,7 +34,7 @@ export function drawBoss(scene: Scene): void {
   const seconds = scene.calm ? 0 : scene.idleSeconds - dead;
   // In fast-forward its swings would only flicker.
   const casts = scene.entities.zone.speed > HURRIED_SPEED ? [] : encounter.casts;
-  // A large raid never stops hitting, and is motion enough, so its boss moves less.
+  // A large raid hits constantly and already fills the view with motion, so its boss moves less.
   const flinch = 1 - largeness(scene.arena.state.heroes.length);
   effortAt(casts, dead > 0 ? boss.killTick : time, effort);
   effort.windup *= lerp(LEAST_SWING, 1, flinch);
@@ -91,7 +94,7 @@ export function drawBoss(scene: Scene): void {
   }
 }
 
-/** A chest that cannot quite keep still. */
+/** Draws the boss disguised as a chest, which twitches. */
 function drawDisguise(scene: Scene, x: number, y: number, alpha: number): void {
   const twitch = Math.max(0, Math.sin(scene.idleSeconds * 2.4)) ** 8;
   scene.shade(x, y + 18, 1.7, alpha);

@@ -26,7 +26,8 @@ export function drawCondition(
   }
   for (let i = 0; i < STATUSES.length; i++) {
     if (tick >= hero[UNTIL[i]]) continue;
-    // With the idle clock stopped, a second in leaves a few still marks to tell the status by.
+    // When the idle clock is stopped, the effect is frozen one second in, so the status still
+    // shows.
     scene.cue(figures.statuses[STATUSES[i]], x, y, scene.idleSeconds + 1, index * 8 + i, alpha);
   }
   const health = hero.health / hero.heroClass.health;

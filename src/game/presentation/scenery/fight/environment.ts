@@ -17,7 +17,7 @@ const RISE_TICKS = 14;
 const GATE_WARNING_TICKS = 90;
 const BOON_LIGHT: Color = [0.5, 1, 0.8];
 
-/** All that moves and is nobody: weather, fires, shifting walls, boons, traps and barriers. */
+/** Draws weather, fires, shifting walls, boons, traps and barriers. */
 export function drawEnvironment(scene: Scene): void {
   const { encounter, state } = scene.arena;
   if (scene.detailed && !scene.calm) drawStreams(scene);

@@ -8,7 +8,7 @@ import { fade } from "../fade.ts";
 import { paint, type Scene, WHITE } from "../scene.ts";
 import { drawNumber } from "./numbers.ts";
 
-/** No longer than the run-up that a seek plays. */
+/** No longer than the stretch that a seek replays, so that effects show after a seek. */
 const MEMORY_SECONDS = 1.5;
 const FLIGHT_SPEED = 520;
 const ARC_HEIGHT = 0.1;
@@ -19,7 +19,7 @@ const BLOCKED_SHARE = 0.6;
 const HARM: Color = [1, 0.4, 0.3], HEALING: Color = [0.55, 1, 0.7];
 const KILL_LIGHT_SECONDS = 3;
 
-/** What heroes have just done and suffered. */
+/** Draws the effects of what heroes have just done and of what has hit them. */
 export function drawEventEffects(scene: Scene): void {
   const { eventLog, figures, arena: { state: { boss } } } = scene;
   if (boss.killTick >= 0) {

@@ -15,11 +15,11 @@ export const FEET = 10, FIGURE_SCALE = 1.45;
 const FIGURE_HEIGHT = 26, SMALL_SCALE = 1.15;
 const GHOST_TINT: Color = [0.86, 0.95, 1],
   HURT_TINT: Color = [1, 0.45, 0.4];
-/** Dim paint under a strong glow: a figure keeps its colours in the dark and in a red glare alike. */
+/** Dim albedo and strong emission keep a figure's colours, both in the dark and under red light. */
 const PAINT = 0.36, SELF_LIGHT = 5.6;
 /** A ghost fades in over the start of its take, and out over the end. */
 const FADE_TICKS = 20;
-/** A body holds the middle of its tile, so that a hero's own lantern shines out of it. */
+/** A hero's occluder covers the middle of the tile, so that it does not block their own lantern. */
 const BODY_RADIUS = 6.5, BODY_RISE = 5;
 /** Only the newest heroes throw shadows. Those of a whole raid would cross and flicker. */
 const MOST_BODIES = 12;
@@ -42,7 +42,7 @@ export function drawHeroes(scene: Scene): void {
     const hero = heroes[index];
     if (!hero.present) continue;
     const place = index === selected ? 0 : standing[tileIndex(hero.x, hero.y)]++;
-    // A hero who is only passing through keeps to their line.
+    // A hero who is only passing through a tile is not moved aside.
     const settled = hero.stepTicks === 0
       ? 1
       : smoothstep(2, 14, time - hero.stepStart - hero.stepTicks);
@@ -137,7 +137,7 @@ function drawFigure(
   sprite.alpha = alpha;
 }
 
-/** A blot at the feet, and a body for the lights to throw a shadow of. */
+/** Draws a soft shadow at the feet, and adds an occluder that casts shadows from lights. */
 function drawShadow(scene: Scene, index: number, x: number, feet: number, alpha: number): void {
   const { selected, state: { heroes } } = scene.arena;
   const radius = BODY_RADIUS * alpha * (1 - scene.crowding[index]);

@@ -58,7 +58,7 @@ function wasStopped({ arena: { state } }: Scene, { unless, hitTick }: Cast): boo
     );
 }
 
-/** Scorches or rime that fade from the floor, and a glare that throws shadows across the room. */
+/** Draws scorch or frost marks that fade from the floor, and a flash that casts shadows. */
 function drawTrace(scene: Scene, cast: Cast, age: number): void {
   const { indices } = castTiles(scene.arena.state, cast), { trace, glare } = AFTERMATH[cast.type];
   const count = Math.min(MOST_TRACES, Math.ceil(indices.length / TILES_A_TRACE));

@@ -7,7 +7,7 @@ import { paint, type Scene } from "../scene.ts";
 
 const SHOWN_SECONDS = 0.9, RISE = 26, DIGIT_WIDTH = 9;
 
-/** A figure that rises from where a blow or a heal landed, `age` seconds ago. */
+/** Draws a number that rises from where a blow or a heal landed, `age` seconds ago. */
 export function drawNumber(
   scene: Scene,
   amount: number,

@@ -74,7 +74,7 @@ function flare(scene: Scene, at: Point, strength: number): void {
 
 function drawImpact(scene: Scene, at: Point, age: number, strength: number): void {
   const burst = fade(age, 0.9) * scene.flash;
-  // It swells, or a hero who steps on and off a mirror would make the boss flash.
+  // The light rises gradually, or a hero stepping on and off a mirror would make the boss flash.
   strength *= smoothstep(
     0,
     SWELL_SECONDS * Math.max(1, scene.entities.zone.speed / HURRIED_SPEED),

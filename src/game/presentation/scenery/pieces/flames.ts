@@ -40,7 +40,10 @@ export function drawBrazier(scene: Scene, status: PieceState, shown: number): vo
 /** Carriers nearer than the first of these share one flame, and from the second each has their own. */
 const SHARING = [1.5 * TILE, 3.5 * TILE];
 
-/** The flame in each carrier's hand, which shrinks as it burns down. A flame each would bury a crowd. */
+/**
+ * Draws each carrier's flame, which shrinks as it burns down. Carriers close together share one, so
+ * that flames do not hide a crowd.
+ */
 export function drawCarriedFlames(scene: Scene): void {
   const { state, time, selected } = scene.arena, own = state.heroes[selected], drawn: Point[] = [];
   const carriers = state.heroes.filter((hero) => carriesFlame(state, hero));

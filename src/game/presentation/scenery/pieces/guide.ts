@@ -43,7 +43,7 @@ export class GuideView {
     }
     this.#itinerary.follow(state, hero);
     const { stop } = this.#itinerary, at = pointOf(scene, stop.place);
-    // A hand-over has no piece to show where it is, so its place is given away.
+    // A hand-over has no piece to show where it is, so its position is always marked.
     if (stop.piece?.kind === "flame" && !isPiece(stop.place)) ring(scene, at, TILE * 1.5, COOL, 1);
     if (guide.help < 2) return;
     const bob = 3 * Math.sin(scene.idleSeconds * 4), top = bodyOf(state, stop.place) * TILE + 46;

@@ -5,7 +5,7 @@ import { fade } from "../fade.ts";
 import type { Scene } from "../scene.ts";
 import { drawCone, drawInvitation, radiusOf } from "./stations.ts";
 
-/** Something that wakes in a hero's lantern. Until then it only glimmers. */
+/** Draws a piece that a hero's lantern turns on. It is faint until then. */
 export function drawLantern(scene: Scene, status: PieceState, shown: number): void {
   const { piece } = status, at = pointOf(scene, piece), on = lit(scene, status);
   if (piece.at === "boss") return;
@@ -15,7 +15,7 @@ export function drawLantern(scene: Scene, status: PieceState, shown: number): vo
   scene.entities.lamp(at.x, at.y, WARM, 280 * on * shown, 110, true);
 }
 
-/** From 0 to 1: how far the boss is hidden as something else, for want of a lantern on it. */
+/** From 0 to 1: how fully the boss is disguised because no lantern is on it. */
 export function disguise(scene: Scene): number {
   const { pieces, boss } = scene.arena.state;
   const status = pieces.find(({ piece }) => piece.kind === "lantern" && piece.look === "disguise");

@@ -41,7 +41,7 @@ export function drawLink(scene: Scene, status: PieceState, shown: number): void 
   const distance = (index: number) =>
     Math.hypot(pointAt(index).x - target.x, pointAt(index).y - target.y);
   for (const index of fedBy.keys()) if (distance(index) < distance(front)) front = index;
-  // Only the way to the front is drawn, and to the player: a crowd would be a ball of lightning.
+  // Only the arcs to the chain's front and to the player are drawn. All of them would hide a crowd.
   const drawn = new Set<number>();
   for (const end of [last ?? front, scene.arena.selected]) {
     for (let index = end; fedBy.has(index) && !drawn.has(index); index = fedBy.get(index)!) {

@@ -8,7 +8,7 @@ import type { Scene } from "../scene.ts";
 
 const SHADE_GLOW: Color = [0.75, 0.45, 1];
 
-/** A shade on its path: little more than eyes until it is lit. */
+/** Draws a shade on its path. Little but its eyes shows until it is lit. */
 export function drawShade(scene: Scene, status: PieceState, shown: number): void {
   const { piece, health, endedAt } = status, { state, time } = scene.arena, [span] = piece.spans;
   if (endedAt >= 0) {

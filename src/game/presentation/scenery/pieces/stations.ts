@@ -9,10 +9,10 @@ import type { Scene } from "../scene.ts";
 const CHEVRONS = 6;
 /** How far outside its ring a chevron starts, and how long it takes to arrive, in seconds. */
 const CHEVRON_TRAVEL = 9, CHEVRON_SECONDS = 1.1;
-/** Only a longer hold than this is worth a dial. */
+/** A piece gets a countdown dial only if it stays on for longer than this. */
 const DIAL_TICKS = 150;
 
-/** A station or a mirror: a place to get in, and the thing that is worked there. */
+/** Draws a station or a mirror: the ring to stand in, and the object that is operated there. */
 export function drawStation(scene: Scene, status: PieceState, shown: number): void {
   const { piece } = status, at = pointOf(scene, piece), on = lit(scene, status);
   drawInvitation(scene, status, at, shown);
@@ -77,7 +77,7 @@ export function drawHold(
   );
 }
 
-/** A pool of light from above, with the way that it is about to go. */
+/** Draws a pool of light from above, and the path that it is about to take. */
 function drawSpotlight(scene: Scene, piece: Piece, at: Point, shown: number, on: number): void {
   const { state, time } = scene.arena,
     above = { x: at.x + (ARENA_WIDTH / 2 - at.x) * 0.25, y: at.y - 170 };

@@ -8,7 +8,10 @@ import { centreOfTiles, RADIANS, type TerrainBuilder } from "./terrain_builder.t
 
 const BORDER_WIDTH = 2;
 
-/** The floor, the map's small letters, and the theme's decals. */
+/**
+ * Builds the floor, the features that the map's lower-case letters stand for, and the theme's
+ * decals.
+ */
 export function buildFloor(terrain: TerrainBuilder): void {
   const { map, theme: { floor, features, decals } } = terrain;
   const plain = terrain.picture(floor);

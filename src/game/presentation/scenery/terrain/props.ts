@@ -8,7 +8,7 @@ import { centreOfTiles, type TerrainBuilder } from "./terrain_builder.ts";
 
 /** How far the soft shadow under a prop reaches, as a multiple of the prop's size. */
 const SHADE_REACH = 1.6;
-/** What blocks the way must show even in the dark. */
+/** Props block movement, so they glow enough to show in the dark. */
 const SELF_LIGHT = 0.07;
 
 /**

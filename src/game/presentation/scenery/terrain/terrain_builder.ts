@@ -29,7 +29,7 @@ export class TerrainBuilder {
     readonly root: Entity,
     readonly theme: Theme,
     readonly map: readonly string[],
-    /** Whether the theme's own lights are all but out. */
+    /** Whether the theme's own lights are dimmed almost to nothing. */
     readonly dark = false,
   ) {}
 

@@ -55,7 +55,7 @@ export function buildWalls(terrain: TerrainBuilder): void {
   terrain.trim(border, Depth.Walls + 0.5, { ...shade, height: FADE_WIDTH });
 }
 
-/** A stone of chance size and turn on each wall tile that touches the floor. */
+/** Puts a stone of random size and rotation on each wall tile that touches the floor. */
 function strew(
   terrain: TerrainBuilder,
   image: Handle<SpriteImage>,

@@ -3,7 +3,7 @@ import type { World } from "../engine/ecs/mod.ts";
 import { RenderSet } from "../engine/render/mod.ts";
 import { lightAccents } from "./atmosphere/accents.ts";
 import { lightAmbient, lightBounds } from "./atmosphere/ambient.ts";
-import { setStages, Stages } from "./atmosphere/stages.ts";
+import { updateZoneStates, ZoneStates } from "./atmosphere/zone_state.ts";
 import { Director, fadeStep } from "./director/director.ts";
 import { lightHeroes } from "./heroes/light_heroes.ts";
 import { qualityPlugin } from "./quality/plugin.ts";
@@ -32,12 +32,12 @@ import { findShowingTelegraphs, ShowingTelegraphs } from "./telegraphs/showing.t
  */
 export function lightingPlugin(app: App): void {
   app.addPlugins(qualityPlugin);
-  app.initResource(Director).initResource(Stages).initResource(ShowingTelegraphs);
+  app.initResource(Director).initResource(ZoneStates).initResource(ShowingTelegraphs);
   app.initResource(Signals);
-  const cues = [lightTelegraphs, lightHeroes, lightBounds, lightAccents];
+  const requesters = [lightTelegraphs, lightHeroes, lightBounds, lightAccents];
   app.addSystems(
     PostUpdate,
-    [setStages, findShowingTelegraphs, lightAmbient, ...cues, spendBudget],
+    [updateZoneStates, findShowingTelegraphs, lightAmbient, ...requesters, spendBudget],
     {
       chain: true,
       inSet: RenderSet.Extract,

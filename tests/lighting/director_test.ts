@@ -28,7 +28,7 @@ function scene() {
     for (let frame = 0; frame < 30; frame++) app.update();
   };
   const director = world.resource(Director), frame = world.resource(Frame);
-  const fadeOf = (source: object) => director.cueOf(source).fade;
+  const fadeOf = (source: object) => director.requestOf(source).fade;
   return { app, put, settle, fadeOf, director, frame, quality: world.resource(Quality) };
 }
 
@@ -90,19 +90,19 @@ Deno.test("atmosphere goes to the focused zone and the nearest, by level", () =>
   for (const [mode, count] of Object.entries(expected)) {
     quality.mode = mode as keyof typeof expected;
     settle();
-    const lit = lamps.filter((lamp) => director.cues.includes(director.cueOf(lamp)));
+    const lit = lamps.filter((lamp) => director.requests.includes(director.requestOf(lamp)));
     assertEquals(lit.map((lamp) => lamps.indexOf(lamp)), [...lamps.keys()].slice(9 - count));
   }
 });
 
 Deno.test("atmosphere is suppressed by its share as an attack lands", () => {
   const { app, put, director } = scene(), zone = put(new LightZone({ suppression: 0.3 }), 0, 0);
-  const cue = director.cueOf(put(new AccentLight(), 100));
+  const request = director.requestOf(put(new AccentLight(), 100));
   put(new Telegraph({ start: 1 }), 500);
   const [calm, landing, after] = [0, 4, 5].map((time) => {
     zone.time = time;
     app.update();
-    return cue.intensity;
+    return request.intensity;
   });
   assertAlmostEquals(landing / calm, 0.7);
   assertEquals(after, calm);

@@ -4,17 +4,17 @@ import { sampleMood } from "../../src/lighting/atmosphere/ambient.ts";
 import { essentialGlow, ghostDepth, type Glow, heroGlow } from "../../src/lighting/heroes/glow.ts";
 import { POLICIES } from "../../src/lighting/quality/levels.ts";
 import { footprintOf } from "../../src/lighting/telegraphs/footprint.ts";
-import { Moment } from "../../src/lighting/telegraphs/moment.ts";
+import { TelegraphTiming } from "../../src/lighting/telegraphs/timing.ts";
 import { withSaturation } from "../../src/lighting/telegraphs/palette.ts";
 
 const blank = (): Glow => ({ intensity: 0, color: [0, 0, 0] });
 const glow = (hero: Partial<HeroLight>, time: number, motion = 1) =>
   heroGlow(new HeroLight(hero), time, motion, blank());
 
-function momentAt(age: number) {
-  const moment = new Moment();
-  assert(moment.seek(new Telegraph().phases, age));
-  return moment;
+function timingAt(age: number) {
+  const timing = new TelegraphTiming();
+  assert(timing.seek(new Telegraph().phases, age));
+  return timing;
 }
 
 Deno.test("selected, at 15 of 60 health and t = 0.5: no boost, and 399.7", () => {
@@ -43,15 +43,15 @@ Deno.test("at Emergency only the selected hero and those under 15% are lit", () 
 });
 
 Deno.test("danger at p = 0.6 has base 840 and rate 6.6; at High, half a pulse gives 806.4", () => {
-  const moment = momentAt(2.8);
-  assertAlmostEquals(moment.base, 840);
-  assertAlmostEquals(moment.pulseRate, 6.6);
-  moment.pulseAngle = Math.asin(0.5);
-  assertAlmostEquals(moment.intensity(POLICIES.high, 1), 806.4);
+  const timing = timingAt(2.8);
+  assertAlmostEquals(timing.base, 840);
+  assertAlmostEquals(timing.pulseRate, 6.6);
+  timing.pulseAngle = Math.asin(0.5);
+  assertAlmostEquals(timing.intensity(POLICIES.high, 1), 806.4);
 });
 
 Deno.test("each phase has its intensity and saturation", () => {
-  const rows = [0.5, 1.75, 3.02, 3.275].map(momentAt)
+  const rows = [0.5, 1.75, 3.02, 3.275].map(timingAt)
     .map(({ phase, base, saturation }) => [phase, Math.round(base), saturation]);
   assertEquals(rows, [
     ["buildUp", 100, 0.7],
@@ -59,7 +59,7 @@ Deno.test("each phase has its intensity and saturation", () => {
     ["execution", 2000, 1.2],
     ["execution", 150, 0.6],
   ]);
-  assertEquals(momentAt(0).intensity(POLICIES.emergency, 1), 50);
+  assertEquals(timingAt(0).intensity(POLICIES.emergency, 1), 50);
   const grey: number[] = [];
   withSaturation([1, 0, 0], 0, grey);
   assertEquals(grey, [0.299, 0.299, 0.299]);
@@ -69,8 +69,8 @@ Deno.test("the pulse's angle is the integral of its rate", () => {
   const step = 0.001;
   let integral = 0;
   for (let age = step / 2; age < 2.99; age += step) {
-    integral += momentAt(age).pulseRate * step;
-    assertAlmostEquals(momentAt(age + step / 2).pulseAngle, integral, 1e-6);
+    integral += timingAt(age).pulseRate * step;
+    assertAlmostEquals(timingAt(age + step / 2).pulseAngle, integral, 1e-6);
   }
 });
 
@@ -79,7 +79,7 @@ Deno.test("reduced motion stills every pulse and flash, and keeps the light", ()
     assertEquals(glow(hero, 0, 0), glow(hero, 0.4, 0));
     assert(glow(hero, 0, 0).intensity > 100);
   }
-  const [before, after] = [2.99, 3.01].map((age) => momentAt(age).intensity(POLICIES.ultra, 0));
+  const [before, after] = [2.99, 3.01].map((age) => timingAt(age).intensity(POLICIES.ultra, 0));
   assertAlmostEquals(before, after, 2);
 });
 

@@ -1,11 +1,11 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { GlobalTransform, RenderQueue } from "../../engine/render/mod.ts";
-import { type Cue, Rank } from "../director/cue.ts";
+import { type LightRequest, Rank } from "../director/light_request.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
 import { AccentLight, type LightAnimation } from "./accent_light.ts";
-import { Stages, type ZoneState } from "./stages.ts";
+import { type ZoneState, ZoneStates } from "./zone_state.ts";
 
 /** Within the strategic rank: objectives, then heroes (from 1 to 2), then passing effects. */
 const STRATEGIC_ORDER = { navigation: 0, information: 3 };
@@ -19,30 +19,39 @@ const DIPS: Partial<Record<LightAnimation, number>> = {
 };
 
 export function lightAccents(world: World): void {
-  const director = world.resource(Director), stages = world.resource(Stages);
+  const director = world.resource(Director), zoneStates = world.resource(ZoneStates);
   const { plain } = world.resource(LightingSettings), { policy } = world.resource(Quality);
   const queue = world.resource(RenderQueue);
   world.query(AccentLight, GlobalTransform).each((light, place) => {
     if (!place.visible || light.intensity <= 0) return;
-    const cue = director.cueOf(light), stage = stages.at(place.x, place.y), { layer } = light;
-    const isAtmosphere = layer === "atmosphere", strategic = !isAtmosphere && stage.zone.focused;
+    const request = director.requestOf(light),
+      zoneState = zoneStates.at(place.x, place.y),
+      { layer } = light;
+    const isAtmosphere = layer === "atmosphere",
+      strategic = !isAtmosphere && zoneState.zone.focused;
     const baked = light.baked && isAtmosphere && queue.bakedLightsAt(place.x, place.y);
-    const share = !baked ? 0 : policy.animatesBaked && stage.granted > 0 ? steadyShare(light) : 1;
-    describe(cue, light, place);
-    if (baked) cue.emit(baked, share);
+    const share = !baked
+      ? 0
+      : policy.animatesBaked && zoneState.granted > 0
+      ? steadyShare(light)
+      : 1;
+    describe(request, light, place);
+    if (baked) request.emit(baked, share);
     if (share === 1 || (policy.essentialsOnly && !strategic && !plain)) return;
 
-    cue.intensity = light.intensity;
-    animate(cue, light, stage);
-    cue.intensity = (cue.intensity - share * light.intensity) * stage.gain;
+    request.intensity = light.intensity;
+    animate(request, light, zoneState);
+    request.intensity = (request.intensity - share * light.intensity) * zoneState.gain;
     if (isAtmosphere && !plain) {
-      cue.intensity *= stage.granted * (baked ? stage.lampShare : stage.calm);
+      request.intensity *= zoneState.granted * (baked ? zoneState.lampShare : zoneState.calm);
     }
-    cue.rank = strategic ? Rank.Strategic : Rank.Atmosphere;
+    request.rank = strategic ? Rank.Strategic : Rank.Atmosphere;
     // Scenery is ordered by its zone, then by reach: a wide light is missed more than a small one.
-    cue.order = strategic ? STRATEGIC_ORDER[layer] : stage.remoteness + 1 / (1 + light.range);
-    if (layer === "information" && !strategic) cue.order += 2 * stages.all.length;
-    director.ask(cue, layer);
+    request.order = strategic
+      ? STRATEGIC_ORDER[layer]
+      : zoneState.remoteness + 1 / (1 + light.range);
+    if (layer === "information" && !strategic) request.order += 2 * zoneStates.all.length;
+    director.ask(request, layer);
   });
 }
 
@@ -55,52 +64,56 @@ function steadyShare({ animation, amount }: AccentLight): number {
   return dip === undefined ? 0 : Math.max(0, 1 - dip * amount);
 }
 
-function describe(cue: Cue, light: AccentLight, { x, y, xx, xy }: GlobalTransform): void {
-  cue.shape = light.shape;
-  cue.x = x;
-  cue.y = y;
-  cue.angle = light.shape === "point" ? 0 : Math.atan2(xy, xx);
-  cue.setColor(light.color);
-  cue.intensity = light.intensity;
-  cue.range = light.range;
-  cue.height = light.height;
-  cue.shadows = light.shadows;
-  cue.innerAngle = light.innerAngle;
-  cue.outerAngle = light.outerAngle;
-  cue.extent = light.shape === "line" ? light.length / 2 : 0;
+function describe(
+  request: LightRequest,
+  light: AccentLight,
+  { x, y, xx, xy }: GlobalTransform,
+): void {
+  request.shape = light.shape;
+  request.x = x;
+  request.y = y;
+  request.angle = light.shape === "point" ? 0 : Math.atan2(xy, xx);
+  request.setColor(light.color);
+  request.intensity = light.intensity;
+  request.range = light.range;
+  request.height = light.height;
+  request.shadows = light.shadows;
+  request.innerAngle = light.innerAngle;
+  request.outerAngle = light.outerAngle;
+  request.extent = light.shape === "line" ? light.length / 2 : 0;
 }
 
 function animate(
-  cue: Cue,
+  request: LightRequest,
   { animation, rate, amount, phase }: AccentLight,
-  stage: ZoneState,
+  zoneState: ZoneState,
 ): void {
-  const { time, speed } = stage.zone, depth = amount * stage.motion;
+  const { time, speed } = zoneState.zone, depth = amount * zoneState.motion;
   // Sped up, a moving light keeps to real time, or its beam would strobe across the floor.
-  const seconds = stage.motion === 0 ? 0 : time / Math.max(1, speed);
+  const seconds = zoneState.motion === 0 ? 0 : time / Math.max(1, speed);
   const turn = 2 * Math.PI * (seconds * rate + phase);
   switch (animation) {
     case "flicker":
-      cue.intensity *= 1 + depth * (Math.sin(turn) + Math.sin(turn * 1.73 + 1) * 0.6) / 1.6;
+      request.intensity *= 1 + depth * (Math.sin(turn) + Math.sin(turn * 1.73 + 1) * 0.6) / 1.6;
       break;
     case "pulse":
-      cue.intensity *= 1 + depth * Math.sin(turn);
+      request.intensity *= 1 + depth * Math.sin(turn);
       break;
     case "glitter":
-      cue.intensity *= 1 + depth * (2 * Math.sin(turn / 2) ** 8 - 0.55);
+      request.intensity *= 1 + depth * (2 * Math.sin(turn / 2) ** 8 - 0.55);
       break;
     case "sweep":
-      cue.angle += amount * Math.sin(turn);
+      request.angle += amount * Math.sin(turn);
       break;
     case "spin":
-      cue.angle += turn;
+      request.angle += turn;
       break;
     case "orbit":
-      cue.x += amount * Math.cos(turn);
-      cue.y += amount * Math.sin(turn);
+      request.x += amount * Math.cos(turn);
+      request.y += amount * Math.sin(turn);
       break;
     case "drift":
-      cue.x += amount * Math.sin(turn);
-      cue.y += amount * 0.6 * Math.sin(turn * 0.63 + 2);
+      request.x += amount * Math.sin(turn);
+      request.y += amount * 0.6 * Math.sin(turn * 0.63 + 2);
   }
 }

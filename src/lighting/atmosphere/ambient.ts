@@ -1,15 +1,15 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { lerp, smoothstep } from "../../engine/math/mod.ts";
 import { RenderQueue } from "../../engine/render/mod.ts";
-import { Rank } from "../director/cue.ts";
+import { Rank } from "../director/light_request.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
-import { Stages, type ZoneState } from "./stages.ts";
+import { type ZoneState, ZoneStates } from "./zone_state.ts";
 import type { LightZone } from "./zone.ts";
 
 /** The ambient level in a zone with atmosphere lights, and in one that has only ambient light. */
-const STAGE_AMBIENT = 0.42, FLAT_AMBIENT = 0.9;
+const LIT_AMBIENT = 0.42, FLAT_AMBIENT = 0.9;
 /** Flat light leans toward white, so that unlit figures keep their colours. */
 const FLAT_WHITENESS = 0.4;
 
@@ -18,11 +18,11 @@ const color: [number, number, number] = [0, 0, 0];
 export function lightAmbient(world: World): void {
   const { layers, plain } = world.resource(LightingSettings);
   const { lights } = world.resource(RenderQueue);
-  for (const state of world.resource(Stages).all) {
+  for (const state of world.resource(ZoneStates).all) {
     const { zone, grid, x, y } = state,
       calm = plain ? 1 : state.calm,
       mood = sampleMood(zone, color);
-    const moody = STAGE_AMBIENT * mood * calm, granted = grid ? 1 : state.granted;
+    const moody = LIT_AMBIENT * mood * calm, granted = grid ? 1 : state.granted;
     state.lampShare = layers.atmosphere ? calm * Math.min(1, mood) : 0;
     if (grid) grid.intensity = state.lampShare, grid.live = zone.focused;
     if (!layers.atmosphere) continue;
@@ -57,25 +57,25 @@ export function lightBounds(world: World): void {
   if (world.resource(Quality).policy.essentialsOnly || world.resource(LightingSettings).plain) {
     return;
   }
-  for (const stage of world.resource(Stages).all) {
-    for (let side = 0; side < 4 && stage.zone.focused; side++) {
-      lightSide(world.resource(Director), stage, side);
+  for (const zoneState of world.resource(ZoneStates).all) {
+    for (let side = 0; side < 4 && zoneState.zone.focused; side++) {
+      lightSide(world.resource(Director), zoneState, side);
     }
   }
 }
 
 function lightSide(director: Director, { zone, x, y, sides }: ZoneState, side: number): void {
-  const cue = director.cueOf(sides[side]), upright = side >= 2, outward = side % 2 ? 1 : -1;
+  const request = director.requestOf(sides[side]), upright = side >= 2, outward = side % 2 ? 1 : -1;
   const halfWidth = zone.width / 2 - BOUNDS.inset, halfHeight = zone.height / 2 - BOUNDS.inset;
-  cue.rank = Rank.Strategic;
-  cue.order = 0;
-  cue.shape = "line";
-  cue.x = x + zone.width / 2 + (upright ? outward * halfWidth : 0);
-  cue.y = y + zone.height / 2 + (upright ? 0 : outward * halfHeight);
-  cue.angle = upright ? Math.PI / 2 : 0;
-  cue.extent = upright ? halfHeight : halfWidth;
-  cue.range = BOUNDS.range;
-  cue.intensity = BOUNDS.intensity;
-  cue.setColor(BOUNDS.color);
-  director.ask(cue, "navigation");
+  request.rank = Rank.Strategic;
+  request.order = 0;
+  request.shape = "line";
+  request.x = x + zone.width / 2 + (upright ? outward * halfWidth : 0);
+  request.y = y + zone.height / 2 + (upright ? 0 : outward * halfHeight);
+  request.angle = upright ? Math.PI / 2 : 0;
+  request.extent = upright ? halfHeight : halfWidth;
+  request.range = BOUNDS.range;
+  request.intensity = BOUNDS.intensity;
+  request.setColor(BOUNDS.color);
+  director.ask(request, "navigation");
 }

@@ -124,10 +124,10 @@ export class Stats {
   }
 
   #lightsReport(): string {
-    const { cues, admitted } = this.world.resource(Director),
+    const { requests, admitted } = this.world.resource(Director),
       { level } = this.world.resource(Quality);
     const { shadowedLights } = this.#renderer.stats;
-    return `Quality: ${level}\n${admitted} of ${cues.length} lights lit\n${shadowedLights} shadowed`;
+    return `Quality: ${level}\n${admitted} of ${requests.length} lights lit\n${shadowedLights} shadowed`;
   }
 
   #total(field: "frame" | "work" | "draw"): number {

@@ -3,7 +3,7 @@ import type { World } from "../../engine/ecs/mod.ts";
 import { type LightQueue, RenderQueue, Viewport } from "../../engine/render/mod.ts";
 import { moveToward } from "../../engine/math/mod.ts";
 import { LightingSettings, type LightLayer } from "../settings.ts";
-import { Cue } from "./cue.ts";
+import { LightRequest } from "./light_request.ts";
 
 const FADE_SECONDS = 0.3;
 
@@ -15,13 +15,13 @@ export function fadeStep({ paused, realDelta }: Time): number {
 /** Spends the frame's budget of lights by rank. */
 export class Director {
   /** This frame's requests for lights on screen. */
-  readonly cues: Cue[] = [];
+  readonly requests: LightRequest[] = [];
   /** How many of them fit the budget. Lights still fading out are drawn as well. */
   admitted = 0;
   readonly #viewport: Viewport;
   readonly #lights: LightQueue;
   readonly #settings: LightingSettings;
-  readonly #cuesBySource = new WeakMap<object, Cue>();
+  readonly #requestsBySource = new WeakMap<object, LightRequest>();
   #count = 0;
   #round = 0;
 
@@ -31,38 +31,38 @@ export class Director {
     this.#settings = world.initResource(LightingSettings);
   }
 
-  /** The cue that belongs to a source, for as long as the source lives. */
-  cueOf(source: object): Cue {
-    let cue = this.#cuesBySource.get(source);
-    if (!cue) this.#cuesBySource.set(source, cue = new Cue());
-    return cue;
+  /** The request that belongs to a source, for as long as the source lives. */
+  requestOf(source: object): LightRequest {
+    let request = this.#requestsBySource.get(source);
+    if (!request) this.#requestsBySource.set(source, request = new LightRequest());
+    return request;
   }
 
   /** Submits a request. One that is dark or off screen takes nothing from the budget. */
-  ask(cue: Cue, layer: LightLayer): void {
-    if (cue.intensity <= 0 || !this.#settings.layers[layer]) return;
-    if (!this.#viewport.seesAround(cue.x, cue.y, cue.range + cue.extent)) return;
-    this.cues[this.#count++] = cue;
+  ask(request: LightRequest, layer: LightLayer): void {
+    if (request.intensity <= 0 || !this.#settings.layers[layer]) return;
+    if (!this.#viewport.seesAround(request.x, request.y, request.range + request.extent)) return;
+    this.requests[this.#count++] = request;
   }
 
-  /** Lights the best `budget` of the cues, and fades the rest out. */
+  /** Lights the best `budget` of the requests, and fades the rest out. */
   spend(budget: number, step: number): void {
-    const { cues } = this, round = ++this.#round;
-    cues.length = this.#count;
+    const { requests } = this, round = ++this.#round;
+    requests.length = this.#count;
     this.#count = 0;
-    if (cues.length > budget) cues.sort(byRank);
-    this.admitted = Math.min(budget, cues.length);
-    for (let place = 0; place < cues.length; place++) {
-      const cue = cues[place], target = place < budget ? 1 : 0;
+    if (requests.length > budget) requests.sort(byRank);
+    this.admitted = Math.min(budget, requests.length);
+    for (let place = 0; place < requests.length; place++) {
+      const request = requests[place], target = place < budget ? 1 : 0;
       // A light that is new, or has just come on screen, starts at its target without a fade.
-      const known = cue.askedIn === round - 1;
-      cue.fade = known ? moveToward(cue.fade, target, step) : target;
-      cue.askedIn = round;
-      if (cue.fade > 0) cue.emit(this.#lights, cue.fade);
+      const known = request.askedIn === round - 1;
+      request.fade = known ? moveToward(request.fade, target, step) : target;
+      request.askedIn = round;
+      if (request.fade > 0) request.emit(this.#lights, request.fade);
     }
   }
 }
 
-function byRank(a: Cue, b: Cue): number {
+function byRank(a: LightRequest, b: LightRequest): number {
   return a.rank - b.rank || (a.order < b.order ? -1 : Number(a.order > b.order));
 }

@@ -1,8 +1,8 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { GlobalTransform } from "../../engine/render/mod.ts";
-import { Stages } from "../atmosphere/stages.ts";
+import { ZoneStates } from "../atmosphere/zone_state.ts";
 import { smoothstep } from "../../engine/math/mod.ts";
-import { type Cue, Rank } from "../director/cue.ts";
+import { type LightRequest, Rank } from "../director/light_request.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
@@ -17,38 +17,39 @@ const SHARING_DISTANCE = 19;
 /** At 1 a crowd would give no more light than one hero. */
 const CROWD_DIMMING = 0.7;
 
-const lit: Cue[] = [];
+const lit: LightRequest[] = [];
 /** The lights' positions, copied into arrays because comparing every pair is faster there. */
 const xs: number[] = [], ys: number[] = [], crowding: number[] = [];
 
 export function lightHeroes(world: World): void {
-  const director = world.resource(Director), stages = world.resource(Stages);
+  const director = world.resource(Director), zoneStates = world.resource(ZoneStates);
   const { plain } = world.resource(LightingSettings), { policy } = world.resource(Quality);
   let count = 0;
   world.query(HeroLight, GlobalTransform).each((hero, { x, y, visible }) => {
     if (!visible) return;
-    const cue = director.cueOf(hero), { zone, motion, remoteness, gain } = stages.at(x, y);
-    if (plain) evenGlow(cue);
-    else if (policy.essentialsOnly && !zone.focused) essentialGlow(hero, cue);
-    else heroGlow(hero, zone.time, motion, cue);
-    cue.x = x;
-    cue.y = y;
-    cue.range = hero.range;
-    cue.height = HEIGHT * hero.range;
+    const request = director.requestOf(hero),
+      { zone, motion, remoteness, gain } = zoneStates.at(x, y);
+    if (plain) evenGlow(request);
+    else if (policy.essentialsOnly && !zone.focused) essentialGlow(hero, request);
+    else heroGlow(hero, zone.time, motion, request);
+    request.x = x;
+    request.y = y;
+    request.range = hero.range;
+    request.height = HEIGHT * hero.range;
     // A light with a longer range is dimmer, or a few together would overexpose the floor.
-    cue.intensity *= gain * (PLAIN_RANGE / Math.max(PLAIN_RANGE, hero.range)) ** 0.25;
-    cue.shadows = hero.selected || hero.shadows;
-    cue.rank = rankOf(hero, zone.focused);
-    cue.order = isDying(hero) ? hero.health : 2 - ghostDepth(hero);
+    request.intensity *= gain * (PLAIN_RANGE / Math.max(PLAIN_RANGE, hero.range)) ** 0.25;
+    request.shadows = hero.selected || hero.shadows;
+    request.rank = rankOf(hero, zone.focused);
+    request.order = isDying(hero) ? hero.health : 2 - ghostDepth(hero);
     // Healthy heroes in other zones rank below scenery, whose light tells more from that far off.
-    if (cue.rank === Rank.Atmosphere) {
-      cue.order += stages.all.length + remoteness / stages.all.length;
+    if (request.rank === Rank.Atmosphere) {
+      request.order += zoneStates.all.length + remoteness / zoneStates.all.length;
     }
-    if (cue.intensity > 0) lit[count++] = cue;
+    if (request.intensity > 0) lit[count++] = request;
   });
   lit.length = count;
   if (!plain) shareLights(lit);
-  for (const cue of lit) director.ask(cue, "information");
+  for (const request of lit) director.ask(request, "information");
 }
 
 function rankOf(hero: HeroLight, focused: boolean): Rank {
@@ -60,13 +61,13 @@ function rankOf(hero: HeroLight, focused: boolean): Rank {
  * Dims heroes' lights that overlap. As two heroes meet, the lesser light fades, so a stack is never
  * overexposed. Wide lights each dim a little, so a crowd's light is steady as it moves.
  */
-function shareLights(cues: readonly Cue[]): void {
-  for (let i = 0; i < cues.length; i++) {
-    const later = cues[i], x = xs[i] = later.x, y = ys[i] = later.y;
+function shareLights(requests: readonly LightRequest[]): void {
+  for (let i = 0; i < requests.length; i++) {
+    const later = requests[i], x = xs[i] = later.x, y = ys[i] = later.y;
     crowding[i] = 1;
     for (let j = 0; j < i; j++) {
       const dx = xs[j] - x, dy = ys[j] - y, squared = dx * dx + dy * dy;
-      const earlier = cues[j], reach = Math.min(earlier.range, later.range);
+      const earlier = requests[j], reach = Math.min(earlier.range, later.range);
       if (reach > PLAIN_RANGE && squared < reach * reach) {
         const overlap = (1 - squared / (reach * reach)) ** 2;
         crowding[i] += overlap;
@@ -79,5 +80,5 @@ function shareLights(cues: readonly Cue[]): void {
       lesser.intensity *= smoothstep(0, 1, Math.sqrt(squared) / SHARING_DISTANCE);
     }
   }
-  for (let i = 0; i < cues.length; i++) cues[i].intensity /= crowding[i] ** CROWD_DIMMING;
+  for (let i = 0; i < requests.length; i++) requests[i].intensity /= crowding[i] ** CROWD_DIMMING;
 }

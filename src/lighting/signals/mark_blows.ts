@@ -1,6 +1,6 @@
 import type { World } from "../../engine/ecs/mod.ts";
 import { GlobalTransform } from "../../engine/render/mod.ts";
-import { Stages } from "../atmosphere/stages.ts";
+import { ZoneStates } from "../atmosphere/zone_state.ts";
 import { HeroLight } from "../heroes/hero_light.ts";
 import { HOT_BAND, HOT_EDGE } from "../telegraphs/palette.ts";
 import type { Showing } from "../telegraphs/showing.ts";
@@ -19,13 +19,13 @@ const LABEL_GAP = 40;
  * a shield beside each hero it will hit, and for a strike a line from where it comes.
  */
 export function markBlow(world: World, signals: Signals, showing: Showing): void {
-  const { telegraph: { shape, from }, moment, stage, x, y } = showing;
-  if (moment.phase === "execution") return;
+  const { telegraph: { shape, from }, timing, zoneState, x, y } = showing;
+  if (timing.phase === "execution") return;
   const radius = signals.atLeast(SHIELD.radius, SHIELD.least);
   if (shape.kind === "circle") {
     world.query(HeroLight, GlobalTransform).each(({ health }, hero) => {
       const isThere = hero.visible && health > 0 &&
-        world.resource(Stages).at(hero.x, hero.y) === stage;
+        world.resource(ZoneStates).at(hero.x, hero.y) === zoneState;
       if (isThere) {
         signals.glyph(hero.x + SHIELD.x, hero.y + SHIELD.y, radius, HOT_EDGE, Glyph.shield);
       }
@@ -33,7 +33,7 @@ export function markBlow(world: World, signals: Signals, showing: Showing): void
     return placeLabel(signals, showing, x + shape.x, y + shape.y, LABEL_PLACES, shape.radius);
   }
   if (from) {
-    const share = 1 - moment.filled;
+    const share = 1 - timing.filled;
     signals.onGround = true;
     signals.line(x + from.x, y + from.y, x, y, 0.8, HOT_BAND, Glyph.stroke);
     signals.line(

@@ -28,15 +28,15 @@ const style: ZoneStyle = {
 
 /** Fills, outlines and labels a telegraph's tiles, until it lands. A landing is shown by light alone. */
 export function markTiles(signals: Signals, showing: Showing): void {
-  const { telegraph, moment, footprint, stage, x, y } = showing, { tiles } = telegraph;
-  if (!footprint || !tiles || moment.phase === "execution") return;
+  const { telegraph, timing, footprint, zoneState, x, y } = showing, { tiles } = telegraph;
+  if (!footprint || !tiles || timing.phase === "execution") return;
   const isPlace = telegraph.intent === "stand", depths = depthsOf(tiles);
   const { edgePixels, band, strength } = showing.isNext || isPlace ? NEXT : WAITING;
   style.color = colorOf(telegraph);
   style.texture = isPlace ? Glyph.shield : Glyph[telegraph.damage];
-  style.filled = moment.filled;
+  style.filled = timing.filled;
   // Sped up, fills come and go too fast to read, and would only flash.
-  style.strength = strength / Math.max(1, stage.zone.speed / 2);
+  style.strength = strength / Math.max(1, zoneState.zone.speed / 2);
   style.edge = isPlace ? COOL_EDGE : HOT_EDGE;
   style.edgePixels = edgePixels;
   style.band = isPlace ? COOL_BAND : HOT_BAND;

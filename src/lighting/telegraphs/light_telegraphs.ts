@@ -1,5 +1,5 @@
 import type { World } from "../../engine/ecs/mod.ts";
-import { type Cue, Rank } from "../director/cue.ts";
+import { type LightRequest, Rank } from "../director/light_request.ts";
 import { Director } from "../director/director.ts";
 import { Quality } from "../quality/quality.ts";
 import { LightingSettings } from "../settings.ts";
@@ -24,58 +24,73 @@ export function lightTelegraphs(world: World): void {
   const director = world.resource(Director), { policy } = world.resource(Quality);
   const { plain } = world.resource(LightingSettings);
   for (const showing of world.resource(ShowingTelegraphs).list) {
-    const { telegraph, moment, stage, restraint } = showing, cue = director.cueOf(telegraph);
-    shapeCue(cue, showing);
-    const hasLanded = moment.phase === "execution";
+    const { telegraph, timing, zoneState, restraint } = showing,
+      request = director.requestOf(telegraph);
+    shapeRequest(request, showing);
+    const hasLanded = timing.phase === "execution";
     withSaturation(
       lightOf(telegraph, hasLanded),
-      plain || !hasLanded ? 1 : moment.saturation,
-      cue.color,
+      plain || !hasLanded ? 1 : timing.saturation,
+      request.color,
     );
-    cue.intensity = plain ? PLAIN_INTENSITY : moment.intensity(policy, stage.motion * restraint);
+    request.intensity = plain
+      ? PLAIN_INTENSITY
+      : timing.intensity(policy, zoneState.motion * restraint);
     if (!plain && !hasLanded) {
       // From its first moment, and at any quality, the light alone shows where it will land.
-      cue.intensity = Math.max(LEAST_INTENSITY, cue.intensity * WARNING_SHARE) *
+      request.intensity = Math.max(LEAST_INTENSITY, request.intensity * WARNING_SHARE) *
         (showing.isNext ? 1 : WAITING_SHARE);
     }
-    if (hasLanded && showing.footprint) cue.intensity = Math.min(MOST_ON_GROUND, cue.intensity);
-    cue.rank = Rank.Telegraph;
-    cue.order = stage.remoteness + (moment.phase === "execution" ? 100 : 1 - moment.filled);
-    director.ask(cue, telegraph.intent === "stand" ? "navigation" : "information");
+    if (hasLanded && showing.footprint) {
+      request.intensity = Math.min(MOST_ON_GROUND, request.intensity);
+    }
+    request.rank = Rank.Telegraph;
+    request.order = zoneState.remoteness + (timing.phase === "execution" ? 100 : 1 - timing.filled);
+    director.ask(request, telegraph.intent === "stand" ? "navigation" : "information");
   }
 }
 
-function shapeCue(cue: Cue, { telegraph: { shape }, x, y, footprint }: Showing): void {
+function shapeRequest(
+  request: LightRequest,
+  { telegraph: { shape }, x, y, footprint }: Showing,
+): void {
   if (footprint) {
-    place(cue, "area", x + footprint.x, y + footprint.y, AREA_FEATHER, footprint.reach);
-    cue.rects = footprint.rects;
+    place(request, "area", x + footprint.x, y + footprint.y, AREA_FEATHER, footprint.reach);
+    request.rects = footprint.rects;
   } else if (shape.kind === "circle") {
-    place(cue, "ring", x + shape.x, y + shape.y, RIM_RANGE, Math.max(1, shape.radius - RIM_INSET));
+    place(
+      request,
+      "ring",
+      x + shape.x,
+      y + shape.y,
+      RIM_RANGE,
+      Math.max(1, shape.radius - RIM_INSET),
+    );
   } else if (shape.kind === "line") {
     const dx = (shape.toX - shape.x) / 2, dy = (shape.toY - shape.y) / 2;
     const range = shape.width / 2 + RIM_RANGE - RIM_INSET;
-    place(cue, "line", x + shape.x + dx, y + shape.y + dy, range, Math.hypot(dx, dy));
-    cue.angle = Math.atan2(dy, dx);
+    place(request, "line", x + shape.x + dx, y + shape.y + dy, range, Math.hypot(dx, dy));
+    request.angle = Math.atan2(dy, dx);
   } else {
-    place(cue, "spot", x, y - SPOT.above, SPOT.range, 0);
-    cue.angle = Math.PI / 2;
-    cue.innerAngle = SPOT.innerAngle;
-    cue.outerAngle = SPOT.outerAngle;
+    place(request, "spot", x, y - SPOT.above, SPOT.range, 0);
+    request.angle = Math.PI / 2;
+    request.innerAngle = SPOT.innerAngle;
+    request.outerAngle = SPOT.outerAngle;
   }
 }
 
 function place(
-  cue: Cue,
-  shape: Cue["shape"],
+  request: LightRequest,
+  shape: LightRequest["shape"],
   x: number,
   y: number,
   range: number,
   extent: number,
 ): void {
-  cue.shape = shape;
-  cue.x = x;
-  cue.y = y;
-  cue.range = range;
-  cue.extent = extent;
-  cue.height = range * 0.6;
+  request.shape = shape;
+  request.x = x;
+  request.y = y;
+  request.range = range;
+  request.extent = extent;
+  request.height = range * 0.6;
 }

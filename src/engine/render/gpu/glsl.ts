@@ -2,7 +2,7 @@ import { AssetError, type Fault } from "../../assets/mod.ts";
 import type { Shaders } from "./shaders.ts";
 
 /** The GLSL of one vertex or fragment shader, joined from its files. */
-export interface Stage {
+export interface ShaderSource {
   readonly text: string;
   /** The file and line of each line of `text`; undefined for the shared header. */
   readonly origins: readonly ({ readonly file: string; readonly line: number } | undefined)[];
@@ -13,10 +13,10 @@ export function assemble(
   shaders: Shaders,
   files: readonly string[],
   defines: readonly string[],
-): Stage {
+): ShaderSource {
   const lines = ["#version 300 es", "precision highp float;", "precision highp int;"]
     .concat(defines.map((name) => `#define ${name}`));
-  const origins: Stage["origins"][number][] = lines.map(() => undefined);
+  const origins: ShaderSource["origins"][number][] = lines.map(() => undefined);
   const included = new Set<string>();
 
   const include = (file: string, from: { file: string; line?: number }): void => {
@@ -40,7 +40,7 @@ export function assemble(
 /**
  * Turns a compiler's log into faults. The log has no columns, so that of the quoted token is used.
  */
-export function faultsOf(log: string, { text, origins }: Stage): Fault[] {
+export function faultsOf(log: string, { text, origins }: ShaderSource): Fault[] {
   const lines = text.split("\n"), lastFile = origins.at(-1)?.file ?? "shader";
   const faults = [...log.matchAll(/^ERROR: \d+:(\d+): *((?:'(.*?)')?.*)/gm)].map(
     ([, line, cause, token]) => ({

@@ -1,6 +1,6 @@
 import { createUniformSetters, type ProgramInfo } from "twgl.js";
 import { AssetError, type Fault, formatFault } from "../../assets/mod.ts";
-import { assemble, faultsOf, type Stage } from "./glsl.ts";
+import { assemble, faultsOf, type ShaderSource } from "./glsl.ts";
 import type { Shaders } from "./shaders.ts";
 import type { TextureUnits } from "./texture_units.ts";
 
@@ -10,7 +10,7 @@ export interface Program {
   files: ReadonlySet<string | undefined>;
 }
 
-interface Recipe {
+interface ProgramSpec {
   readonly vertex: string;
   readonly fragments: readonly string[];
   readonly defines: readonly string[];
@@ -18,7 +18,7 @@ interface Recipe {
 
 /** Compiles each combination of files and defines once for one GL context. */
 export class Programs {
-  readonly #byKey = new Map<string, Program & Recipe>();
+  readonly #byKey = new Map<string, Program & ProgramSpec>();
 
   constructor(
     readonly gl: WebGL2RenderingContext,
@@ -29,8 +29,8 @@ export class Programs {
 
   /** Throws an `AssetError` if the GLSL is at fault. */
   get(vertex: string, fragments: readonly string[], ...defines: string[]): Program {
-    const key = [vertex, ...fragments, ...defines].join(), recipe = { vertex, fragments, defines };
-    const program = this.#byKey.get(key) ?? { ...recipe, ...this.#link(recipe) };
+    const key = [vertex, ...fragments, ...defines].join(), spec = { vertex, fragments, defines };
+    const program = this.#byKey.get(key) ?? { ...spec, ...this.#link(spec) };
     this.#byKey.set(key, program);
     return program;
   }
@@ -55,21 +55,21 @@ export class Programs {
     return [...faults.values()];
   }
 
-  #link({ vertex, fragments, defines }: Recipe): Program {
+  #link({ vertex, fragments, defines }: ProgramSpec): Program {
     const { gl } = this, allDefines = [...this.sharedDefines, ...defines];
-    const stages: [GLenum, Stage][] = [
+    const sources: [GLenum, ShaderSource][] = [
       [gl.VERTEX_SHADER, assemble(this.shaders, [vertex], allDefines)],
       [gl.FRAGMENT_SHADER, assemble(this.shaders, fragments, allDefines)],
     ];
     const program = gl.createProgram();
-    const faults = stages.flatMap(([type, stage]) => this.#attach(program, type, stage));
+    const faults = sources.flatMap(([type, source]) => this.#attach(program, type, source));
     gl.linkProgram(program);
     if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
       const log = gl.getProgramInfoLog(program) ?? "";
       gl.deleteProgram(program);
-      throw new AssetError(faults.length > 0 ? faults : faultsOf(log, stages[1][1]));
+      throw new AssetError(faults.length > 0 ? faults : faultsOf(log, sources[1][1]));
     }
-    const files = new Set(stages.flatMap(([, { origins }]) => origins.map((at) => at?.file)));
+    const files = new Set(sources.flatMap(([, { origins }]) => origins.map((at) => at?.file)));
     const uniformSetters = {
       ...createUniformSetters(gl, program),
       ...this.units.settersFor(program),
@@ -77,13 +77,13 @@ export class Programs {
     return { info: { program, uniformSetters }, files };
   }
 
-  #attach(program: WebGLProgram, type: GLenum, stage: Stage): Fault[] {
+  #attach(program: WebGLProgram, type: GLenum, source: ShaderSource): Fault[] {
     const { gl } = this, shader = gl.createShader(type)!;
-    gl.shaderSource(shader, stage.text);
+    gl.shaderSource(shader, source.text);
     gl.compileShader(shader);
     gl.attachShader(program, shader);
     const compiled = gl.getShaderParameter(shader, gl.COMPILE_STATUS);
-    const faults = compiled ? [] : faultsOf(gl.getShaderInfoLog(shader) ?? "", stage);
+    const faults = compiled ? [] : faultsOf(gl.getShaderInfoLog(shader) ?? "", source);
     // This only flags the shader. WebGL deletes it along with its program.
     gl.deleteShader(shader);
     return faults;

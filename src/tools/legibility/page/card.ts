@@ -13,7 +13,7 @@ import { type Pixels, type Vision, VISIONS } from "../readers/vision.ts";
 import type { GameHarness } from "./harness.ts";
 
 /** Far from every arena, so that nothing of the game is in the picture. */
-const BACKSTAGE = -20_000;
+const CARD_POSITION = -20_000;
 /** Pixels between specimens, and how many go in a row. */
 export const SPACING = 124;
 const ACROSS = 9;
@@ -32,7 +32,7 @@ export class Card {
       { zoom } = world.resource(Viewport),
       index = this.#entities.length;
     const [x, y] = [index % ACROSS - (ACROSS - 1) / 2, Math.floor(index / ACROSS) - 1.5]
-      .map((cell) => BACKSTAGE + cell * SPACING / zoom);
+      .map((cell) => CARD_POSITION + cell * SPACING / zoom);
     const place = new Transform({ x, y });
     this.#entities.push(world.spawn(place, ...components));
     return place;
@@ -60,11 +60,11 @@ function photographCard(
   const { world } = harness, { overrides } = world.resource(Quality), before = { ...overrides };
   const [camera] = cameraOf(world), { clearColor } = camera;
   const lamp = world.spawn(new AmbientLight({ intensity: 1 }));
-  const goBackstage = (): void =>
-    void Object.assign(cameraOf(world)[1], { x: BACKSTAGE, y: BACKSTAGE });
+  const lookAtCard = (): void =>
+    void Object.assign(cameraOf(world)[1], { x: CARD_POSITION, y: CARD_POSITION });
   camera.clearColor = [grey, grey, grey];
   Object.assign(overrides, { lights: 0, bloom: false });
-  const pixels = harness.meddling(goBackstage, () => harness.shoot());
+  const pixels = harness.meddling(lookAtCard, () => harness.shoot());
   const viewport = Object.assign(new Viewport(), world.resource(Viewport));
   camera.clearColor = clearColor;
   delete overrides.lights;

@@ -44,66 +44,70 @@ export class ZoneState {
 }
 
 /** The state of each visible zone, and one for everything outside them. */
-export class Stages {
+export class ZoneStates {
   readonly all: ZoneState[] = [];
   readonly outside: ZoneState = new ZoneState(new LightZone({ focused: true }));
   readonly #byZone = new WeakMap<LightZone, ZoneState>();
 
   of(zone: LightZone): ZoneState {
-    let stage = this.#byZone.get(zone);
-    if (!stage) this.#byZone.set(zone, stage = new ZoneState(zone));
-    return stage;
+    let zoneState = this.#byZone.get(zone);
+    if (!zoneState) this.#byZone.set(zone, zoneState = new ZoneState(zone));
+    return zoneState;
   }
 
   at(x: number, y: number): ZoneState {
-    for (const stage of this.all) {
-      const across = x - stage.x, down = y - stage.y, { width, height } = stage.zone;
-      if (across >= 0 && down >= 0 && across <= width && down <= height) return stage;
+    for (const zoneState of this.all) {
+      const across = x - zoneState.x, down = y - zoneState.y, { width, height } = zoneState.zone;
+      if (across >= 0 && down >= 0 && across <= width && down <= height) return zoneState;
     }
     return this.outside;
   }
 }
 
-export function setStages(world: World): void {
-  const stages = world.resource(Stages), time = world.resource(Time), { all, outside } = stages;
+export function updateZoneStates(world: World): void {
+  const zoneStates = world.resource(ZoneStates),
+    time = world.resource(Time),
+    { all, outside } = zoneStates;
   const { reducedMotion, plain } = world.resource(LightingSettings);
   const { policy } = world.resource(Quality), granted = plain ? Infinity : policy.atmospheres;
   all.length = 0;
   world.query(LightZone, GlobalTransform).each((zone, { x, y, visible }, entity) => {
     if (!visible) return;
-    const stage = stages.of(zone);
-    stage.x = x;
-    stage.y = y;
-    stage.grid = world.get(entity, LightGrid);
-    stage.gain = stage.grid && !policy.indirect ? 1 + BOUNCED_SHARE * stage.grid.bounce : 1;
-    all.push(stage);
+    const zoneState = zoneStates.of(zone);
+    zoneState.x = x;
+    zoneState.y = y;
+    zoneState.grid = world.get(entity, LightGrid);
+    zoneState.gain = zoneState.grid && !policy.indirect
+      ? 1 + BOUNCED_SHARE * zoneState.grid.bounce
+      : 1;
+    all.push(zoneState);
   });
   outside.zone.time = time.elapsed;
   outside.zone.speed = time.speed;
   rankByRemoteness(all, world.resource(Viewport));
 
   for (let i = 0; i <= all.length; i++) {
-    const stage = all[i] ?? outside, target = Number(stage.remoteness < granted);
-    stage.motion = reducedMotion ? 0 : 1 / Math.max(1, stage.zone.speed) ** 2;
-    stage.tension = 0;
-    stage.granted = Number.isNaN(stage.granted)
+    const zoneState = all[i] ?? outside, target = Number(zoneState.remoteness < granted);
+    zoneState.motion = reducedMotion ? 0 : 1 / Math.max(1, zoneState.zone.speed) ** 2;
+    zoneState.tension = 0;
+    zoneState.granted = Number.isNaN(zoneState.granted)
       ? target
-      : moveToward(stage.granted, target, fadeStep(time));
+      : moveToward(zoneState.granted, target, fadeStep(time));
   }
 }
 
-function rankByRemoteness(stages: readonly ZoneState[], viewport: Viewport): void {
-  const focus = stages.find((stage) => stage.zone.focused) ?? stages[0];
+function rankByRemoteness(zoneStates: readonly ZoneState[], viewport: Viewport): void {
+  const focus = zoneStates.find((zoneState) => zoneState.zone.focused) ?? zoneStates[0];
   const distance = ({ x, y, zone }: ZoneState): number =>
     viewport.sees(x, y, x + zone.width, y + zone.height)
       ? (x - focus.x) ** 2 + (y - focus.y) ** 2
       : Infinity;
-  for (let i = 0; i < stages.length; i++) {
-    const own = stages[i] === focus ? -1 : distance(stages[i]);
-    stages[i].remoteness = 0;
-    for (let j = 0; j < stages.length; j++) {
-      const other = stages[j] === focus ? -1 : distance(stages[j]);
-      if (other < own || (other === own && j < i)) stages[i].remoteness++;
+  for (let i = 0; i < zoneStates.length; i++) {
+    const own = zoneStates[i] === focus ? -1 : distance(zoneStates[i]);
+    zoneStates[i].remoteness = 0;
+    for (let j = 0; j < zoneStates.length; j++) {
+      const other = zoneStates[j] === focus ? -1 : distance(zoneStates[j]);
+      if (other < own || (other === own && j < i)) zoneStates[i].remoteness++;
     }
   }
 }

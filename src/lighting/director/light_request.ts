@@ -10,7 +10,7 @@ const BUFFER_PER_INTENSITY = 1 / 170;
 const NO_RECTS: readonly number[] = [];
 
 /** A request to draw one light. Each source has one, and fills it in every frame. */
-export class Cue {
+export class LightRequest {
   rank: Rank = Rank.Atmosphere;
   /** Breaks ties within a rank; lower wins. It should not flicker, or the light will. */
   order = 0;

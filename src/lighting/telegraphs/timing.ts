@@ -6,7 +6,7 @@ import type { PhaseLengths } from "./telegraph.ts";
 const IMPACT = 0.1;
 
 /** A telegraph's phase and brightness at one time. The object is reused from frame to frame. */
-export class Moment {
+export class TelegraphTiming {
   phase: keyof PhaseLengths = "buildUp";
   /** Through the phase, from 0 to 1. */
   progress = 0;

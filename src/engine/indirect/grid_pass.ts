@@ -16,10 +16,10 @@ export interface GridScenes {
   readonly shown: readonly GridScene[];
 }
 
-/** What the GPU keeps of one grid. Each target of light holds its colour, and which way it leans. */
+/** The GPU's data for one grid. Each light target holds a colour and an average direction. */
 interface Kept {
   version: number;
-  /** Each cell's paint, with whether it is a wall, and its glow. */
+  /** Each cell's albedo, with whether it is a wall, and its emission. */
   readonly surfaces: Target;
   readonly bounced: Target;
   /** Baked lights and their bounce together. */
@@ -138,7 +138,7 @@ export class GridPass implements IndirectPass {
     }
   }
 
-  /** Draws sprites finely, then averages each cell's paint and glow. */
+  /** Draws sprites at `DETAIL` pixels a cell, then averages each cell's albedo and emission. */
   #drawSurfaces(scene: GridScene, batch: SpriteBatch, floor: Color, surfaces: Target): void {
     const { device, sprites } = this.shared, { uniforms } = device, { columns, rows } = scene;
     device.upload(batch.records);
@@ -153,7 +153,10 @@ export class GridPass implements IndirectPass {
     [uniforms.paint, uniforms.glow] = surfaces.textures;
   }
 
-  /** @param screen For live lights, whose shadows are known only there. They are drawn a pixel a cell. */
+  /**
+   * @param screen Given for live lights, which are clipped to it because their shadows are known
+   * only on screen. They are drawn at one pixel a cell.
+   */
   #drawLights(scene: GridScene, { batches }: LightList, target: Target, screen?: Viewport): void {
     const { device, lights } = this.shared, { gl, uniforms } = device, { view, cellSize } = scene;
     const drawn = screen ? batches.slice(0, BOUNCING_KINDS) : batches, detail = screen ? 1 : DETAIL;

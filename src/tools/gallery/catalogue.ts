@@ -59,6 +59,11 @@ export const TOPICS: Readonly<Record<string, readonly Example[]>> = {
       controls: "Move the pointer over the picture.",
     },
     {
+      name: "bounce",
+      title: "Indirect light",
+      summary: "Glowing surfaces light the room, walls block them, and colour bounces.",
+    },
+    {
       name: "relief",
       title: "Relief",
       summary: "A flat picture, the same with a normal map, and a glTF model.",

@@ -170,5 +170,25 @@ Deno.test("shadows, highlights and panning, judged by their pixels", async (t) =
       assertEquals(redraws, 2);
     },
   );
+
+  await t.step("a material may name a uniform as a pass does", async () => {
+    const [[red]] = await on(tab, (s) => {
+      const source =
+        "uniform vec3 shadows; void material(inout Surface s, vec2 uv, vec2 at) { s.albedo = shadows; }";
+      const material = s.defineMaterial("named.frag", source);
+      s.put(
+        {},
+        new s.Sprite({
+          width: 20,
+          height: 20,
+          glow: 0.5,
+          material,
+          uniforms: { shadows: [1, 0, 0] },
+        }),
+      );
+      return s.look([0, 0]);
+    });
+    assertGreater(red, 150);
+  });
   assertEquals(tab.errors, []);
 });

@@ -89,7 +89,10 @@ export class GpuDevice {
     const { gl } = this;
     gl.useProgram(info.program);
     for (const name in info.uniformSetters) {
-      if (name in this.uniforms) info.uniformSetters[name](this.uniforms[name]);
+      // A material may use a name that a pass uses for something else.
+      if (name in this.uniforms && !(ownUniforms && name in ownUniforms)) {
+        info.uniformSetters[name](this.uniforms[name]);
+      }
     }
     if (ownUniforms) setUniforms(info.uniformSetters, ownUniforms);
     this.drawCalls++;

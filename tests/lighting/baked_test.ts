@@ -77,7 +77,9 @@ Deno.test("a grid is baked again when what stands still changes, and at no other
     shadows: true,
   });
   const floor = new Sprite({ width: 40, height: 40, backdrop: true });
-  const wall = put(Occluder.box(20, 20)), walker = put(Occluder.circle(5).with({ moves: true }));
+  const block = Occluder.box(20, 20),
+    wall = put(block),
+    walker = put(Occluder.circle(5).with({ moves: true }));
   const figure = put(new Sprite({ width: 9, height: 9, glow: 2 }));
   put(floor);
   app.update();
@@ -88,10 +90,28 @@ Deno.test("a grid is baked again when what stands still changes, and at no other
     () => walker.x += 9,
     () => figure.x += 9,
   ];
-  const changed = [() => wall.x += 9, () => floor.glow = 1, () => grid.reach *= 2];
+  const changed = [
+    () => wall.x += 9,
+    () => floor.glow = 1,
+    () => grid.reach *= 2,
+    () => grid.height -= 1,
+    () => block.moves = true,
+  ];
   assertEquals([kept.map(bakesAfter), changed.map(bakesAfter)], [
     kept.map(() => false),
     changed.map(() => true),
   ]);
   assertEquals(grid.intensity, 0.5);
+});
+
+Deno.test("a grid with no size or reach is refused by name", () => {
+  for (const [field, value] of [["reach", -1], ["cellSize", 0], ["width", NaN]] as const) {
+    const { app, grid } = room("ultra"), errors: string[] = [];
+    app.setErrorHandler((error) => void errors.push(String(error)));
+    grid[field] = value;
+    app.update();
+    assertEquals(errors, [
+      `RangeError: A LightGrid's ${field} must be a number above 0, not ${value}`,
+    ]);
+  }
 });

@@ -10,6 +10,9 @@ import type { LightGrid } from "./light_grid.ts";
 export const DETAIL = 4;
 const MOST_CELLS = 512;
 
+/** Shared, so that two grids never have the same version. */
+let lastVersion = 0;
+
 /** What one grid bakes, as plain CPU data. It notices when that changes. */
 export class GridScene {
   /** The ground that its cells cover. */
@@ -31,6 +34,11 @@ export class GridScene {
   constructor(readonly grid: LightGrid) {}
 
   begin(x: number, y: number): void {
+    for (const field of ["width", "height", "cellSize", "reach"] as const) {
+      const value = this.grid[field];
+      if (value > 0 && value < Infinity) continue;
+      throw new RangeError(`A LightGrid's ${field} must be a number above 0, not ${value}`);
+    }
     const { width, height } = this.grid, { view } = this;
     const cellSize = this.cellSize = Math.max(
       this.grid.cellSize,
@@ -54,7 +62,8 @@ export class GridScene {
       this.#findCasters(frame);
     const changed = moved || relit || repainted || rebuilt || atlas.uploads !== this.#atlasUploads;
     if (changed) {
-      this.lights.shadows.build(this.casters, atlas, DETAIL / this.cellSize), this.version++;
+      this.lights.shadows.build(this.casters, atlas, DETAIL / this.cellSize),
+        this.version = ++lastVersion;
     }
     this.#backdropRevision = backdropRevision;
     this.#castersVersion = casters.fixedVersion;
@@ -79,15 +88,14 @@ export class GridScene {
     inputs.put(view.left, view.top, view.width, view.height);
     inputs.put(this.cellSize, grid.reach, grid.bounce, grid.glow);
     inputs.put(clearColor[0], clearColor[1], clearColor[2], 0);
+    inputs.put(grid.width, grid.height, 0, 0);
     return inputs.end();
   }
 
   /** Returns whether the casters that stand still here have changed. */
   #findCasters({ casters }: Frame): boolean {
     const walls = this.#walls;
-    this.casters = casters.all.filter((caster) =>
-      !caster.occluder!.moves && touches(caster, this.view)
-    );
+    this.casters = casters.all.filter((caster) => !caster.moves && touches(caster, this.view));
     walls.begin();
     for (const { outline, place, radius, height } of this.casters) {
       walls.put(place.x, place.y, radius, height);

@@ -26,6 +26,7 @@ export class Caster implements Box {
   /** Above 0 it is a disc about its place, and has no edges. */
   radius = 0;
   height = 0;
+  moves = false;
   /** x₀, y₀, x₁, y₁ of each edge, clockwise. */
   readonly outline: number[] = [];
   /** The outline, less the parts that lie against or inside another caster. */
@@ -40,7 +41,8 @@ export class Caster implements Box {
 
   isAt(occluder: Occluder, { x, y, xx, xy, yx, yy }: GlobalTransform): boolean {
     const { place } = this;
-    return occluder === this.occluder && occluder.height === this.height && x === place.x &&
+    return occluder === this.occluder && occluder.height === this.height &&
+      occluder.moves === this.moves && x === place.x &&
       y === place.y && xx === place.xx && xy === place.xy && yx === place.yx && yy === place.yy;
   }
 
@@ -50,6 +52,7 @@ export class Caster implements Box {
     const edges = radius > 0 ? [] : occluder.edges, reach = radius || -Infinity;
     this.occluder = occluder;
     this.height = occluder.height;
+    this.moves = occluder.moves;
     this.radius = radius;
     this.left = x - reach, this.right = x + reach, this.top = y - reach, this.bottom = y + reach;
     outline.length = 0;
@@ -119,14 +122,14 @@ export class Casters {
       // A fixed occluder is never merged with a moving one, so that baked light stays valid.
       const others = this.all.filter((other) =>
         touches(other, caster) && other !== caster && other.radius === 0 &&
-        other.height >= caster.height && (caster.occluder!.moves || !other.occluder!.moves)
+        other.height >= caster.height && (caster.moves || !other.moves)
       );
       caster.edges = others.length > 0 ? outside(caster.outline, others) : caster.outline;
     }
   }
 
-  #noteChange({ occluder, radius, left, top, right, bottom }: Caster): void {
-    if (occluder && !occluder.moves) this.fixedVersion++;
+  #noteChange({ occluder, moves, radius, left, top, right, bottom }: Caster): void {
+    if (occluder && !moves) this.fixedVersion++;
     if (occluder && radius === 0) this.#changes.push({ left, top, right, bottom });
   }
 }

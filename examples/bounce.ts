@@ -1,6 +1,6 @@
 import { App, defaultPlugins, indirectLightPlugin, LightGrid, Occluder } from "@ghostlight/engine";
 import { pageStylePlugin, Sprite, Startup, Time, Transform, Update } from "@ghostlight/engine";
-import type { Color, World } from "@ghostlight/engine";
+import type { World } from "@ghostlight/engine";
 import { loadImage, sceneryPlugin, spawnFloor } from "./shared/scenery.ts";
 
 class Wanderer {}
@@ -12,24 +12,22 @@ function bouncePlugin(app: App): void {
 
 /** There is no lamp here. All the light comes from what glows. */
 function spawnScene(world: World): void {
-  spawnFloor(world, "sprites/sanctum/floor.svg", 0.02);
-  const grid = new LightGrid({
-    width: 640,
-    height: 400,
-    cellSize: 5,
-    reach: 90,
-    bounce: 2,
-    glow: 9,
-  });
+  spawnFloor(world, "sprites/mountain/snow.svg", 0.03);
+  const grid = new LightGrid({ width: 640, height: 400, cellSize: 5, reach: 80, glow: 4 });
   world.spawn(grid, new Transform({ x: -320, y: -200 }));
-  const block = (x: number, y: number, width: number, height: number, tint: Color, glow = 0) =>
-    world.spawn(
-      new Sprite({ width, height, tint, glow, backdrop: true }),
-      new Transform({ x, y, z: 1 }),
+  // What stands still goes in the backdrop, so its light is worked out only once.
+  const place = (path: string, x: number, y: number, look: Partial<Sprite>) => {
+    const sprite = new Sprite({ image: loadImage(world, path), backdrop: true, ...look });
+    return world.spawn(sprite, new Transform({ x, y, z: 1 }));
+  };
+  for (const y of [-45, 45]) {
+    place("sprites/crucible/furnace.svg", -150, y, { width: 84, height: 84, emission: 8 });
+  }
+  for (const y of [-80, 0, 80]) {
+    world.insert(
+      place("sprites/mountain/boulder.svg", -60, y, { width: 46, height: 46 }),
+      Occluder.circle(19),
     );
-  block(-140, 0, 24, 150, [1, 0.45, 0.12], 1.6);
-  for (const y of [-75, 0, 75]) {
-    world.insert(block(-60, y, 15, 45, [0.75, 0.72, 0.7]), Occluder.box(15, 45));
   }
   const image = loadImage(world, "sprites/heroes/wisp.svg");
   world.spawn(

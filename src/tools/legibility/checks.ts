@@ -127,7 +127,7 @@ export const CHECKS: Readonly<Record<string, LegibilityCheck>> = {
     title: "Arena view without float targets",
     rgba8: true,
     jobs: ({ arenas, thorough }) =>
-      arenas.map(({ id }) => ({
+      arenas.filter((_, i) => thorough || i % 3 === 0).map(({ id }) => ({
         kind: "arena",
         arena: id,
         settings: thorough ? QUALITY_LEVELS : EXTREMES,

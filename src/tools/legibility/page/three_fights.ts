@@ -1,6 +1,8 @@
-import { Quality, RenderSettings } from "../../../../mod.ts";
+import { LightingSettings, Quality, RenderSettings } from "../../../../mod.ts";
 import { type Arena, GRID_COLUMNS } from "../../../game/world/arenas/mod.ts";
+import { ShowingTelegraphs } from "../../../lighting/telegraphs/showing.ts";
 import { type Finding, LIGHT_BUDGET, type Results } from "../findings.ts";
+import { BLACK_LEVEL } from "../readers/light_reader.ts";
 import { median, Sight } from "../readers/sight.ts";
 import type { AnswerKey } from "./answer_key.ts";
 import { busiestTick } from "./hard_ticks.ts";
@@ -44,11 +46,17 @@ export async function checkThreeFights(
   return stillCheck.results;
 }
 
-/** Compares the light alone, with the telegraphs and without. Emergency has no scenery to confuse it. */
+/** Compares the light alone, with the telegraphs and without, with the atmosphere off. */
 function markLights(harness: GameHarness, keys: ReadonlyMap<Arena, AnswerKey>): Finding {
-  const settings = harness.world.resource(RenderSettings);
+  const { world } = harness, settings = world.resource(RenderSettings);
+  const { layers } = world.resource(LightingSettings), { overrides } = world.resource(Quality);
   settings.view = "lighting";
-  const lit = new Sight(harness.shoot()), calm = new Sight(shootCalm(harness));
+  layers.atmosphere = false;
+  const lit = new Sight(harness.shoot());
+  // The places that the telegraphs give up must not go to other lights.
+  overrides.lights = Math.max(0, overrides.lights! - world.resource(ShowingTelegraphs).list.length);
+  const calm = new Sight(shootCalm(harness));
+  layers.atmosphere = true;
   settings.view = "lit";
   const unlit = [...keys].flatMap(([arena, { zones }]) => {
     const grid = harness.gridOf(arena), now = lit.tileMeans(grid), before = calm.tileMeans(grid);
@@ -57,7 +65,8 @@ function markLights(harness: GameHarness, keys: ReadonlyMap<Arena, AnswerKey>): 
         zones.every((other) => other === zone || !other.tiles.has(tile))
       );
       const tiles = own.length > 0 ? own : [...zone.tiles];
-      return median(tiles.map((tile) => now[tile] / before[tile])) < LIT_GAIN;
+      return median(tiles.map((tile) => (now[tile] + BLACK_LEVEL) / (before[tile] + BLACK_LEVEL))) <
+        LIT_GAIN;
     }).map(({ name }) => `${name} in ${arena.id} has no light`);
   });
   const count = (kind: "zones" | "blows"): number =>

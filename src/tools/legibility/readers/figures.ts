@@ -7,6 +7,8 @@ const SAMPLES = 180;
 const LEANS = [-0.2, -0.1, 0, 0.1, 0.2];
 /** A figure is there if the picture's light and dark follow its own this closely. */
 const LEAST_CORRELATION = 0.58;
+/** Most places are ruled out quickly, by one point in this many and a lower bar. */
+const GLANCE_STRIDE = 7, LEAST_AT_A_GLANCE = 0.2;
 const SEARCH_PIXELS = 6;
 /** Only what is above this, times its scale, is compared, since the figure in front hides the feet. */
 const FEET_PIXELS = 5;
@@ -50,20 +52,29 @@ export class FigureTemplate {
     for (let dy = -SEARCH_PIXELS; dy <= SEARCH_PIXELS; dy++) {
       for (let dx = -SEARCH_PIXELS; dx <= SEARCH_PIXELS; dx++) {
         const origin = Math.floor(feet.y + dy) * width + Math.floor(feet.x + dx);
-        for (const pose of this.#poses) {
-          let sum = 0, squares = 0, product = 0;
-          for (let i = 0; i < SAMPLES; i++) {
-            const level = Math.sqrt(luminance[origin + pose[i]]);
-            sum += level;
-            squares += level * level;
-            product += level * this.#levels[i];
-          }
-          if (product > LEAST_CORRELATION * Math.sqrt(squares - sum * sum / SAMPLES) + 1e-3) {
-            return true;
-          }
-        }
+        const matches = (pose: number[]) =>
+          this.#correlation(luminance, origin, pose, GLANCE_STRIDE) > LEAST_AT_A_GLANCE &&
+          this.#correlation(luminance, origin, pose, 1) > LEAST_CORRELATION;
+        if (this.#poses.some(matches)) return true;
       }
     }
     return false;
+  }
+
+  #correlation(
+    luminance: Sight["luminance"],
+    origin: number,
+    pose: number[],
+    stride: number,
+  ): number {
+    let count = 0, seen = 0, own = 0, seenSquares = 0, ownSquares = 0, product = 0;
+    for (let i = 0; i < SAMPLES; i += stride, count++) {
+      const level = Math.sqrt(luminance[origin + pose[i]]), expected = this.#levels[i];
+      seen += level, seenSquares += level * level;
+      own += expected, ownSquares += expected * expected;
+      product += level * expected;
+    }
+    const spread = (seenSquares - seen * seen / count) * (ownSquares - own * own / count);
+    return (product - seen * own / count) / (Math.sqrt(spread) + 1e-3);
   }
 }

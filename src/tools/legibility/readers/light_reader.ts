@@ -4,7 +4,7 @@ import { type Grid, median, type Sight } from "./sight.ts";
 /** A tile has been lit if it is this many times as bright as it was. */
 const NOTICEABLE = 1.25;
 /** Keeps dither in the dark from counting as a change. */
-const BLACK_LEVEL = 0.002;
+export const BLACK_LEVEL = 0.002;
 /** Of the brightest gain beside it, a tile that has less than this share is taken for spill. */
 const SPILL = 0.4;
 

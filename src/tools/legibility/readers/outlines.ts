@@ -11,7 +11,7 @@ export interface EdgeTones {
 }
 
 /** Corners and figures interrupt a line, so this share of a side is enough. */
-const LEAST_SHARE = 0.25;
+const LEAST_SHARE = 0.3;
 /** A line is flat in colour, as scenery is not: its pixels are this near its luminance. */
 const TOLERANCE = 0.012;
 

@@ -12,8 +12,8 @@ function bouncePlugin(app: App): void {
 
 /** There is no lamp here. All the light comes from what glows. */
 function spawnScene(world: World): void {
-  spawnFloor(world, "sprites/mountain/snow.svg", 0.03);
-  const grid = new LightGrid({ width: 640, height: 400, cellSize: 5, reach: 80, glow: 4 });
+  spawnFloor(world, "sprites/gala/floor.svg", 0.03);
+  const grid = new LightGrid({ width: 640, height: 400, cellSize: 5, reach: 70, glow: 8 });
   world.spawn(grid, new Transform({ x: -320, y: -200 }));
   // What stands still goes in the backdrop, so its light is worked out only once.
   const place = (path: string, x: number, y: number, look: Partial<Sprite>) => {

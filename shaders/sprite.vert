@@ -1,10 +1,11 @@
+// `restore.frag` must erase exactly the pixels that another program drew with this vertex shader.
+// Mesa refuses this line after any use of the position, so it comes before the include.
+invariant gl_Position;
+
 #include "records.glsl"
 
 // G-buffer pixels a world unit.
 uniform float pixelsPerUnit;
-
-// `restore.frag` must erase exactly the pixels that another program drew with this vertex shader.
-invariant gl_Position;
 
 out vec2 texel;
 flat out vec4 tint;

@@ -70,7 +70,7 @@ Deno.test("themes, saves and models are checked wherever they are", async () => 
 });
 
 Deno.test("a theme's missing or miscased sprite is reported at its line", async () => {
-  const edited = theme.replace("floor.svg", "Floor.svg").replace("wall_top.svg", "wal_top.svg");
+  const edited = theme.replaceAll("floor.svg", "Floor.svg").replace("wall_top.svg", "wal_top.svg");
   using folder = scratch({ "t.theme.jsonc": edited });
   const faults = (await faultsOfFile(folder.path("t.theme.jsonc"))).join("\n");
   const line = (part: string) => edited.split("\n").findIndex((each) => each.includes(part)) + 1;

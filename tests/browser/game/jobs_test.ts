@@ -40,6 +40,19 @@ Deno.test("planning a job", async (t) => {
     assertEquals(differingBytes(plain, hidden), 0);
   });
 
+  await t.step("the job list fades while the selected hero is behind it", async () => {
+    await using all = await serveRelease();
+    const fades = [];
+    for (const tick of [927, 1373]) {
+      const link = `${all.url}?quality=emergency&paused&arena=labyrinth&raid=showcase&tick=${tick}`;
+      await using viewer = await Player.open(browser, link);
+      await viewer.reach("raid");
+      await viewer.wait(1);
+      fades.push(await viewer.page.locator(".jobs.covering").count());
+    }
+    assertEquals(fades, [0, 1]);
+  });
+
   await t.step("Q changes where the next take comes in", async () => {
     await storeSave(player, { current: writeSave({ ...newGuild(), embers: 50 }) });
     await player.page.goto(`${url}&arena=guild-house`);

@@ -1,8 +1,8 @@
-import { button, type Child, el } from "../../../../mod.ts";
+import { button, type Child, el, Viewport, World } from "../../../../mod.ts";
 import { formatTick, type Job } from "../../../raid/mod.ts";
 import { chooseJob, helpShown, selectedJob, takeFor } from "../../session/jobs.ts";
 import { focusedArena } from "../../session/session.ts";
-import { type Arena, View } from "../../world/arenas/mod.ts";
+import { type Arena, TILE, View } from "../../world/arenas/mod.ts";
 import { icon } from "../widgets/icons.ts";
 import { actionButton } from "../widgets/keys.ts";
 import type { Live } from "../widgets/live.ts";
@@ -19,7 +19,22 @@ export function jobList(live: Live): HTMLElement {
     [() => arena().outcome],
     (live) => arena().encounter.jobs.map((job) => jobRow(live, arena(), job)),
   );
+  live.flag(list, "covering", () => isShown() && coversHero(world, list));
   return live.show(list, isShown);
+}
+
+/** Whether the selected hero stands behind the list, which is in the top-left corner of the stage. */
+function coversHero(world: World, list: HTMLElement): boolean {
+  const arena = focusedArena(world), hero = arena.state.heroes[arena.selected];
+  if (!hero?.present) return false;
+  const viewport = world.resource(Viewport), { insets } = world.resource(View);
+  const { x, y } = viewport.toScreen(
+    arena.x + (hero.x - 0.5) * TILE,
+    arena.y + (hero.y - 1) * TILE,
+  );
+  // Reading the list's size forces a layout, so that waits until the hero is near.
+  return x < viewport.width / 2 && y < viewport.height / 2 &&
+    x - insets.left < list.offsetWidth && y - insets.top < list.offsetHeight;
 }
 
 function jobRow(live: Live, arena: Arena, job: Job): HTMLElement {

@@ -1,4 +1,4 @@
-import { assertEquals, assertGreater, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "node:path";
 import { serveModule, serveRelease, until } from "../../../src/tools/browser/mod.ts";
 import { decode, encode, readFolder } from "../../../src/tools/site/files.ts";
@@ -67,7 +67,7 @@ Deno.test({
       }
       await page.goto(host.url);
       await until(() => page.evaluate(() => "stage" in globalThis), "the stage");
-      const { colour, normal } = await page.evaluate(async () => {
+      const normal = await page.evaluate(async () => {
         const assets = stage.world.resource(stage.AssetServer);
         const image = assets.load(stage.SpriteImage, "linked.svg", {
           normal: "flat_normal_gamma.png",
@@ -75,9 +75,13 @@ Deno.test({
         const { surface } = await assets.ready(image);
         stage.reset();
         stage.put({}, new stage.Sprite({ image, unlit: true }));
-        return { colour: stage.look([0, 0])[0], normal: [surface[0], surface[1]] };
+        return [surface[0], surface[1]];
       });
-      assertGreater(Math.max(...colour), 100);
+      // Nothing is drawn until the new page is visible and laid out.
+      await until(
+        () => page.evaluate(() => Math.max(...stage.look([0, 0])[0]) > 100),
+        "the picture",
+      );
       assertEquals(normal, [128, 128]);
     });
   },

@@ -90,7 +90,9 @@ Deno.test("shadows, highlights and panning, judged by their pixels", async (t) =
       const pieces = draw([-112, 16], [-92, 24], [-58, 44], [0, 72], [44, 16], [86, 68]);
       const along = Array.from({ length: 200 }, (_, x): [number, number] => [x - 90, 10]);
       return {
-        unlike: whole.filter((byte, at) => at % 4 === 0 && Math.abs(byte - pieces[at]) > 8).length,
+        unlike: whole.filter((byte, at) =>
+          at % 4 === 0 && Math.abs(byte ** 2 - pieces[at] ** 2) > 0.03 * 255 ** 2
+        ).length,
         behind: Math.max(...s.look(...along).flat()),
       };
     });

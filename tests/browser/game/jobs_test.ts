@@ -45,7 +45,9 @@ Deno.test("planning a job", async (t) => {
     const fades = [];
     for (const tick of [927, 1373]) {
       const link = `${all.url}?quality=emergency&paused&arena=labyrinth&raid=showcase&tick=${tick}`;
-      await using viewer = await Player.open(browser, link);
+      await using viewer = await Player.open(browser, link, {
+        viewport: { width: 1280, height: 720 },
+      });
       await viewer.reach("raid");
       await viewer.wait(1);
       fades.push(await viewer.page.locator(".jobs.covering").count());

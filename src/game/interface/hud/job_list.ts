@@ -1,4 +1,4 @@
-import { button, type Child, el, Viewport, World } from "../../../../mod.ts";
+import { button, type Child, el, Viewport, type World } from "../../../../mod.ts";
 import { formatTick, type Job } from "../../../raid/mod.ts";
 import { chooseJob, helpShown, selectedJob, takeFor } from "../../session/jobs.ts";
 import { focusedArena } from "../../session/session.ts";

@@ -1,6 +1,5 @@
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
-import { packagedChromium } from "./packaged.ts";
 
 /** The environment variable that names a browser's executable. */
 const BROWSER_SETTING = "GHOSTLIGHT_BROWSER";
@@ -41,12 +40,12 @@ export interface LaunchOptions {
 /** Starts a headless Chrome, Chromium or Edge that can reach nothing but this machine. */
 export async function launchBrowser({ gpu, args = [] }: LaunchOptions = {}): Promise<Browser> {
   return await chromium.launch({
-    executablePath: await findBrowser(),
+    executablePath: findBrowser(),
     args: [...COMMON_FLAGS, ...gpu ? GPU_FLAGS : SOFTWARE_FLAGS, ...args],
   });
 }
 
-async function findBrowser(): Promise<string> {
+function findBrowser(): string {
   const chosen = Deno.env.get(BROWSER_SETTING);
   if (chosen) {
     const found = isFile(chosen) ? chosen : findOnPath(chosen);
@@ -55,10 +54,10 @@ async function findBrowser(): Promise<string> {
   }
   const installed = COMMANDS.map(findOnPath).find(Boolean) ?? INSTALLED_PATHS.find(isFile);
   if (installed) return installed;
-  if (Deno.build.os !== "linux" || Deno.build.arch !== "x86_64") {
-    throw new Error(`Found no Chrome, Chromium or Edge. Install one, or set ${BROWSER_SETTING}.`);
-  }
-  return await packagedChromium();
+  throw new Error(
+    `Found no Chrome, Chromium or Edge. Install one (on Debian, "apt-get install chromium"), ` +
+      `or set ${BROWSER_SETTING} to its path.`,
+  );
 }
 
 export function findOnPath(command: string): string | undefined {

@@ -16,11 +16,16 @@ export interface Cell {
 /** The depths of some marked tiles, by which their fill spreads outward. */
 export interface Depths {
   readonly cells: readonly Cell[];
-  /** Where a label might go, the best first: deep inside, near the middle, and spread out. */
+  /**
+   * Where a label might go, the best first: deep inside, near the middle, and spread out. A small
+   * mark also offers places just above and below it, for when heroes fill it.
+   */
   readonly labelPlaces: readonly number[];
 }
 
 const LABEL_PLACES = 24, LABEL_SPACING = 1.9;
+/** A mark with no more tiles than this can be filled by a group of heroes. */
+const SMALL_MARK = 40;
 
 const known = new WeakMap<Uint8Array, Depths>();
 
@@ -123,5 +128,8 @@ function placesAmong(cells: readonly Cell[], tileSize: number): number[] {
     );
     if (isApart && places.push(cell) === LABEL_PLACES) break;
   }
-  return places.flatMap(({ x, y }) => [x, y]);
+  const inside = places.flatMap(({ x, y }) => [x, y]);
+  if (cells.length > SMALL_MARK) return inside;
+  const { x } = places[0], column = cells.filter((cell) => cell.x === x).map(({ y }) => y);
+  return [...inside, x, Math.min(...column) - tileSize, x, Math.max(...column) + tileSize];
 }

@@ -74,6 +74,17 @@ Deno.test("the selected hero is on top and centred, and a crowd of ghosts is not
   assert(ghosts.every(({ alpha }) => alpha === 1));
 });
 
+Deno.test("no effect, missile or flame is drawn over a hero", async () => {
+  const { scenery } = open(), arena = await scenery.show("crucible");
+  const effects = Array.from({ length: 40 }, (_, i) => {
+    arena.seek(90 * i);
+    return named(scenery.frame(), "effects/");
+  }).flat();
+  assertGreater(new Set(effects.map(({ path }) => path)).size, 10);
+  const over = effects.filter(({ place }) => place.z >= Depth.Fanned && place.z < Depth.Bars);
+  assertEquals(over.map(({ path }) => path), []);
+});
+
 Deno.test("a killed boss falls and goes dark", async () => {
   const { scenery } = open(), arena = await scenery.show("crucible");
   const [before, after] = [-1, 300].map((ticks) => {

@@ -72,6 +72,20 @@ Deno.test("a label keeps off a figure, and off another label", () => {
   assertGreater(Math.hypot(emblems[0].x - emblems[1].x, emblems[0].y - emblems[1].y), 40);
 });
 
+Deno.test("a label leaves a small mark that heroes fill, and still touches it", () => {
+  const tiles = { ...TILES, columns: 3, mask: new Uint8Array(9).fill(1) };
+  const heroes = Array.from(
+    tiles.mask,
+    (
+      _,
+      i,
+    ): [object, number, number] => [new HeroLight(), 19 * (i % 3 + 0.5), 19 * (~~(i / 3) + 0.5)],
+  );
+  const labelY = (...others: typeof heroes) =>
+    marksOf([new Telegraph({ tiles }), 0, 0], ...others).emblems[0].y;
+  assertEquals([labelY(), labelY(...heroes)].map((y) => Math.floor(y / 19)), [1, 3]);
+});
+
 Deno.test("the player's marker warns on a marked tile, or when the game says so", () => {
   const warns = (x: number, fields = {}) =>
     marksOf([new Telegraph({ tiles: TILES }), 0, 0], [

@@ -11,12 +11,13 @@ export const Depth = {
   Rings: 9,
   Ground: 10,
   Boss: 11,
-  Landings: 12,
-  Rays: 12.5,
+  Ward: 11.5,
+  Rays: 12,
+  /** Every hero stands in front of fire, sparks and missiles, so that a busy fight hides nobody. */
+  Effects: 12.5,
   /** Heroes who spill out of a shared tile stand behind those who have a tile to themselves. */
   Fanned: 12.8,
   Heroes: 13,
-  Effects: 14,
   Selected: 15,
   Bars: 16,
 } as const;

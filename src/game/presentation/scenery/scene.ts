@@ -25,8 +25,6 @@ export class Scene {
   calm = false;
   /** Whether the camera is near enough for small things to show. */
   detailed = true;
-  /** The layer in which effects are being drawn. */
-  effectDepth: number = Depth.Effects;
   /** For each hero, from 0 to 1: how thick the moving crowd around them is. */
   readonly crowding = new Float32Array(MAX_HEROES);
   readonly figures: Figures;
@@ -144,7 +142,7 @@ export class Scene {
     const cue = this.#cue;
     cue.x = this.#left + x;
     cue.y = this.#top + y;
-    cue.z = this.effectDepth;
+    cue.z = Depth.Effects;
     cue.age = age;
     cue.seed = seed;
     cue.scale = scale;

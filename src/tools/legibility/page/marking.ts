@@ -129,10 +129,12 @@ export const MARKERS = {
 
 export type StillMeasure = keyof typeof MARKERS;
 
-/** Each attack, with a test for whether a label is where one of its own would be. */
+/** Each attack, with a test for whether a label is on it, or just above or below. */
 function attacksIn({ zones, blows }: AnswerKey, grid: Grid) {
   const labelled = ({ x, y }: PixelPoint) =>
-    [0, 1].map((tiles) => tileAt(grid, { x: x + tiles * grid.tile, y }) ?? -1);
+    [[0, 0], [1, 0], [1, -1], [1, 1]].map(([across, down]) =>
+      tileAt(grid, { x: x + across * grid.tile, y: y + down * grid.tile }) ?? -1
+    );
   return [
     ...zones.map((zone) => ({
       ...zone,

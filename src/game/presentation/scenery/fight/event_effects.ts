@@ -46,7 +46,9 @@ function drawMoment(scene: Scene, logged: LoggedEvent, age: number): void {
   if (kind === "attack" || kind === "burst" || kind === "smite" || kind === "blocked") {
     return drawMissile(scene, logged, age, seed);
   }
-  if (kind === "flame") return scene.cue(moments.ability, x, y, age, seed, 1, FIRE);
+  if (kind === "flame") {
+    return scene.cue(moments.ability, x, y, age, seed, scene.prominence(index), FIRE);
+  }
   // Pieces are drawn from their own state.
   if (
     kind === "on" || kind === "off" || kind === "banish" || kind === "break" || kind === "stopped"

@@ -32,7 +32,6 @@ const DRAWN_RADIUS = 3;
 export function drawLandings(scene: Scene): void {
   const { encounter, state: { boss } } = scene.arena;
   if (!scene.detailed) return;
-  scene.effectDepth = Depth.Landings;
   for (const cast of encounter.casts) {
     const age = scene.secondsSince(cast.hitTick);
     if (age < -EARLY_SECONDS || (boss.killTick >= 0 && cast.hitTick >= boss.killTick)) break;
@@ -46,7 +45,6 @@ export function drawLandings(scene: Scene): void {
       scene.cue(pulse, scene.xOf(boss), scene.yOf(boss), age, cast.id, 1, accent);
     }
   }
-  scene.effectDepth = Depth.Effects;
 }
 
 /** Whether the pieces that stop an attack were on as it landed, or are on now that it is about to. */

@@ -30,7 +30,7 @@ export function drawWards(scene: Scene): void {
   const alpha = (1 - open) * (1 - disguise(scene)) * (level.dark ? 0.3 : 0.62);
   const scale = radius / SHELL_RADIUS * (1 + (scene.calm ? 0 : 0.35 * open));
   glowing(scene, scene.figures.shapes.ward, at, {
-    z: Depth.Landings,
+    z: Depth.Ward,
     color: SHELL,
     alpha,
     scale,

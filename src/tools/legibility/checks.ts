@@ -20,6 +20,7 @@ export interface LegibilityCheck {
 
 const EXTREMES = ["ultra", "emergency"] as const;
 const TRIALS = { usual: 6, thorough: 20 };
+const HERO_MOMENTS = { usual: 1, thorough: 6 };
 /** How many of an arena's hard moments a usual run reads. */
 const MOMENTS = { marks: 3, light: 1 };
 
@@ -61,8 +62,13 @@ export const CHECKS: Readonly<Record<string, LegibilityCheck>> = {
   },
   heroes: {
     title: "Bundled raids",
-    jobs: ({ arenas }) =>
-      arenas.map(({ id }) => ({ kind: "heroes", arena: id, settings: QUALITY_LEVELS })),
+    jobs: ({ arenas, thorough }) =>
+      arenas.map(({ id }) => ({
+        kind: "heroes",
+        arena: id,
+        settings: QUALITY_LEVELS,
+        moments: thorough ? HERO_MOMENTS.thorough : HERO_MOMENTS.usual,
+      })),
   },
   brightness: {
     title: "Calm moments",

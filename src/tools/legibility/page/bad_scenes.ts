@@ -99,7 +99,7 @@ const BAD_SCENES: Record<Measure, BadScene> = {
   heroes: {
     name: "heroes all but transparent",
     spoil: faintFigures,
-    check: (harness, arena) => checkHeroes(harness, arena, ["emergency"]),
+    check: (harness, arena) => checkHeroes(harness, arena, ["emergency"], 1),
   },
   brightness: {
     name: "no baked lamps",

@@ -23,65 +23,84 @@ const MOST_ASKED = 8;
 /** An empty place that is asked about is at least this many tiles from any hero. */
 const EMPTY_TILES = 3;
 
-/**
- * Asks, at a seeded moment of each bundled raid, whether a hero stands in each of some places:
- * where one has a tile alone, and as many where there is nobody.
- */
+type Legends = Map<Vision, FigureTemplate[]>;
+
+/** Looks for the heroes at some seeded moments of each bundled raid. */
 export async function checkHeroes(
   harness: GameHarness,
   arena: Arena,
   levels: readonly QualityLevel[],
+  moments: number,
 ): Promise<Finding[]> {
   await harness.show([arena], "arena");
+  const raids = Object.entries({ showcase: showcasePath(arena.id), forty: fullRaidPath(arena.id) });
   const findings: Finding[] = [];
-  for (const [index, path] of [showcasePath(arena.id), fullRaidPath(arena.id)].entries()) {
+  for (const [index, [size, path]] of raids.entries()) {
     if (!await showBundled(harness, arena, path)) continue;
     const legends = learnFigures(harness, arena);
-    arena.seek((0.3 + 0.6 * scatter(arena.slot, index)) * (arena.outcome.killTick ?? 0));
-    harness.settle();
-    const { heroes, tick } = arena.state,
-      present = heroes.filter((hero) => hero.alive),
-      grid = harness.gridOf(arena);
-    const alone = present.filter((hero) =>
-      present.every((other) => other === hero || other.x !== hero.x || other.y !== hero.y)
-    );
-    const taken = alone.slice(0, MOST_ASKED).map((
-      hero,
-    ): TilePosition => [hero.drawnX(tick), hero.drawnY(tick)]);
-    const floor = Array.from(
-      { length: TILE_COUNT },
-      (_, tile): TilePosition => [columnOf(tile), rowOf(tile)],
-    ).filter(([x, y]) =>
-      isWalkable(arena.encounter, x, y, tick) &&
-      present.every((hero) => !within(hero.x - x, hero.y - y, EMPTY_TILES))
-    );
-    const empty = taken.map((_, i) => pick(floor, tick, i));
-    for (const row of levels) {
-      harness.use(row);
-      const pixels = harness.shoot();
-      for (const [vision, figures] of legends) {
-        const sight = new Sight(pixels, vision);
-        const isHeroAt = ([x, y]: TilePosition) =>
-          figures.some((figure) => figure.isAt(sight, centrePixelOf(grid, x, y + FEET / TILE)));
-        const imagined = empty.filter(isHeroAt), lost = taken.filter((place) => !isHeroAt(place));
-        const name = (place: TilePosition) => `[${place.map(Math.round).join(", ")}]`;
-        findings.push({
-          measure: "heroes",
-          row: `${row}, ${index === 0 ? "showcase" : "forty"}`,
-          where: `${path} tick ${tick}, ${vision}`,
-          total: taken.length + imagined.length,
-          misses: [
-            ...lost.map((place) => `the hero at ${name(place)} not found`),
-            ...imagined.map((place) => `a hero imagined at ${name(place)}`),
-          ],
-        });
+    for (let moment = 0; moment < moments; moment++) {
+      const share = 0.3 + 0.6 * scatter(arena.slot, index + moment * raids.length);
+      arena.seek(share * (arena.outcome.killTick ?? 0));
+      harness.settle();
+      for (const level of levels) {
+        harness.use(level);
+        findings.push(...findHeroes(harness, arena, legends, `${level}, ${size}`, path));
       }
     }
   }
   return findings;
 }
 
-function learnFigures(harness: GameHarness, arena: Arena): Map<Vision, FigureTemplate[]> {
+/** Asks whether a hero stands in each of some places, for each kind of eyes. */
+function findHeroes(
+  harness: GameHarness,
+  arena: Arena,
+  legends: Legends,
+  row: string,
+  path: string,
+): Finding[] {
+  const { taken, empty } = placesToAsk(arena), grid = harness.gridOf(arena);
+  const pixels = harness.shoot(),
+    name = (place: TilePosition) => `[${place.map(Math.round).join(", ")}]`;
+  return [...legends].map(([vision, figures]) => {
+    const sight = new Sight(pixels, vision);
+    const isHeroAt = ([x, y]: TilePosition) =>
+      figures.some((figure) => figure.isAt(sight, centrePixelOf(grid, x, y + FEET / TILE)));
+    const imagined = empty.filter(isHeroAt), lost = taken.filter((place) => !isHeroAt(place));
+    return {
+      measure: "heroes",
+      row,
+      where: `${path} tick ${arena.state.tick}, ${vision}`,
+      total: taken.length + imagined.length,
+      misses: [
+        ...lost.map((place) => `the hero at ${name(place)} not found`),
+        ...imagined.map((place) => `a hero imagined at ${name(place)}`),
+      ],
+    };
+  });
+}
+
+/** Places where a hero has a tile alone, and as many where there is nobody. */
+function placesToAsk(
+  { encounter, state: { heroes, tick } }: Arena,
+): { taken: TilePosition[]; empty: TilePosition[] } {
+  const present = heroes.filter((hero) => hero.alive);
+  const alone = present.filter((hero) =>
+    present.every((other) => other === hero || other.x !== hero.x || other.y !== hero.y)
+  );
+  const taken = alone.slice(0, MOST_ASKED)
+    .map((hero): TilePosition => [hero.drawnX(tick), hero.drawnY(tick)]);
+  const floor = Array.from(
+    { length: TILE_COUNT },
+    (_, tile): TilePosition => [columnOf(tile), rowOf(tile)],
+  ).filter(([x, y]) =>
+    isWalkable(encounter, x, y, tick) &&
+    present.every((hero) => !within(hero.x - x, hero.y - y, EMPTY_TILES))
+  );
+  return { taken, empty: taken.map((_, i) => pick(floor, tick, i)) };
+}
+
+function learnFigures(harness: GameHarness, arena: Arena): Legends {
   const card = new Card(harness), { classes } = loaded(loaded(arena.theme!).figures);
   const scales = new Set([FIGURE_SCALE, ghostScale(arena.takes.length)]);
   const places = [...scales].flatMap((scale) =>

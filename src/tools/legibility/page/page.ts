@@ -15,8 +15,8 @@ import { checkThreeFights } from "./three_fights.ts";
 export type PageTask =
   | { kind: "arena"; arena: string; settings: readonly QualityLevel[]; moments?: number }
   | { kind: "overview"; arena: string; settings: readonly QualityLevel[] }
-  | { kind: "light"; arena: string; settings: readonly QualityLevel[]; moments: number }
-  | { kind: "heroes" | "brightness"; arena: string; settings: readonly QualityLevel[] }
+  | { kind: "light" | "heroes"; arena: string; settings: readonly QualityLevel[]; moments: number }
+  | { kind: "brightness"; arena: string; settings: readonly QualityLevel[] }
   | { kind: "fights"; row: number; budget: number }
   | { kind: "bot"; arena: string; settings: readonly QualityLevel[]; trials: number }
   | { kind: "flash"; arena: string; flashCase: FlashCase }
@@ -45,7 +45,10 @@ export class Page {
           savedFrames: [],
         };
       case "heroes":
-        return { findings: await checkHeroes(harness, arena, job.settings), savedFrames: [] };
+        return {
+          findings: await checkHeroes(harness, arena, job.settings, job.moments),
+          savedFrames: [],
+        };
       case "brightness":
         return { findings: await checkBrightness(harness, arena, job.settings), savedFrames: [] };
       case "bot":

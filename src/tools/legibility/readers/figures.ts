@@ -7,6 +7,8 @@ const SAMPLES = 180;
 const LEANS = [-0.2, -0.1, 0, 0.1, 0.2];
 /** A figure is there if the picture's light and dark follow its own this closely. */
 const LEAST_CORRELATION = 0.58;
+/** It must also have this share of its own contrast. A faint pattern in the floor is nobody. */
+const LEAST_CONTRAST = 0.5;
 /** Most places are ruled out quickly, by one point in this many and a lower bar. */
 const GLANCE_STRIDE = 7, LEAST_AT_A_GLANCE = 0.2;
 const SEARCH_PIXELS = 6;
@@ -19,6 +21,8 @@ export class FigureTemplate {
   readonly #poses: number[][];
   /** The lightness at each, with a mean of 0 and a length of 1. */
   readonly #levels: number[];
+  /** The variance of its lightness. */
+  readonly #variance: number;
 
   /** Learns from a specimen whose feet are at a point, and that is at most `reach` pixels tall. */
   constructor({ luminance, width }: Cutout, feet: PixelPoint, reach: number, scale: number) {
@@ -35,6 +39,7 @@ export class FigureTemplate {
     );
     const mean = points.reduce((sum, { level }) => sum + level, 0) / SAMPLES;
     const length = Math.hypot(...points.map(({ level }) => level - mean));
+    this.#variance = length ** 2 / SAMPLES;
     this.#levels = points.map(({ level }) => (level - mean) / length);
     this.#poses = [1, -1].flatMap((facing) =>
       LEANS.map((lean) =>
@@ -61,6 +66,7 @@ export class FigureTemplate {
     return false;
   }
 
+  /** Gives 0 where the picture is too faint to be this figure. */
   #correlation(
     luminance: Sight["luminance"],
     origin: number,
@@ -74,7 +80,9 @@ export class FigureTemplate {
       own += expected, ownSquares += expected * expected;
       product += level * expected;
     }
-    const spread = (seenSquares - seen * seen / count) * (ownSquares - own * own / count);
+    const seenSpread = seenSquares - seen * seen / count;
+    if (seenSpread / count < LEAST_CONTRAST ** 2 * this.#variance) return 0;
+    const spread = seenSpread * (ownSquares - own * own / count);
     return (product - seen * own / count) / (Math.sqrt(spread) + 1e-3);
   }
 }

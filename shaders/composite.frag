@@ -19,7 +19,11 @@ vec3 toneMap(vec3 lit) {
 
 void main() {
   vec4 paint = texture(albedo, surfaceUv), received = texture(light, uv);
+#ifdef SELF_LIT
   vec3 lit = shade(paint.rgb, texture(relief, surfaceUv).z, received.rgb);
+#else
+  vec3 lit = shade(paint.rgb, 0.0, received.rgb);
+#endif
 #ifdef GLOSSY
   // A highlight has the light's colour, and dark paint such as a joint shows less of it.
   float shine = gloss(paint.a) * dot(paint.rgb, paint.rgb / 3.0) * received.a / (luminance(received.rgb) + 1e-3);
@@ -28,5 +32,8 @@ void main() {
 #ifdef BLOOM
   lit += texture(bloom, uv).rgb * (BLOOM_STRENGTH * LIGHT_RANGE);
 #endif
-  color = vec4(mix(paint.rgb, sqrt(toneMap(lit)) + dither(pixel), litShare(paint.a)), 1);
+  color = vec4(sqrt(toneMap(lit)) + dither(pixel), 1);
+#ifdef SELF_LIT
+  color.rgb = mix(paint.rgb, color.rgb, litShare(paint.a));
+#endif
 }

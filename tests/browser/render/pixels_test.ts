@@ -155,6 +155,22 @@ Deno.test("the renderer, judged by its pixels", async (t) => {
     assertAlmostEquals(bright[1] / bright[0], 0.5, 0.02);
   });
 
+  await t.step("a glow coming into view changes no other pixel", async () => {
+    const { worst, shown } = await on(tab, (s) => {
+      s.put({}, new s.PointLight({ intensity: 2, range: 90 }));
+      s.put({ scaleX: 3, scaleY: 3 }, new s.Sprite({ image: s.leaning(200, 90), backdrop: true }));
+      const spark = new s.Sprite({ width: 4, height: 4 }), places: [number, number][] = [];
+      s.put({ x: 110 }, spark);
+      for (let x = -60; x <= 60; x += 3) places.push([x, x / 3]);
+      const before = s.look(...places).flat(), dark = s.look([110, 0])[0][0];
+      spark.glow = 1;
+      const gaps = s.look(...places).flat().map((byte, at) => Math.abs(byte - before[at]));
+      return { worst: Math.max(...gaps), shown: s.look([110, 0])[0][0] - dark };
+    });
+    assertEquals(worst, 0);
+    assertGreater(shown, 200);
+  });
+
   await t.step(
     "a repaired frame is the frame drawn whole, and a still one is not drawn",
     async () => {

@@ -64,6 +64,11 @@ export class Frame {
     return this.settings.highlights && (this.backdrop.glossy || this.sprites.glossy);
   }
 
+  /** Whether anything on screen may show with no light on it. */
+  get selfLit(): boolean {
+    return this.backdrop.selfLit || this.sprites.selfLit;
+  }
+
   begin(): void {
     this.lights.begin();
     for (const overlay of this.overlays) overlay.records.begin();

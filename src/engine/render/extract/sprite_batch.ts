@@ -37,13 +37,15 @@ export class SpriteBatch {
   unsettled = true;
   /** Whether any of them has gloss. */
   glossy = false;
+  /** Whether any of them may show with no light on it. */
+  selfLit = false;
   readonly #uniforms = new Records(1);
 
   begin(): void {
     this.records.begin();
     this.#uniforms.begin();
     this.runs.length = 0;
-    this.unsettled = this.glossy = false;
+    this.unsettled = this.glossy = this.selfLit = false;
   }
 
   /** Returns whether it came out differently from the last time. */
@@ -73,6 +75,7 @@ export class SpriteBatch {
     const cropX = (rect?.x ?? 0) * densityX, cropY = (rect?.y ?? 0) * densityY;
     if (rect) separateCells(sprite, rect, image, atlas);
     this.#joinRun(sprite);
+    this.selfLit ||= sprite.glow > 0 || image.emits || sprite.unlit || !!sprite.material;
     const slots = atlas.place(image), { records } = this, isPart = rect || slots.length > 1;
     const flags = (sprite.flat ? FLAT : 0) | (image.sampler === "nearest" ? NEAREST : 0) |
       (isPart ? PART : 0) | (sprite.unlit ? UNLIT : 0);

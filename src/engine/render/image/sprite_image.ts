@@ -52,6 +52,8 @@ export class SpriteImage {
   readonly surface: Uint8Array;
   /** How it is magnified. */
   readonly sampler: Sampler;
+  /** @internal Whether any pixel has emission. */
+  readonly emits: boolean;
   /** The scale of its derived normals; 0 if it has none. */
   readonly #relief: number;
 
@@ -66,6 +68,7 @@ export class SpriteImage {
     this.sampler = pixels.sampler ?? "linear";
     this.albedo = new Uint8Array(albedo.length);
     this.surface = new Uint8Array(albedo.length);
+    this.emits = emission?.some(Boolean) ?? false;
     this.#relief = normals ? 0 : pixels.relief ?? 1;
     for (let at = 0; at < albedo.length; at += 4) {
       const alpha = this.albedo[at + 3] = albedo[at + 3];

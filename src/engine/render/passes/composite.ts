@@ -3,7 +3,9 @@ import type { GpuDevice } from "../gpu/device.ts";
 import type { Program } from "../gpu/programs.ts";
 import { Target } from "../gpu/target.ts";
 
-const VARIANTS = [[], ["BLOOM"], ["GLOSSY"], ["BLOOM", "GLOSSY"]];
+/** What the surfaces on screen need, from the cheapest up. Each is compiled with and without bloom. */
+const SURFACES = [[], ["SELF_LIT"], ["SELF_LIT", "GLOSSY"]];
+const VARIANTS = SURFACES.flatMap((defines) => [defines, [...defines, "BLOOM"]]);
 
 /** Produces the lit picture on the canvas, and leaves the canvas bound. */
 export class CompositePass {
@@ -34,8 +36,9 @@ export class CompositePass {
     this.#bindCanvas();
   }
 
-  #programFor({ settings: { view, bloom }, glossy }: Frame): Program {
-    if (view === "lit") return this.#programs[Number(bloom) + 2 * Number(glossy)];
+  #programFor({ settings: { view, bloom }, glossy, selfLit }: Frame): Program {
+    const surfaces = glossy ? 2 : Number(selfLit);
+    if (view === "lit") return this.#programs[2 * surfaces + Number(bloom)];
     return this.device.programs.get("screen.vert", ["inspect.frag"], view.toUpperCase());
   }
 

@@ -209,11 +209,8 @@ export class GridPass implements IndirectPass {
   }
 
   #forget(scene: GridScene, { surfaces, bounced, baked, live }: Kept): void {
-    const { gl, uniforms } = this.shared.device;
-    for (const { framebuffer, textures } of [surfaces, bounced, baked, live]) {
-      gl.deleteFramebuffer(framebuffer);
-      for (const texture of textures) gl.deleteTexture(texture);
-    }
+    const { uniforms } = this.shared.device;
+    for (const target of [surfaces, bounced, baked, live]) target.dispose();
     uniforms.gridLight = uniforms.gridLeans = null;
     this.#kept.delete(scene);
   }

@@ -9,6 +9,7 @@ import type { LightGrid } from "./light_grid.ts";
 /** Pixels along a cell's side, at which sprites and baked lights are drawn. The shaders have the same. */
 export const DETAIL = 4;
 const MOST_CELLS = 512;
+const LENGTHS = ["width", "height", "cellSize", "reach"] as const;
 
 /** Shared, so that two grids never have the same version. */
 let lastVersion = 0;
@@ -34,7 +35,7 @@ export class GridScene {
   constructor(readonly grid: LightGrid) {}
 
   begin(x: number, y: number): void {
-    for (const field of ["width", "height", "cellSize", "reach"] as const) {
+    for (const field of LENGTHS) {
       const value = this.grid[field];
       if (value > 0 && value < Infinity) continue;
       throw new RangeError(`A LightGrid's ${field} must be a number above 0, not ${value}`);
@@ -62,8 +63,8 @@ export class GridScene {
       this.#findCasters(frame);
     const changed = moved || relit || repainted || rebuilt || atlas.uploads !== this.#atlasUploads;
     if (changed) {
-      this.lights.shadows.build(this.casters, atlas, DETAIL / this.cellSize),
-        this.version = ++lastVersion;
+      this.lights.shadows.build(this.casters, atlas, DETAIL / this.cellSize);
+      this.version = ++lastVersion;
     }
     this.#backdropRevision = backdropRevision;
     this.#castersVersion = casters.fixedVersion;

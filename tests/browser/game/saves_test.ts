@@ -67,6 +67,9 @@ Deno.test("saves", async (t) => {
     await player.reach("raid");
     await player.recordTake();
     assertMatch(await player.read(".notice"), /blocks storage/);
+    const isShownAfter = (key: string) =>
+      player.press(key).then(() => player.page.locator(".notice").isVisible());
+    assertEquals([await isShownAfter("KeyR"), await isShownAfter("Backspace")], [false, true]);
     assertEquals(readSave(await exported(player, "Export")).raids[0].takes.length, 1);
     assertEquals(player.errors, []);
   });

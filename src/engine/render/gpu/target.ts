@@ -59,4 +59,9 @@ export class Target {
       this.formats.map((_, at) => gl.COLOR_ATTACHMENT0 + at),
     );
   }
+
+  dispose(): void {
+    this.gl.deleteFramebuffer(this.framebuffer);
+    for (const texture of this.textures) this.gl.deleteTexture(texture);
+  }
 }

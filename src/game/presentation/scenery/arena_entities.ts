@@ -11,6 +11,7 @@ import type { Color, Entity, World } from "../../../../mod.ts";
 import { CYCLE_SECONDS, type Level } from "../../../raid/mod.ts";
 import { type Arena, ARENA_HEIGHT, ARENA_WIDTH, TILE } from "../../world/arenas/mod.ts";
 import type { Theme } from "../../world/themes/theme.ts";
+import { OccluderPool } from "./occluder_pool.ts";
 import { Rig } from "./rig.ts";
 import { buildFloor } from "./terrain/floor.ts";
 import { buildProps } from "./terrain/props.ts";
@@ -45,11 +46,9 @@ export class ArenaEntities {
   readonly bossLight?: Lamp;
   readonly #world: World;
   readonly #lamps: Lamp[] = [];
-  readonly #screens: { transform: Transform; visibility: Visibility }[] = [];
-  readonly #bodies: { transform: Transform; visibility: Visibility }[] = [];
-  #bodiesUp = 0;
+  readonly #screens: OccluderPool;
+  readonly #bodies: OccluderPool;
   #lampsLit = 0;
-  #screensUp = 0;
 
   constructor(world: World, arena: Arena, readonly theme: Theme) {
     const { ambient, suppression, mood, boss } = theme, { dark } = arena.encounter.level;
@@ -71,6 +70,12 @@ export class ArenaEntities {
       grid,
     );
     this.rig = new Rig(boss.parts);
+    this.#screens = new OccluderPool(world, this.root, () => Occluder.box(TILE, TILE));
+    this.#bodies = new OccluderPool(
+      world,
+      this.root,
+      () => Occluder.circle(1).with({ height: BODY_HEIGHT }),
+    );
 
     const terrain = new TerrainBuilder(world, this.root, theme, this.level.map, dark);
     buildFloor(terrain);
@@ -86,8 +91,8 @@ export class ArenaEntities {
   /** Turns off the last frame's lamps and hides its occluders. */
   beginFrame(): void {
     while (this.#lampsLit > 0) this.#lamps[--this.#lampsLit].light.intensity = 0;
-    while (this.#bodiesUp > 0) this.#bodies[--this.#bodiesUp].visibility.visible = false;
-    while (this.#screensUp > 0) this.#screens[--this.#screensUp].visibility.visible = false;
+    this.#bodies.hideAll();
+    this.#screens.hideAll();
   }
 
   /** Lights a lamp for this frame, unless too many are lit already. */
@@ -121,10 +126,7 @@ export class ArenaEntities {
 
   #nextLamp(color: Color, intensity: number, range: number): Lamp | undefined {
     if (this.#lampsLit === MOST_LAMPS || intensity <= 0) return;
-    const lamp = this.#lamps[this.#lampsLit++] ??= this.#spawn({
-      transform: new Transform(),
-      light: new AccentLight({ layer: "information" }),
-    });
+    const lamp = this.#lamps[this.#lampsLit++] ??= this.#spawnLamp();
     lamp.light.color = color;
     // In fast-forward these lamps dart about, and at full strength they would flash.
     lamp.light.intensity = intensity / Math.max(1, this.zone.speed / HURRIED_SPEED);
@@ -134,33 +136,17 @@ export class ArenaEntities {
 
   /** Blocks light with a rectangle of tiles for this frame. */
   screen(column: number, row: number, width: number, height: number): void {
-    const { transform, visibility } = this.#screens[this.#screensUp++] ??= this.#spawn({
-      transform: new Transform(),
-      visibility: new Visibility(),
-      occluder: Occluder.box(TILE, TILE).with({ moves: true }),
-    });
-    visibility.visible = true;
-    transform.x = (column + width / 2) * TILE;
-    transform.y = (row + height / 2) * TILE;
-    transform.scaleX = width;
-    transform.scaleY = height;
+    this.#screens.place((column + width / 2) * TILE, (row + height / 2) * TILE, width, height);
   }
 
   /** Makes a figure throw a short shadow from every live light, for this frame. */
   body(x: number, y: number, radius: number): void {
-    const { transform, visibility } = this.#bodies[this.#bodiesUp++] ??= this.#spawn({
-      transform: new Transform(),
-      visibility: new Visibility(),
-      occluder: Occluder.circle(1).with({ height: BODY_HEIGHT, moves: true }),
-    });
-    visibility.visible = true;
-    transform.x = x;
-    transform.y = y;
-    transform.scaleX = transform.scaleY = radius;
+    this.#bodies.place(x, y, radius, radius);
   }
 
-  #spawn<Parts extends Record<string, object>>(parts: Parts): Parts {
-    this.#world.spawn(...Object.values(parts), new ChildOf(this.root));
-    return parts;
+  #spawnLamp(): Lamp {
+    const transform = new Transform(), light = new AccentLight({ layer: "information" });
+    this.#world.spawn(transform, light, new ChildOf(this.root));
+    return { transform, light };
   }
 }

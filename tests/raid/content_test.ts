@@ -16,7 +16,7 @@ import publishedLevel from "../../schemas/level.schema.json" with { type: "json"
 import publishedRaid from "../../schemas/raid.schema.json" with { type: "json" };
 import publishedSave from "../../schemas/save.schema.json" with { type: "json" };
 import { classes } from "./shipped.ts";
-import { attack, job, levelWith, mapWith, piece } from "./staging.ts";
+import { attack, FAR, job, levelWith, mapWith, piece } from "./staging.ts";
 
 const circle = { circle: { radius: 2 } };
 const one = (changes: object) => ({ attacks: [attack({ areas: [circle], ...changes })] });
@@ -30,6 +30,10 @@ const gates = (count: number, closed: number[][]) => ({
 const WALL = [5, 10];
 const post = piece("post", "station", { at: [10, 10] }), mirror = { ...post, kind: "mirror" };
 const pieces = (...list: object[]) => ({ pieces: list });
+const mirroring = (changes: object) => {
+  const stop = { at: 0, go: "boss" }, mirror = { ...job("b", stop), entry: [5, 15], mirrors: "a" };
+  return { entries: [FAR, [5, 15]], jobs: [job("a", stop), { ...mirror, ...changes }] };
+};
 const route = (...stops: object[]) => ({ pieces: [post], jobs: [job("a", ...stops)] });
 const phase = (changes: object) => ({
   id: "dawn",
@@ -157,6 +161,9 @@ const FAULTS: [changes: object, path: string, cause: string][] = [
     "jobs[0].entry",
     `the level's "entries"`,
   ],
+  [mirroring({ mirrors: "b" }), "jobs[1].mirrors", "no earlier job"],
+  [mirroring({ class: "mage" }), "jobs[1].mirrors", "another class"],
+  [mirroring({ entry: FAR }), "jobs[1].mirrors", "comes in at [5, 15]"],
   [route({ go: "post" }), "jobs[0].route[0]", `the first stop needs "at"`],
   [route({ at: 5, go: "post" }, { at: 4, go: "post" }), "jobs[0].route[1].at", "from 5 s on"],
   [route({ at: 0, go: "pots" }), "jobs[0].route[0].go", "no piece has the id"],

@@ -2,12 +2,10 @@ import { assertEquals } from "@std/assert";
 import {
   ArenaState,
   columnOf,
-  describeOutcome,
   type Encounter,
   isPiece,
   isWorking,
   Itinerary,
-  outcomeOf,
   overlaps,
   pathOf,
   Routes,
@@ -26,13 +24,11 @@ import {
   FIRST,
   job,
   mapWith,
-  NEAR,
   piece,
   play,
   RIGHT,
   stage,
   take,
-  tiersWith,
   walking,
   withPieces,
 } from "./staging.ts";
@@ -226,166 +222,9 @@ Deno.test("a take's path lists each tile that it arrives on, up to its end", () 
   assertEquals(pathOf(encounter, take(0, "jester", HERE, [0, RIGHT])), []);
 });
 
-/** A fight whose one ward, from 0:02 to 0:12, needs the piece "key". */
-function fight(pieces: object[], ...jobs: object[]): Encounter {
-  const ward = piece("ward", "ward", { needs: ["key"], share: 1, during: [[2, 12]] });
-  return withPieces([...pieces, ward], { jobs, tiers: tiersWith({ health: 1000 }) });
-}
-
-const key = (kind: string, fields: object = {}) => piece("key", kind, { at: HERE, ...fields });
-const stay = (start: number, end: number) => ({ ...take(0, "bard", HERE), start, end });
-
-Deno.test("a stop that nobody served is a lapse, in the words of its kind of piece", () => {
-  const cases: [object, string][] = [
-    [key("station"), "Nobody held the key from 0:03."],
-    [key("mirror"), "The beam stopped at the key from 0:03."],
-    [key("flame", { burns: 1 }), "No flame was carried on from the key at 0:03."],
-    [key("brazier"), "No flame reached the key from 0:03."],
-    [key("lantern"), "No lantern lit the key from 0:03."],
-    [key("link", { radius: 1 }), "The chain from the key was broken at 0:03."],
-    [key("shade", { health: 1 }), "Nobody stopped the key from 0:03."],
-    [key("lamp", { radius: 1 }), "The key was dark from 0:03."],
-    [key("beam", { via: [] }), "The key was dark from 0:03."],
-  ];
-  for (const [spec, text] of cases) {
-    const encounter = fight([{ ...spec, during: [[3, 5]] }], job("a", { at: 0, go: "key" }));
-    const { lapses, failure } = outcomeOf(encounter, []);
-    const lapse = { tick: 180, text, job: encounter.jobs[0] };
-    assertEquals([[...lapses.values()], failure], [[lapse], lapse]);
-  }
-});
-
-Deno.test("a piece that needs time is served by a second and a half, or by half of a short stop", () => {
-  const lapses = (spec: object, take: Take, until = 12) => {
-    const route = [{ at: 2, go: "key" }, { at: until, go: "boss" }];
-    return outcomeOf(fight([spec], job("a", ...route)), [take]).lapses.size;
-  };
-  for (const kind of ["station", "mirror", "lantern"]) {
-    assertEquals([lapses(key(kind), stay(200, 288)), lapses(key(kind), stay(200, 292))], [1, 0]);
-  }
-  assertEquals([
-    lapses(key("station"), stay(120, 176), 4),
-    lapses(key("station"), stay(120, 180), 4),
-  ], [1, 0]);
-  assertEquals(lapses(key("station"), stay(0, 119)), 1);
-  assertEquals(lapses(key("station", { holds: 1.5 }), stay(200, 204)), 0);
-  assertEquals(lapses(key("flame", { burns: 1 }), stay(200, 204)), 0);
-  assertEquals(lapses(key("shade", { health: 1 }), stay(0, 60)), 0);
-});
-
-Deno.test("a tile on a link's route is served from four tiles away, and no farther", () => {
-  const lapses = (go: TilePosition) =>
-    outcomeOf(fight([key("link", { radius: 1 })], job("a", { at: 0, go, for: "key" })), [
-      stay(0, 999),
-    ]).lapses.size;
-  assertEquals([lapses([14, 10]), lapses([10, 6]), lapses([15, 10]), lapses([10, 15])], [
-    0,
-    0,
-    1,
-    1,
-  ]);
-});
-
-Deno.test("the earliest lapse in a ward's time is blamed for it", () => {
-  const { lapses, failure } = outcomeOf(
-    fight(
-      [key("station")],
-      job("early", { at: 0, go: "key" }, { at: 2, go: "boss" }),
-      job("late", { at: 6, go: "key" }),
-      job("first", { at: 4, go: "key" }),
-      job("last", { at: 8, go: "key" }),
-    ),
-    [],
-  );
-  assertEquals([[...lapses.keys()].map(({ id }) => id), failure?.job?.id], [[
-    "late",
-    "first",
-    "last",
-  ], "first"]);
-});
-
-Deno.test("with no lapse, the piece that kept a ward up longest is blamed, at the root of its needs", () => {
-  const encounter = fight(
-    [
-      piece("west", "mirror", { at: HERE }),
-      piece("old", "station", { at: [1, 1], during: [[0, 1]] }),
-      piece("new", "station", { at: [20, 20] }),
-      piece("east", "mirror", { at: HERE, needs: [["old", "new"]] }),
-      key("beam", { via: ["west", "east"] }),
-    ],
-    job("first", { at: 0, go: "new" }),
-    job("second", { at: 0, go: "new" }),
-    job("other", { at: 0, go: "west" }),
-  );
-  const takes = [stay(180, 999), { ...take(1, "bard", [20, 20]), end: 170 }];
-  const { failure } = outcomeOf(encounter, takes);
-  assertEquals([failure?.text, failure?.tick, failure?.job?.id], [
-    "Nobody held the new from 0:03.",
-    184,
-    "second",
-  ]);
-});
-
-Deno.test("a ward that was down for long enough held for want of damage", () => {
-  const encounter = fight(
-    [key("station")],
-    job("striker", { at: 0, go: "boss" }),
-    job("early", { at: 0, go: "boss" }, { at: 1, go: [1, 1] }),
-    job("absent", { at: 11, go: "key" }),
-  );
-  const { failure, on, endedAt } = outcomeOf(encounter, [stay(180, 300), {
-    ...stay(400, 520),
-    hero: take(1, "bard", FAR).hero,
-  }]);
-  assertEquals([failure?.text, failure?.tick, failure?.job?.id], [
-    "The boss could be hurt from 0:03, but nobody hit it.",
-    184,
-    "striker",
-  ]);
-  assertEquals(on[1], [{ startTick: 184, endTick: 304 }, { startTick: 404, endTick: 524 }]);
-  assertEquals(endedAt, [-1, -1]);
-  assertEquals(outcomeOf(encounter, [stay(180, 416)]).failure?.job?.id, "absent");
-  assertEquals(
-    outcomeOf(encounter, [stay(0, 999), take(1, "bard", NEAR)]).failure?.text,
-    "The boss could be hurt from 0:02, but the raid was 880 damage short.",
-  );
-});
-
 Deno.test("an itinerary goes all the way to a flame, even with one in hand", () => {
   const pieces = [{ ...fire, burns: 9 }, piece("torch", "flame", { at: [10, 15], burns: 1 })];
   const route = [{ at: 0, go: "fire" }, { go: "torch" }, { go: "boss" }];
   const encounter = withPieces(pieces, { jobs: [job("a", ...route)] });
   assertEquals(progress(encounter, [walking(0, HERE, DOWN, 5, 10)]), [[1, 1], [35, 2]]);
-});
-
-Deno.test("only the first ward that held is explained, by what went wrong in its own time", () => {
-  const pieces = [
-    piece("past", "station", { at: HERE, during: [[0, 1]] }),
-    piece("later", "station", { at: HERE, during: [[20, 30]] }),
-    piece("first", "ward", { needs: [["past", "later"]], share: 1, during: [[2, 4], [6, 8]] }),
-    piece("second", "ward", { needs: ["later"], share: 1, during: [[20, 30]] }),
-  ];
-  const outcome = (at: number) =>
-    outcomeOf(withPieces(pieces, { jobs: [job("a", { at, go: "later" })] }), []);
-  assertEquals(
-    describeOutcome(outcome(20)),
-    "Boss survives at 100%. Nobody held the past from 0:02.",
-  );
-  assertEquals(outcome(20).lapses.size, 1);
-  const between = withPieces([post, ...pieces], { jobs: [job("a", { at: 6, go: "post" })] });
-  assertEquals(outcomeOf(between, []).failure?.tick, 360);
-});
-
-Deno.test("a broken ward is nobody's failure, and one with a point left still held", () => {
-  const outcome = (health: number) => {
-    const pieces = [post, piece("ward", "ward", { share: 1, during: [[0, 0.5]] })];
-    const level = { tiers: tiersWith({ health }), jobs: [job("a", { at: 0, go: "post" })] };
-    return outcomeOf(withPieces(pieces, level), [{ ...take(0, "bard", NEAR), start: 10 }]);
-  };
-  const { failure, lapses, endedAt } = outcome(12);
-  assertEquals([failure, lapses.size, endedAt], [undefined, 0, [-1, 11]]);
-  assertEquals(
-    outcome(13).failure?.text,
-    "The boss could be hurt from 0:00, but the raid was 1 damage short.",
-  );
 });

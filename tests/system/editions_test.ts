@@ -29,7 +29,7 @@ interface Line {
 
 /** Covers all that a take's outcome depends on, on every tier. Names, hints, jobs and pay may change. */
 function digestOf(encounters: Encounter[]): string {
-  const words = new Set(["name", "description", "look"]), hash = createHash("sha256");
+  const words = new Set(["name", "hint", "description", "look"]), hash = createHash("sha256");
   for (
     const { casts, pieces, strides, layouts, boons, mendTicks, classes, rules, level } of encounters
   ) {

@@ -23,8 +23,8 @@ import type { Arena } from "../world/arenas/mod.ts";
 import { Content } from "../world/content/mod.ts";
 import { syncArenas } from "./arenas_plugin.ts";
 import { claimKills } from "./campaign.ts";
-import { takeOf } from "./heroes.ts";
-import { selectNext } from "./jobs.ts";
+import { freeHeroes, takeOf } from "./heroes.ts";
+import { selectedJob, selectNext, takeToMirror } from "./jobs.ts";
 import { attempt, say } from "./message.ts";
 import { focusedArena, Session } from "./session.ts";
 import { SoundCue } from "./sound_cue.ts";
@@ -89,6 +89,17 @@ export function copyTake(
   });
   if (copied) session.heroId = lastId;
   return copied;
+}
+
+/** Fills the selected job with a mirrored copy of the take that it mirrors. */
+export function mirrorTake(world: World): void {
+  const source = takeToMirror(world), job = selectedJob(world);
+  if (!source) return;
+  const free = freeHeroes(world, focusedArena(world))
+    .filter(({ classId }) => classId === source.hero.classId);
+  if (!copyTake(world, source, free, 1, { mirror: "left-right" })) return;
+  world.send(new SoundCue("commit"));
+  selectNext(world, job);
 }
 
 /** Plays the focused arena on another edition of its level. Its present raid is kept. */

@@ -18,7 +18,7 @@ export function jobsPlugin(app: App): void {
   app.addSystems(Update, updateGuide, { after: GameSet.Rules, before: GameSet.Mirror });
 }
 
-const MOST_HELP = 3;
+export const MOST_HELP = 3;
 /** The least help given in the tutorial, which always shows where to go. */
 const TUTORIAL_HELP = 2;
 /** A retake starts this many ticks before the take went wrong. */
@@ -26,6 +26,15 @@ const RUN_UP_TICKS = 4 * TICKS_PER_SECOND;
 
 export function takeFor(arena: Arena, job: Job): Take | undefined {
   return lanesOf(arena).find((take) => take.job === job.id);
+}
+
+/** The take that would do the selected job if it were mirrored, while that job has none. */
+export function takeToMirror(world: World): Take | undefined {
+  const arena = focusedArena(world), job = selectedJob(world);
+  if (!job?.mirrors || takeFor(arena, job)) return undefined;
+  return lanesOf(arena).find((take) =>
+    take.job === job.mirrors && take.hero.classId === job.classId
+  );
 }
 
 /** The job of the selected hero's take, or the one that they would record for. */

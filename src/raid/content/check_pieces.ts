@@ -1,5 +1,5 @@
 import { inSight } from "../encounter/sight.ts";
-import { isSolid, type TilePosition, tilesWhere } from "../grid.ts";
+import { COLUMNS, isSolid, type TilePosition, tilesWhere } from "../grid.ts";
 import { CYCLE_SECONDS } from "../time.ts";
 import { type Report, reportUnder } from "./fields.ts";
 import type { JobSpec } from "./job.ts";
@@ -99,7 +99,9 @@ function checkMirrors(level: Level, beam: PieceSpec, earlier: PieceSpec[], repor
   });
 }
 
-function checkJob(level: Level, { entry, route }: JobSpec, report: Report): void {
+function checkJob(level: Level, job: JobSpec, report: Report): void {
+  const { entry, route } = job;
+  if (job.mirrors !== undefined) checkMirrored(level, job, reportUnder(report, "mirrors"));
   if (!level.entries.some(([x, y]) => x === entry[0] && y === entry[1])) {
     report(`expected one of the level's "entries"`, "entry");
   }
@@ -116,6 +118,18 @@ function checkJob(level: Level, { entry, route }: JobSpec, report: Report): void
       report(`expected a link or a flame, but "${purpose}" is a ${piece.kind}`, "route", i, "for");
     }
   });
+}
+
+function checkMirrored({ jobs }: Level, job: JobSpec, report: Report): void {
+  const source = jobs.slice(0, jobs.indexOf(job)).find(({ id }) => id === job.mirrors);
+  if (!source) return report(`no earlier job has the id "${job.mirrors}"`);
+  if (source.class !== job.class) report(`"${source.id}" is for another class`);
+  const mirrored = [COLUMNS - 1 - source.entry[0], source.entry[1]];
+  if (mirrored.join() !== job.entry.join()) {
+    report(
+      `a mirrored "${source.id}" comes in at [${mirrored.join(", ")}], not at this job's entry`,
+    );
+  }
 }
 
 function checkNeeds(level: Level, needs: NeedNames, among: PieceSpec[], report: Report): void {

@@ -27,6 +27,8 @@ export interface JobSpec {
   tier: Tier;
   /** One of the level's entries. */
   entry: TilePosition;
+  /** The id of an earlier job whose take, mirrored left to right, does this one. */
+  mirrors?: string;
   /** A way to do it, which the solver follows and the game gives as help. */
   route: StopSpec[];
 }
@@ -41,6 +43,7 @@ export const jobSchema: ContentSchema<JobSpec> = v.strictObject({
   class: id,
   tier: v.optional(v.picklist(TIERS), "normal"),
   entry: tile,
+  mirrors: v.optional(id),
   route: list(
     v.strictObject({ at: v.optional(moment), go: placeSchema, for: v.optional(id) }),
     1,

@@ -27,6 +27,8 @@ export interface Job extends TickSpan {
   readonly classId: string;
   /** Where its hero comes in. */
   readonly entry: TilePosition;
+  /** The id of the job whose take, mirrored left to right, does this one. */
+  readonly mirrors?: string;
   /** Its route. */
   readonly stops: readonly Stop[];
 }
@@ -39,10 +41,10 @@ export function jobsOf(
   endTick: number,
 ): Job[] {
   return level.jobs.filter((job) => isOnTier(job.tier, tier)).flatMap((job) => {
-    const { id, name, goal, entry } = job, stops = stopsOf(job, pieces, endTick);
+    const { id, name, goal, entry, mirrors } = job, stops = stopsOf(job, pieces, endTick);
     if (stops.length === 0) return [];
     const { startTick } = stops[0];
-    return { id, name, goal, classId: job.class, entry, stops, startTick, endTick };
+    return { id, name, goal, classId: job.class, entry, mirrors, stops, startTick, endTick };
   });
 }
 

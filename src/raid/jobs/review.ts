@@ -1,9 +1,10 @@
-import type { ArenaState } from "../arena/state.ts";
+import type { ArenaState, HeroState } from "../arena/state.ts";
 import type { Job, Stop } from "../encounter/jobs.ts";
 import { isInPlay, isWithin, overlaps, type Piece, type TickSpan } from "../encounter/pieces.ts";
 import { areMet } from "../pieces/piece_state.ts";
+import type { Take } from "../takes/take.ts";
 import { formatTick, toTicks } from "../time.ts";
-import { isServed } from "./stops.ts";
+import { isServed, standsReady } from "./stops.ts";
 
 /** Something that was left undone, as a sentence for the player. */
 export interface Lapse {
@@ -86,7 +87,10 @@ export class Reviewer {
     const count = this.#stops.get(stop) ?? { firstTick: tick, ticks: 0, served: 0 };
     this.#stops.set(stop, count);
     count.ticks += SAMPLE_TICKS;
-    if (count.served < ENOUGH_TICKS && isServed(state, stop)) count.served += SAMPLE_TICKS;
+    const isSettled = count.served > 0 && !needsTime(stop.piece);
+    if (!isSettled && (isServed(state, stop) || standsReady(state, stop))) {
+      count.served += SAMPLE_TICKS;
+    }
   }
 
   #watchWard(ward: Piece): void {
@@ -100,14 +104,16 @@ export class Reviewer {
 
   /** Finds a job's first missed stop. Only stops whose piece an unbroken ward needs are counted. */
   #firstLapse(job: Job, held: readonly Piece[]): Lapse | undefined {
+    const last = lastToLeave(this.#state, job)?.take;
     for (const stop of job.stops) {
       const count = this.#stops.get(stop), { piece } = stop;
-      if (!count || !piece) continue;
-      const needsTime = ["station", "mirror", "lantern"].includes(piece.kind) &&
-        piece.holdTicks < ENOUGH_TICKS;
-      if (count.served >= (needsTime ? Math.min(ENOUGH_TICKS, count.ticks / 2) : 1)) continue;
-      if (!held.some(({ spans }) => spans.some((span) => overlaps(span, stop)))) continue;
-      return { tick: count.firstTick, text: describeLapse(piece, count.firstTick), job };
+      if (!count || !piece || !held.some((ward) => dependsOn(ward, stop))) continue;
+      const { firstTick, ticks, served } = count, half = ticks / 2;
+      const isCutShort = last !== undefined && last.end < firstTick + half;
+      const stay = isCutShort ? half : Math.min(ENOUGH_TICKS, half);
+      if (served >= (needsTime(piece) ? stay : 1)) continue;
+      if (!isCutShort) return { tick: firstTick, text: describeLapse(piece, firstTick), job };
+      return { tick: Math.max(firstTick, last.end), text: describeEarlyEnd(last, piece), job };
     }
   }
 
@@ -137,6 +143,27 @@ export class Reviewer {
     const text = `The boss could be hurt from ${formatTick(tick)}, but ${why}.`;
     return { tick, text, job: jobWith((stop) => stop.place === "boss") };
   }
+}
+
+/** Whether a piece must be worked for a while, rather than touched once. */
+function needsTime({ kind, holdTicks }: Piece): boolean {
+  return ["station", "mirror", "lantern"].includes(kind) && holdTicks < ENOUGH_TICKS;
+}
+
+/**
+ * Whether a ward is in play during a stop, or while the stop's piece stays on by itself.
+ *
+ * @param ward One of the encounter's wards.
+ * @param stop One stop of a job's route.
+ */
+export function dependsOn(ward: Piece, { startTick, endTick, piece }: Stop): boolean {
+  const lasting = { startTick, endTick: endTick + (piece?.holdTicks ?? 0) };
+  return ward.spans.some((span) => overlaps(span, lasting));
+}
+
+function lastToLeave({ heroes }: ArenaState, job: Job): HeroState | undefined {
+  return heroes.filter(({ take }) => take.job === job.id && !take.muted)
+    .sort((a, b) => b.take.end - a.take.end).at(0);
 }
 
 /** Follows a piece's needs to the one that is the root cause of its being off. */
@@ -170,6 +197,10 @@ function describeLapse({ kind, name }: Piece, tick: number): string {
     case "ward":
       return `${capitalised(name)} was dark from ${time}.`;
   }
+}
+
+function describeEarlyEnd({ hero, end }: Take, piece: Piece): string {
+  return `${hero.name}'s take ends at ${formatTick(end)}, too early for ${piece.name}.`;
 }
 
 function capitalised(text: string): string {

@@ -1,8 +1,8 @@
 import type { ArenaState, HeroState } from "../arena/state.ts";
 import type { HeroClass } from "../content/classes.ts";
 import { isWalkable } from "../encounter/encounter.ts";
-import type { Stop } from "../encounter/jobs.ts";
-import { isInPlay, isPiece, type Piece } from "../encounter/pieces.ts";
+import type { Job, Stop } from "../encounter/jobs.ts";
+import { isInPlay, isPiece, isWithin, type Piece } from "../encounter/pieces.ts";
 import { COLUMNS, ROWS, tileIndex, within } from "../grid.ts";
 import { carriesFlame } from "../pieces/flames.ts";
 import { isNearInSight } from "../pieces/light.ts";
@@ -12,6 +12,8 @@ import { shinesOn, standsAt } from "../pieces/step_pieces.ts";
 
 /** A tile on a route is only a suggestion: a chain or a hand-over this near it will do. */
 const TILE_SLACK = 4;
+/** With no chain to show that a hero's place is good, it must be this near the suggested one. */
+const READY_SLACK = 2;
 
 /** How near a stop's place a hero of some class must come, in tiles. */
 function reachOf(state: ArenaState, { place }: Stop, heroClass: HeroClass): number {
@@ -91,4 +93,33 @@ export function isServed(state: ArenaState, { place, piece }: Stop): boolean {
   return state.heroes.some((hero) =>
     (isPiece(place) || within(hero.x - x, hero.y - y, TILE_SLACK)) && isWorking(state, hero, piece)
   );
+}
+
+/**
+ * Whether a hero holds a place in a chain that cannot form yet, because another job in it has no
+ * take. That is no fault of theirs.
+ *
+ * @param state The arena at the present tick.
+ * @param stop One stop of a job's route.
+ * @param heroes Those to look among.
+ */
+export function standsReady(
+  state: ArenaState,
+  { place, piece }: Stop,
+  heroes: readonly HeroState[] = state.heroes,
+): boolean {
+  if (piece?.kind !== "link" || isPiece(place)) return false;
+  const x = columnOfPlace(state, place), y = rowOfPlace(state, place);
+  const isInChain = (stop: Stop) => stop.piece === piece && isWithin(stop, state.tick);
+  return heroes.some((hero) => hero.alive && within(hero.x - x, hero.y - y, READY_SLACK)) &&
+    openJobs(state).some(({ stops }) => stops.some(isInChain));
+}
+
+/**
+ * The jobs that no take is for.
+ *
+ * @param state The arena at any tick.
+ */
+export function openJobs({ encounter, heroes }: ArenaState): Job[] {
+  return encounter.jobs.filter(({ id }) => heroes.every(({ take }) => take.job !== id));
 }

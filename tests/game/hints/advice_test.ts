@@ -1,6 +1,5 @@
 import { assertEquals, assertExists, assertMatch } from "@std/assert";
 import { MOVES, RaidActions } from "../../../src/game/interface/controls/actions.ts";
-import { currentHint } from "../../../src/game/interface/hints/advice.ts";
 import {
   castsShowing,
   castTiles,
@@ -12,12 +11,6 @@ import {
 import { HeadlessGame } from "../session/headless.ts";
 
 const REACTION_TICKS = 40;
-
-function hintText(game: HeadlessGame): string {
-  return currentHint(game.world).parts.map((part) =>
-    typeof part === "string" ? part : `<${part.action}>`
-  ).join("");
-}
 
 /** The first step of the shortest walk off the marked tiles or, with none marked, into reach. */
 function nextStep({ state, hero }: Recording): string | undefined {
@@ -49,7 +42,7 @@ function nextStep({ state, hero }: Recording): string | undefined {
 function playTake(game: HeadlessGame): void {
   game.press("KeyR", "KeyR");
   while (game.arena.recording) {
-    const text = hintText(game), step = nextStep(game.arena.recording);
+    const text = game.hint, step = nextStep(game.arena.recording);
     if (step) game.press(step);
     if (text.includes("<ability1>")) game.press(RaidActions.ability1.id);
     if (text.includes("<ability2>")) game.press(RaidActions.ability2.id);
@@ -62,22 +55,22 @@ Deno.test("someone who dodges and does as the hints say wins a level with no job
   const game = await HeadlessGame.startOnVersion1("crucible");
   for (let take = 0; take < 3; take++) {
     assertEquals(game.arena.outcome.killTick, undefined);
-    assertMatch(hintText(game), /<record>/);
+    assertMatch(game.hint, /<record>/);
     playTake(game);
   }
   assertExists(game.arena.outcome.killTick);
-  assertMatch(hintText(game), /<nextArena> for the Pawnshop/);
+  assertMatch(game.hint, /<nextArena> for the Pawnshop/);
 });
 
 Deno.test("a stuck raid is told what to mend first", async () => {
   const game = await HeadlessGame.startOnVersion1("crucible");
   game.recordTake(0, 5);
   game.session.heroId = game.arena.takes[0].hero.id;
-  assertMatch(hintText(game), /leaves at 0:05/);
+  assertMatch(game.hint, /leaves at 0:05/);
   game.recordTake(0, 100);
   game.session.heroId = game.arena.takes[0].hero.id;
-  assertMatch(hintText(game), /<nextHero> for a hero who is free/);
+  assertMatch(game.hint, /<nextHero> for a hero who is free/);
   game.press("Tab");
   for (let take = 0; take < 2; take++) game.recordTake(0, 100);
-  assertMatch(hintText(game), /Choose the fall/);
+  assertMatch(game.hint, /Choose the fall/);
 });

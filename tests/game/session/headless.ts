@@ -14,6 +14,7 @@ import {
   type World,
 } from "../../../mod.ts";
 import { controlsPlugin } from "../../../src/game/interface/controls/plugin.ts";
+import { currentHint } from "../../../src/game/interface/hints/advice.ts";
 import { arenasPlugin } from "../../../src/game/session/arenas_plugin.ts";
 import { campaignPlugin } from "../../../src/game/session/campaign.ts";
 import { jobsPlugin, selectNext } from "../../../src/game/session/jobs.ts";
@@ -77,6 +78,12 @@ export class HeadlessGame {
 
   get arena(): Arena {
     return focusedArena(this.world);
+  }
+
+  /** The line of advice, with each control named like `<record>`. */
+  get hint(): string {
+    return currentHint(this.world).parts
+      .map((part) => typeof part === "string" ? part : `<${part.action}>`).join("");
   }
 
   other(id: string): Arena {

@@ -1,22 +1,19 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { currentHint } from "../../../src/game/interface/hints/advice.ts";
+import gala from "../../../assets/levels/gala.level.jsonc" with { type: "text" };
 import { copyTake } from "../../../src/game/session/edits.ts";
+import { selectNext } from "../../../src/game/session/jobs.ts";
 import { visitRaids } from "../../../src/game/session/load_guild.ts";
 import { Settings } from "../../../src/game/world/settings/settings.ts";
 import { inputTick, newGuild } from "../../../src/raid/mod.ts";
+import { referenceRaid } from "../../../src/tools/solve/party.ts";
+import { shipped } from "../../raid/shipped.ts";
 import { HeadlessGame } from "./headless.ts";
-
-function hintText({ world }: HeadlessGame): string {
-  return currentHint(world).parts.map((part) =>
-    typeof part === "string" ? part : `<${part.action}>`
-  ).join("");
-}
 
 Deno.test("the jobs are offered in order, each with its goal, class and entry", async () => {
   const game = await HeadlessGame.start("guild-house");
-  assertMatch(hintText(game), /Lamp keeper: Stand in the ring.*<record>/);
+  assertMatch(game.hint, /Lamp keeper: Stand in the ring.*<record>/);
   game.recordTake(9, 11, "KeyA");
-  assertMatch(hintText(game), /Striker: .*<record>/);
+  assertMatch(game.hint, /Striker: .*<record>/);
   game.press("KeyR");
   const { job, entry, hero } = game.arena.recording!.hero.take;
   assertEquals([job, entry, hero.classId], ["striker", [51, 19], "ranger"]);
@@ -27,7 +24,7 @@ Deno.test("a job that was left undone is offered again, from just before it went
   const [runner] = raid.takes,
     cut = { ...runner, end: 660, inputs: runner.inputs.filter((input) => inputTick(input) < 660) };
   visitRaids(game.world, [{ ...raid, takes: [cut] }], "crucible");
-  assertMatch(hintText(game), /No flame .* <record> to play \w+ again from 0:0[6-8]/);
+  assertMatch(game.hint, /take ends at 0:11, too early .* <record> to play \w+ again from 0:07/);
   game.press("KeyR");
   assertEquals([game.arena.recording!.hero.take.start, game.arena.state.tick > 300], [0, true]);
 });
@@ -92,4 +89,17 @@ Deno.test("the arena in view starts over when its fight is over", async () => {
   const game = await HeadlessGame.start("guild-house");
   game.wait(16);
   assertEquals([game.arena.state.tick < 120, game.other("crucible").state.tick], [true, 960]);
+});
+
+Deno.test("a job that mirrors another is filled with one key, and the next is offered", async () => {
+  const game = await HeadlessGame.start("crucible", newGuild(), {
+    "levels/gala.level.jsonc": gala,
+  });
+  const [lead] = referenceRaid(shipped("gala"));
+  visitRaids(game.world, [{ arena: "gala", tier: "normal", takes: [lead] }], "gala");
+  selectNext(game.world);
+  assertMatch(game.hint, /^East lead: .* <editTake> to copy \w+'s take/);
+  game.press("KeyC");
+  assertEquals(game.arena.takes.map(({ job }) => job), ["west-lead", "east-lead"]);
+  assertMatch(game.hint, /^West second: .*<record>/);
 });

@@ -131,7 +131,7 @@ Deno.test("editing a level keeps the tick, the takes and the recording under way
   game.recordTake(2, 5);
   game.press("KeyR", "KeyR", "KeyD");
   game.wait(2);
-  const { x } = game.arena.recording!.hero;
+  const { x } = game.arena.recording!.hero, { tick } = game.arena.state;
   game.files[path] = game.files[path].replace(
     /"at": \[(\d+)(?=, 15, 23)/,
     (_, at) => `"at": [${Number(at) + 1}`,
@@ -139,7 +139,7 @@ Deno.test("editing a level keeps the tick, the takes and the recording under way
   await game.world.resource(AssetServer).reload(path);
   game.frame(0);
   const { recording, state, takes, encounter } = game.arena;
-  assertEquals([state.tick, recording?.hero.x, takes.length], [120, x, 1]);
+  assertEquals([state.tick, recording?.hero.x, takes.length], [tick, x, 1]);
   assert(isStale(takes[0], encounter));
 });
 

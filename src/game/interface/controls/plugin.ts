@@ -13,9 +13,9 @@ import {
   type World,
 } from "../../../../mod.ts";
 import { TICKS_PER_SECOND } from "../../../raid/mod.ts";
-import { deleteTake, redoEdit, toggleMute, undoEdit } from "../../session/edits.ts";
+import { deleteTake, mirrorTake, redoEdit, toggleMute, undoEdit } from "../../session/edits.ts";
 import { cycleHero, selectNearest } from "../../session/heroes.ts";
-import { askForHelp, cycleEntry, cycleJob, togglePath } from "../../session/jobs.ts";
+import { askForHelp, cycleEntry, cycleJob, takeToMirror, togglePath } from "../../session/jobs.ts";
 import { say } from "../../session/message.ts";
 import * as navigation from "../../session/navigation.ts";
 import * as recorder from "../../session/recorder.ts";
@@ -104,12 +104,20 @@ const WATCHING: Commands = {
   ability1: enterFocused,
 };
 
+/** The selected job has no take to edit, and a copy of another would do it. */
+const MIRRORING: Commands = { ...WATCHING, editTake: mirrorTake };
+
+function commandsNow(world: World): Commands {
+  if (recorder.isRecording(world)) return RECORDING;
+  return takeToMirror(world) ? MIRRORING : WATCHING;
+}
+
 function obey(world: World): void {
   const started = world.read(ActionStarted);
   if (currentState(world, Menu) !== Menu.None) return;
   for (const { action } of started) {
     const name = NAMES.find((name) => RaidActions[name] === action);
-    const command = name && (recorder.isRecording(world) ? RECORDING : WATCHING)[name];
+    const command = name && commandsNow(world)[name];
     if (typeof command === "function") command(world);
     // The rest of this frame's presses would act unseen, under the dialog.
     else if (command) return pushState(world, command);

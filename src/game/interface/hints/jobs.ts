@@ -20,11 +20,12 @@ import {
   within,
 } from "../../../raid/mod.ts";
 import { isTutorial, selectedHero, takeOf } from "../../session/heroes.ts";
-import { retakeTick, takeFor } from "../../session/jobs.ts";
+import { helpShown, MOST_HELP, retakeTick, takeFor, takeToMirror } from "../../session/jobs.ts";
 import { focusedArena } from "../../session/session.ts";
 import type { Arena } from "../../world/arenas/mod.ts";
 import { inSentence } from "../widgets/wording.ts";
 import { type Hint, hint, MOVE, press, RECORD } from "./hint.ts";
+import { inPlaceHint, missedHint, nextPieceHint } from "./stops.ts";
 
 const HELP = press("help", "Show");
 /** A phase is announced for this long. */
@@ -35,12 +36,20 @@ const BLESSINGS: Record<Blessing, string> = {
   guard: "take less harm",
   regen: "heal",
 };
+/** The kinds of effect that are best used while a ward is down. */
+const STRIKING = ["burst", "venom", "haste", "might"];
 const NEXT_JOB = press("nextJob", "another job");
 
 /** Advises on the selected job between recordings, while the raid does not yet win. */
 export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
   const { takes, outcome: { lapses, failure }, encounter: { jobs } } = arena;
   const hero = selectedHero(world), take = hero && takeOf(arena, hero.id), lapse = lapses.get(job);
+  const source = takeToMirror(world);
+  if (source) {
+    return hint`${job.name}: ${job.goal} ${
+      press("editTake", "Mirror")
+    } to copy ${source.hero.name}'s take that way.`;
+  }
   if (!take) {
     const ghosts = takes.length === 1 && isTutorial(arena)
       ? `That is ${takes[0].hero.name}'s ghost, doing all you did. `
@@ -60,7 +69,10 @@ export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
   }
   if (lapse) {
     const from = formatTick(retakeTick(world) ?? 0);
-    return hint`${lapse.text} ${RECORD} to play ${take.hero.name} again from ${from}. ${HELP} to be shown more.`;
+    return offeringHelp(
+      world,
+      hint`${lapse.text} ${RECORD} to play ${take.hero.name} again from ${from}.`,
+    );
   }
   if (failure?.job === job && jobs.every((each) => takeFor(arena, each))) {
     return hint`${failure.text} ${RECORD} to try ${job.name} again. ${
@@ -87,14 +99,22 @@ export function jobRecordingHint(world: World, recording: Recording, job: Job | 
   const pressing =
     (isTutorial(focusedArena(world))
       ? lessonHint(recording, stop)
-      : handOverHint(recording, stop)) ??
-      strikingHint(recording, job) ?? boonHint(recording, job);
+      : handOverHint(recording, stop) ?? inPlaceHint(recording, stop)) ??
+      (job && missedHint(recording, job)) ?? strikingHint(recording, job) ??
+      boonHint(recording, job);
   if (pressing) return pressing;
   const phase = phases.findLast((each) => each.startTick <= tick);
   const isNews = phase && tick < phase.startTick + NEWS_TICKS &&
     tick > hero.take.start + NEWS_TICKS;
   if (phase && (isNews || !job)) return hint`${phase.name}: ${phase.hint}`;
-  return job ? hint`${job.goal} ${HELP} to be shown more.` : hint`${level.hint}`;
+  if (!job) return hint`${level.hint}`;
+  const next = helpShown(world) > 1 ? nextPieceHint(recording, job) : undefined;
+  return offeringHelp(world, next ?? hint`${job.goal}`);
+}
+
+function offeringHelp(world: World, { parts }: Hint): Hint {
+  if (helpShown(world) === MOST_HELP) return { parts };
+  return { parts: [...parts, ...hint` ${HELP} to be shown more.`.parts] };
 }
 
 function lessonHint({ state, hero }: Recording, stop: Stop | undefined): Hint | undefined {
@@ -123,7 +143,7 @@ function strikingHint({ state, hero }: Recording, job: Job | undefined): Hint | 
   const slot = abilities.findIndex(({ effects }, slot) =>
     state.tick >= hero.readyAt(slot) &&
     effects.some(({ kind, range }) =>
-      (kind === "burst" || kind === "venom") && reachesBoss(state, hero.x, hero.y, range)
+      STRIKING.includes(kind) && reachesBoss(state, hero.x, hero.y, range)
     )
   );
   if (slot >= 0) {

@@ -9,7 +9,7 @@ import {
   TICKS_PER_SECOND,
 } from "../../../raid/mod.ts";
 import { selectedHero, takeOf } from "../../session/heroes.ts";
-import { retakeTick, selectedJob } from "../../session/jobs.ts";
+import { retakeTick, selectedJob, takeToMirror } from "../../session/jobs.ts";
 import { isRecording } from "../../session/recorder.ts";
 import { focusedArena, Session } from "../../session/session.ts";
 import { icon } from "../widgets/icons.ts";
@@ -111,6 +111,12 @@ function takeActions(live: Live): Child {
     : mend && mend > take.start
     ? `From ${formatTick(mend)}`
     : "Retake";
+  if (takeToMirror(world)) {
+    return [
+      actionButton(live, "editTake", "Mirror", "primary"),
+      actionButton(live, "record", [icon("record"), words]),
+    ];
+  }
   return [
     actionButton(
       live,

@@ -67,6 +67,10 @@ function arenaLabel(live: Live, arena: Arena): HTMLElement {
       ),
       el("span.arena-state", arenaState(world, arena)),
       arena.takes.length > 0 && bar,
+      live.show(
+        el("span.arena-loading.muted", "Loading…"),
+        () => !arena.theme,
+      ),
     ],
     (world) => enterArena(world, arena),
     { class: isOpen(world, arena) ? "arena-label" : "arena-label locked" },

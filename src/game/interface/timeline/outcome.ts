@@ -36,16 +36,26 @@ function sentences(world: World): Child {
   ];
 }
 
-/** A job with no take yet is not shown as a failure, since the player has not tried it. */
+/** Until every job has a take, only what a take left undone is shown as a failure. */
 function failureButton(arena: Arena, failure: Lapse): HTMLElement {
-  const { job, text } = failure, isOpen = job && !takeFor(arena, job);
-  const words = isOpen
-    ? el("span.muted", `It still needs the ${job.name}.`)
-    : el("span", job && el("b", `${job.name}: `), text);
-  return button(words, (world) => showLapse(world, failure), {
-    class: isOpen ? "quiet" : "quiet bad",
-    title: text,
-  });
+  const open = arena.encounter.jobs.find((job) => !takeFor(arena, job));
+  if (!open) return lapseButton(failure);
+  const [, lapse] = [...arena.outcome.lapses].find(([job]) => takeFor(arena, job)) ?? [];
+  if (lapse) return lapseButton(lapse);
+  const words = el("span.muted", `It still needs the ${open.name}.`);
+  return button(words, (world) => chooseJob(world, open), { class: "quiet" });
+}
+
+function lapseButton(lapse: Lapse): HTMLElement {
+  const { job, text } = lapse;
+  return button(
+    el("span", job && el("b", `${job.name}: `), text),
+    (world) => showLapse(world, lapse),
+    {
+      class: "quiet bad",
+      title: text,
+    },
+  );
 }
 
 function showLapse(world: World, { job, tick }: Lapse): void {

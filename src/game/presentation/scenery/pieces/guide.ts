@@ -1,5 +1,8 @@
 import {
+  type ArenaState,
   bodyOf,
+  castsShowing,
+  castTiles,
   DIRECTIONS,
   type HeroClass,
   type HeroState,
@@ -20,6 +23,9 @@ import { TILE } from "../../../world/arenas/mod.ts";
 import { Depth } from "../depth.ts";
 import { COOL, glowing, pointOf, ring, WARM } from "../drawing.ts";
 import { type Scene, WHITE } from "../scene.ts";
+
+/** The pin keeps this far below the arena's top. */
+const PIN_MARGIN = 16;
 
 /** Draws the help that the player has asked for, and where their next hero will come in. */
 export class GuideView {
@@ -47,7 +53,11 @@ export class GuideView {
     if (stop.piece?.kind === "flame" && !isPiece(stop.place)) ring(scene, at, TILE * 1.5, COOL, 1);
     if (guide.help < 2) return;
     const bob = 3 * Math.sin(scene.idleSeconds * 4), top = bodyOf(state, stop.place) * TILE + 46;
-    glowing(scene, scene.figures.shapes.pin, { x: at.x, y: Math.max(16, at.y - top) + bob }, {
+    // With no room above its place, the pin stands beside it.
+    const pin = at.y - top < PIN_MARGIN
+      ? { x: at.x + TILE * 1.5, y: at.y + bob }
+      : { x: at.x, y: at.y - top + bob };
+    glowing(scene, scene.figures.shapes.pin, pin, {
       z: Depth.Bars,
       color: WARM,
       alpha: 1,
@@ -82,7 +92,9 @@ export class GuideView {
         this.#path.push([x -= dx, y -= dy]);
       }
     }
-    for (let i = 2; i < this.#path.length; i++) {
+    // The route stops short of marked ground, so that it never leads into an attack.
+    const marked = this.#path.findIndex((tile) => isMarked(state, tile));
+    for (let i = 2; i < (marked < 0 ? this.#path.length : marked); i++) {
       const from = pointOf(scene, [this.#path[i - 1]]), to = pointOf(scene, [this.#path[i]]);
       const { transform } = glowing(scene, scene.figures.shapes.chevron, to, {
         z: Depth.Rings,
@@ -93,6 +105,13 @@ export class GuideView {
       transform.rotation = Math.atan2(to.y - from.y, to.x - from.x);
     }
   }
+}
+
+function isMarked(state: ArenaState, [x, y]: TilePosition): boolean {
+  return castsShowing(state).some((cast) =>
+    cast.kind === "area" && cast.hitTick >= state.tick &&
+    castTiles(state, cast).mask[tileIndex(x, y)] === 1
+  );
 }
 
 function drawEntries(scene: Scene, { entry, classId }: NonNullable<Guide["entrant"]>): void {

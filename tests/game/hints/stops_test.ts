@@ -1,0 +1,43 @@
+import { assertMatch, assertNotMatch } from "@std/assert";
+import labyrinth from "../../../assets/levels/labyrinth.level.jsonc" with { type: "text" };
+import { selectNext } from "../../../src/game/session/jobs.ts";
+import { visitRaids } from "../../../src/game/session/load_guild.ts";
+import { newGuild } from "../../../src/raid/mod.ts";
+import { referenceRaid } from "../../../src/tools/solve/party.ts";
+import { shipped } from "../../raid/shipped.ts";
+import { HeadlessGame } from "../session/headless.ts";
+
+const [guide] = referenceRaid(shipped("labyrinth"));
+
+/** The Labyrinth's first take, being recorded again from some second. */
+async function recordingAt(seconds: number, take = guide): Promise<HeadlessGame> {
+  const files = { "levels/labyrinth.level.jsonc": labyrinth };
+  const game = await HeadlessGame.start("crucible", newGuild(), files);
+  visitRaids(game.world, [{ arena: "labyrinth", tier: "normal", takes: [take] }], "labyrinth");
+  selectNext(game.world);
+  game.session.heroId = take.hero.id;
+  game.arena.seek(60 * seconds);
+  game.press("KeyE", "KeyR");
+  return game;
+}
+
+Deno.test("a hero at a rune that waits for a later take is told that they are right", async () => {
+  const { hint } = await recordingAt(23.5);
+  assertMatch(hint, /in place for the north-west rune. .* needs the South guide/);
+});
+
+Deno.test("a rune that leaves play unlit is pointed out, and one that was lit is not", async () => {
+  const missed = /You missed the first rune. <undo>/;
+  assertMatch((await recordingAt(13.5, { ...guide, inputs: [] })).hint, missed);
+  assertNotMatch((await recordingAt(15.5, { ...guide, inputs: [] })).hint, missed);
+  assertNotMatch((await recordingAt(13.5)).hint, missed);
+});
+
+Deno.test("with help, the next piece is named, and more is offered only while there is more", async () => {
+  const game = await recordingAt(12.1, { ...guide, inputs: [] });
+  assertMatch(game.hint, /^Wake the first rune.* <help> to be shown more.$/);
+  game.press("KeyH");
+  assertMatch(game.hint, /^Next: the north rune, in 4 s. <help> to be shown more.$/);
+  game.press("KeyH");
+  assertMatch(game.hint, /^Next: the north rune, in 4 s.$/);
+});

@@ -90,12 +90,13 @@ export function withCopy(
   if (mirror && !isWalkable(encounter, ...copy.entry, copy.start)) {
     throw new Refusal("Mirrored that way, this take would start inside a wall.");
   }
-  // A mirrored copy that starts at the entry of a job with no take is given that job.
-  const partner = mirror &&
-    encounter.jobs.find(({ id, classId, entry }) =>
-      classId === hero.classId && entry.join() === copy.entry.join() &&
-      takes.every((take) => take.job !== id)
-    );
+  // A mirrored copy fills the open job that mirrors its own, or else one that starts where it does.
+  const open = encounter.jobs.filter(({ id, classId }) =>
+    mirror && classId === hero.classId && takes.every((take) => take.job !== id)
+  );
+  const partner =
+    open.find(({ mirrors }) => mirror === "left-right" && mirrors && mirrors === source.job) ??
+      open.find(({ entry }) => entry.join() === copy.entry.join());
   return withTake(takes, {
     ...copy,
     ...partner && { job: partner.id },

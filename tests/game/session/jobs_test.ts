@@ -102,4 +102,10 @@ Deno.test("a job that mirrors another is filled with one key, and the next is of
   game.press("KeyC");
   assertEquals(game.arena.takes.map(({ job }) => job), ["west-lead", "east-lead"]);
   assertMatch(game.hint, /^West second: .*<record>/);
+
+  const elsewhere = { ...lead, entry: [8, 17] as const };
+  visitRaids(game.world, [{ arena: "gala", tier: "normal", takes: [elsewhere] }], "gala");
+  selectNext(game.world);
+  game.press("KeyC");
+  assertEquals(game.arena.takes[1].job, "east-lead", "whatever entry the take came in at");
 });

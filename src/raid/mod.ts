@@ -57,10 +57,10 @@ export { areMet, isWarded, openWard, PieceState } from "./pieces/piece_state.ts"
 export { bodyOf, columnOfPlace, exactly, rowOfPlace } from "./pieces/places.ts";
 export { isExposed } from "./pieces/shades.ts";
 
-export { dependsOn, type Lapse } from "./jobs/review.ts";
+export type { Lapse } from "./jobs/review.ts";
 export { Routes, UNREACHABLE } from "./jobs/routes.ts";
 export { Itinerary } from "./jobs/itinerary.ts";
-export { isWorking, openJobs, standsReady, tilesOf } from "./jobs/stops.ts";
+export { isWorking, openJobs, standsReady, tilesOf, wardsFor } from "./jobs/stops.ts";
 
 export {
   type CopyOptions,

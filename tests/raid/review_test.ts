@@ -168,16 +168,30 @@ Deno.test("a broken ward is nobody's failure, and one with a point left still he
   );
 });
 
-Deno.test("a take that ends in the first half of its stop is blamed for ending", () => {
-  const encounter = fight([key("station")], job("a", { at: 2, go: "key" }));
-  const lapses = (...takes: Take[]) =>
-    [...outcomeOf(encounter, takes).lapses.values()].map(({ tick, text }) => [tick, text]);
-  const until = (end: number) => ({ ...stay(0, end), job: "a" }), { name } = until(0).hero;
-  const text = (time: string) => `${name}'s take ends at ${time}, too early for the key.`;
-  assertEquals(lapses(until(300)), [[300, text("0:05")]]);
-  assertEquals(lapses(until(60)), [[120, text("0:01")]]);
-  assertEquals(lapses(until(440)), []);
-  assertEquals(lapses(until(300), take(1, "bard", HERE)), [], "somebody else holds it");
+Deno.test("a take that ends in the first half of an unbroken ward is blamed for ending", () => {
+  for (const [go, holds] of [["key", 0], ["key", 2], ["boss", 0]] as const) {
+    const encounter = fight([key("station", { holds })], job("a", { at: 2, go }));
+    const lapses = (...takes: Take[]) =>
+      [...outcomeOf(encounter, takes).lapses.values()].map(({ tick, text }) => [tick, text]);
+    const until = (end: number) => ({ ...stay(0, end), job: "a" }), { name } = until(0).hero;
+    const text = (time: string) =>
+      `${name}'s take ends at ${time}, but the job goes on until 0:12.`;
+    assertEquals(lapses(until(300)), [[300, text("0:05")]]);
+    assertEquals(lapses(until(60)), [[60, text("0:01")]]);
+    assertEquals(lapses(until(420)), []);
+    assertEquals(lapses(until(300), { ...take(1, "bard", HERE), job: "a" }), [], "a copy stays");
+  }
+});
+
+Deno.test("a stop is not blamed for a later ward that does not need its piece", () => {
+  const first = piece("first", "ward", { needs: ["key"], share: 1, during: [[0, 5]] });
+  const second = piece("second", "ward", { needs: ["post"], share: 99, during: [[5, 9]] });
+  const encounter = withPieces([key("station", { at: NEAR, holds: 4 }), post, first, second], {
+    jobs: [job("a", { at: 0, go: "key" }, { at: 3, go: "key" }, { at: 5, go: "boss" })],
+    tiers: tiersWith({ health: 100 }),
+  });
+  const { lapses, endedAt } = outcomeOf(encounter, [{ ...take(0, "bard", NEAR), end: 170 }]);
+  assertEquals([endedAt[2] > 0, endedAt[3], lapses.size], [true, -1, 0]);
 });
 
 Deno.test("a piece that is missed before its ward comes into play is a lapse, if it would have held", () => {

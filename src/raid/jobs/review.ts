@@ -1,10 +1,9 @@
-import type { ArenaState, HeroState } from "../arena/state.ts";
+import type { ArenaState } from "../arena/state.ts";
 import type { Job, Stop } from "../encounter/jobs.ts";
 import { isInPlay, isWithin, overlaps, type Piece, type TickSpan } from "../encounter/pieces.ts";
 import { areMet } from "../pieces/piece_state.ts";
-import type { Take } from "../takes/take.ts";
 import { formatTick, toTicks } from "../time.ts";
-import { isServed, standsReady } from "./stops.ts";
+import { isServed, standsReady, wardsFor } from "./stops.ts";
 
 /** Something that was left undone, as a sentence for the player. */
 export interface Lapse {
@@ -22,7 +21,7 @@ export interface Review {
   readonly on: readonly (readonly TickSpan[])[];
   /** By piece index, when each ward broke and each shade was banished, or -1. */
   readonly endedAt: readonly number[];
-  /** For each job that failed, the first stop that was missed and that a ward depended on. */
+  /** For each job that failed, the first stop that a ward missed, or its take's early end. */
   readonly lapses: ReadonlyMap<Job, Lapse>;
   /** Why the first unbroken ward was not broken. */
   readonly failure: Lapse | undefined;
@@ -74,7 +73,8 @@ export class Reviewer {
     const held = wards.filter(({ index }) => pieces[index].health > 0);
     const lapses = new Map<Job, Lapse>();
     for (const job of jobs) {
-      const lapse = this.#firstLapse(job, held);
+      const missed = this.#firstMiss(job, held), ended = this.#earlyEnd(job, held);
+      const lapse = missed && (!ended || missed.tick < ended.tick) ? missed : ended;
       if (lapse) lapses.set(job, lapse);
     }
     const failure = held.length > 0 ? this.#whyItHeld(held[0], [...lapses.values()]) : undefined;
@@ -87,8 +87,7 @@ export class Reviewer {
     const count = this.#stops.get(stop) ?? { firstTick: tick, ticks: 0, served: 0 };
     this.#stops.set(stop, count);
     count.ticks += SAMPLE_TICKS;
-    const isSettled = count.served > 0 && !needsTime(stop.piece);
-    if (!isSettled && (isServed(state, stop) || standsReady(state, stop))) {
+    if (count.served < ENOUGH_TICKS && (isServed(state, stop) || standsReady(state, stop))) {
       count.served += SAMPLE_TICKS;
     }
   }
@@ -102,24 +101,41 @@ export class Reviewer {
     this.#blame.set(ward, counts.set(culprit, count));
   }
 
-  /** Finds a job's first missed stop. Only stops whose piece an unbroken ward needs are counted. */
-  #firstLapse(job: Job, held: readonly Piece[]): Lapse | undefined {
-    const last = lastToLeave(this.#state, job)?.take;
+  /** Finds a job's first missed stop. Only stops that an unbroken ward depends on are counted. */
+  #firstMiss(job: Job, held: readonly Piece[]): Lapse | undefined {
+    const { wards } = this.#state.encounter;
     for (const stop of job.stops) {
       const count = this.#stops.get(stop), { piece } = stop;
-      if (!count || !piece || !held.some((ward) => dependsOn(ward, stop))) continue;
-      const { firstTick, ticks, served } = count, half = ticks / 2;
-      const isCutShort = last !== undefined && last.end < firstTick + half;
-      const stay = isCutShort ? half : Math.min(ENOUGH_TICKS, half);
-      if (served >= (needsTime(piece) ? stay : 1)) continue;
-      if (!isCutShort) return { tick: firstTick, text: describeLapse(piece, firstTick), job };
-      return { tick: Math.max(firstTick, last.end), text: describeEarlyEnd(last, piece), job };
+      if (!count || !piece) continue;
+      if (count.served >= (needsTime(piece) ? Math.min(ENOUGH_TICKS, count.ticks / 2) : 1)) {
+        continue;
+      }
+      if (!wardsFor(wards, stop).some((ward) => held.includes(ward))) continue;
+      return { tick: count.firstTick, text: describeLapse(piece, count.firstTick), job };
     }
+  }
+
+  /** Finds whether a job's takes end before the middle of an unbroken ward that the job is for. */
+  #earlyEnd(job: Job, held: readonly Piece[]): Lapse | undefined {
+    const { heroes, encounter: { wards } } = this.#state;
+    const [last] = heroes.map(({ take }) => take).filter((take) => take.job === job.id)
+      .sort((a, b) => b.end - a.end);
+    if (!last) return undefined;
+    const left = job.stops.filter(({ endTick }) => endTick > last.end)
+      .flatMap((stop) => wardsFor(wards, stop))
+      .filter((ward) => held.includes(ward)).map(lifeOf)
+      .filter(({ startTick, endTick }) => last.end < (startTick + endTick) / 2);
+    if (left.length === 0) return undefined;
+    const [ends, until] = [last.end, Math.max(...left.map(({ endTick }) => endTick))].map(
+      formatTick,
+    );
+    const text = `${last.hero.name}'s take ends at ${ends}, but the job goes on until ${until}.`;
+    return { tick: last.end, text, job };
   }
 
   #whyItHeld(ward: Piece, lapses: Lapse[]): Lapse {
     const { pieces, encounter: { jobs } } = this.#state;
-    const span = { startTick: ward.spans[0].startTick, endTick: ward.spans.at(-1)!.endTick };
+    const span = lifeOf(ward);
     const [lapse] = lapses.filter(({ tick }) => tick < span.endTick).sort((a, b) =>
       a.tick - b.tick
     );
@@ -150,20 +166,8 @@ function needsTime({ kind, holdTicks }: Piece): boolean {
   return ["station", "mirror", "lantern"].includes(kind) && holdTicks < ENOUGH_TICKS;
 }
 
-/**
- * Whether a ward is in play during a stop, or while the stop's piece stays on by itself.
- *
- * @param ward One of the encounter's wards.
- * @param stop One stop of a job's route.
- */
-export function dependsOn(ward: Piece, { startTick, endTick, piece }: Stop): boolean {
-  const lasting = { startTick, endTick: endTick + (piece?.holdTicks ?? 0) };
-  return ward.spans.some((span) => overlaps(span, lasting));
-}
-
-function lastToLeave({ heroes }: ArenaState, job: Job): HeroState | undefined {
-  return heroes.filter(({ take }) => take.job === job.id && !take.muted)
-    .sort((a, b) => b.take.end - a.take.end).at(0);
+function lifeOf({ spans }: Piece): TickSpan {
+  return { startTick: spans[0].startTick, endTick: spans.at(-1)!.endTick };
 }
 
 /** Follows a piece's needs to the one that is the root cause of its being off. */
@@ -197,10 +201,6 @@ function describeLapse({ kind, name }: Piece, tick: number): string {
     case "ward":
       return `${capitalised(name)} was dark from ${time}.`;
   }
-}
-
-function describeEarlyEnd({ hero, end }: Take, piece: Piece): string {
-  return `${hero.name}'s take ends at ${formatTick(end)}, too early for ${piece.name}.`;
 }
 
 function capitalised(text: string): string {

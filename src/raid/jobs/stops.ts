@@ -2,7 +2,7 @@ import type { ArenaState, HeroState } from "../arena/state.ts";
 import type { HeroClass } from "../content/classes.ts";
 import { isWalkable } from "../encounter/encounter.ts";
 import type { Job, Stop } from "../encounter/jobs.ts";
-import { isInPlay, isPiece, isWithin, type Piece } from "../encounter/pieces.ts";
+import { isInPlay, isPiece, isWithin, overlaps, type Piece } from "../encounter/pieces.ts";
 import { COLUMNS, ROWS, tileIndex, within } from "../grid.ts";
 import { carriesFlame } from "../pieces/flames.ts";
 import { isNearInSight } from "../pieces/light.ts";
@@ -122,4 +122,22 @@ export function standsReady(
  */
 export function openJobs({ encounter, heroes }: ArenaState): Job[] {
   return encounter.jobs.filter(({ id }) => heroes.every(({ take }) => take.job !== id));
+}
+
+/**
+ * The wards that a stop is for: those in play during it, or while its piece stays on by itself.
+ * If some of them need that piece, it is for those alone.
+ *
+ * @param wards The encounter's wards.
+ * @param stop One stop of a job's route.
+ */
+export function wardsFor(wards: readonly Piece[], { startTick, endTick, piece }: Stop): Piece[] {
+  const lasting = { startTick, endTick: endTick + (piece?.holdTicks ?? 0) };
+  const inPlay = wards.filter(({ spans }) => spans.some((span) => overlaps(span, lasting)));
+  const needing = inPlay.filter((ward) => piece && needs(ward, piece));
+  return needing.length > 0 ? needing : inPlay;
+}
+
+function needs(piece: Piece, other: Piece): boolean {
+  return [...piece.needs.flat(), ...piece.via].some((each) => each === other || needs(each, other));
 }

@@ -11,7 +11,7 @@ import {
 import { activityOf } from "./activity.ts";
 import { findWrongBlame } from "./blame.ts";
 import { playRaid } from "./bot.ts";
-import { findTraps } from "./escapes.ts";
+import { findBadEntries, findTraps } from "./escapes.ts";
 import { disproveStanding, disproveTwoTakes, wins } from "./lazy_play.ts";
 import { heroOf, partyFor, referenceRaid } from "./party.ts";
 import { CLUMSY, HEEDLESS, ROOTED } from "./skill.ts";
@@ -63,7 +63,10 @@ function provePar(encounter: Encounter, takes: Take[]): Proof {
 function proveEscapes(encounter: Encounter): Proof {
   const all = encounter.casts.filter(({ kind }) => kind === "area" || kind === "stand").length;
   const misses = findTraps(encounter);
-  return { report: `escapable ${pad(all - misses.length)}/${pad(all)}`, misses };
+  return {
+    report: `escapable ${pad(all - misses.length)}/${pad(all)}`,
+    misses: [...misses, ...findBadEntries(encounter)],
+  };
 }
 
 /** Standing still, copying two takes and ignoring the warnings must all lose. */

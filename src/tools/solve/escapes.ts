@@ -8,12 +8,15 @@ import {
   rowOf,
   STEP_TICKS,
   tileIndex,
+  toTicks,
   UNREACHABLE,
 } from "../../raid/mod.ts";
 import { SHARP } from "./skill.ts";
 
 /** A "stand here" zone must be within reach of everyone this short a walk from the boss. */
 const FIGHTING_TICKS = 10 * STEP_TICKS;
+/** A hero who has just come in gets this long to leave marked ground. */
+const ENTRY_TICKS = toTicks(2);
 
 /**
  * Tries every attack from every tile it covers: after reacting, a hero on foot must reach a tile
@@ -44,6 +47,18 @@ export function findTraps(encounter: Encounter): string[] {
     const place = `[${columnOf(stuck)}, ${rowOf(stuck)}]`;
     return [`${cast.name} at ${formatTick(cast.hitTick)} leaves too little time from ${place}`];
   });
+}
+
+/** Returns a line for each job whose hero comes in under an attack that is about to land. */
+export function findBadEntries({ jobs, casts }: Encounter): string[] {
+  return jobs.flatMap(({ id, entry, startTick }) =>
+    casts.filter(({ kind, hitTick, tiles }) =>
+      kind === "area" && tiles.mask[tileIndex(...entry)] && hitTick > startTick &&
+      hitTick < startTick + ENTRY_TICKS
+    ).map(({ name, hitTick }) =>
+      `${id} comes in just before ${name} lands there at ${formatTick(hitTick)}`
+    )
+  );
 }
 
 /** One tick from each arrangement of the walls while a cast is showing. */

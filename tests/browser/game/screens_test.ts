@@ -117,7 +117,7 @@ Deno.test("the screens", async (t) => {
     await player.press("Escape");
     await visit("Tiers", "tiers");
     await player.press("Escape", "Escape");
-    await visit(/^(Retake|From \d)/, "raid");
+    await visit(/^Retake/, "raid");
     await player.press("Backspace");
     await visit("Edit or copy", "take");
     await player.choose("Unmute");

@@ -1,4 +1,4 @@
-import { assertMatch, assertNotMatch } from "@std/assert";
+import { assertEquals, assertMatch, assertNotMatch } from "@std/assert";
 import labyrinth from "../../../assets/levels/labyrinth.level.jsonc" with { type: "text" };
 import { selectNext } from "../../../src/game/session/jobs.ts";
 import { visitRaids } from "../../../src/game/session/load_guild.ts";
@@ -37,7 +37,35 @@ Deno.test("with help, the next piece is named, and more is offered only while th
   const game = await recordingAt(12.1, { ...guide, inputs: [] });
   assertMatch(game.hint, /^Wake the first rune.* <help> to be shown more.$/);
   game.press("KeyH");
-  assertMatch(game.hint, /^Next: the north rune, in 4 s. <help> to be shown more.$/);
+  assertMatch(game.hint, /^Put your lantern on the north rune in 4 s. <help> to be shown more.$/);
   game.press("KeyH");
-  assertMatch(game.hint, /^Next: the north rune, in 4 s.$/);
+  assertMatch(game.hint, /^Put your lantern on the north rune in 4 s.$/);
+});
+
+Deno.test("with help, an errand with a flame is told one step at a time", async () => {
+  const game = await HeadlessGame.start("crucible"), [runner] = referenceRaid(shipped("crucible"));
+  visitRaids(game.world, [{ arena: "crucible", tier: "normal", takes: [runner] }], "crucible");
+  game.session.heroId = runner.hero.id;
+  game.press("KeyH", "KeyH");
+  const told = new Set<string>();
+  for (let tick = 20; tick < 1900; tick += 20) {
+    game.arena.seek(tick);
+    game.press("KeyE", "KeyR");
+    told.add(game.hint);
+    game.press("Backspace");
+  }
+  assertEquals([...told].filter((text) => /^(Take|Carry) (a|the) flame[^\d]*$/.test(text)), [
+    "Take a flame from the west furnace.",
+    "Carry a flame to the west brazier.",
+    "Carry a flame to the north-west brazier.",
+    "Carry the flame to the pin.",
+  ]);
+});
+
+Deno.test("a wound is explained as it is taken", async () => {
+  const game = await HeadlessGame.start("guild-house");
+  game.press("KeyR", "KeyR");
+  for (let step = 0; step < 9; step++) game.press("KeyA"), game.wait(0.2);
+  while (game.arena.recording!.hero.wounds === 0) game.wait(0.1);
+  assertMatch(game.hint, /^A wound, which nothing heals. 2 more kill Branna. <undo>/);
 });

@@ -24,7 +24,7 @@ Deno.test("a job that was left undone is offered again, from just before it went
   const [runner] = raid.takes,
     cut = { ...runner, end: 660, inputs: runner.inputs.filter((input) => inputTick(input) < 660) };
   visitRaids(game.world, [{ ...raid, takes: [cut] }], "crucible");
-  assertMatch(game.hint, /take ends at 0:11, too early .* <record> to play \w+ again from 0:07/);
+  assertMatch(game.hint, /No flame .* <record> to play \w+ again from 0:0[6-8]/);
   game.press("KeyR");
   assertEquals([game.arena.recording!.hero.take.start, game.arena.state.tick > 300], [0, true]);
 });
@@ -108,4 +108,10 @@ Deno.test("a job that mirrors another is filled with one key, and the next is of
   selectNext(game.world);
   game.press("KeyC");
   assertEquals(game.arena.takes[1].job, "east-lead", "whatever entry the take came in at");
+});
+
+Deno.test("the tutorial's first take, committed early, is offered again with the reason", async () => {
+  const game = await HeadlessGame.start("guild-house");
+  game.recordTake(9, 3, "KeyA");
+  assertMatch(game.hint, /take ends at 0:03, but the job goes on until 0:12. <record>/);
 });

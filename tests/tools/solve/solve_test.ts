@@ -5,7 +5,7 @@ import { findWrongBlame } from "../../../src/tools/solve/blame.ts";
 import { playRaid } from "../../../src/tools/solve/bot.ts";
 import { proveCampaign } from "../../../src/tools/solve/campaign_proof.ts";
 import { proveAgainstLaziness, proveEncounter } from "../../../src/tools/solve/encounter_proof.ts";
-import { findTraps } from "../../../src/tools/solve/escapes.ts";
+import { findBadEntries, findTraps } from "../../../src/tools/solve/escapes.ts";
 import showcase from "../../../assets/raids/sanctum.raid.jsonc" with { type: "text" };
 import { referenceRaid } from "../../../src/tools/solve/party.ts";
 import { released } from "../../raid/first_edition.ts";
@@ -26,6 +26,14 @@ Deno.test("no reference take is blamed while it waits for later ones, and a bad 
     assertEquals(findWrongBlame(encounter, takes), []);
     assertMatch(findWrongBlame(encounter, idle)[0], /^with 2 takes, (east-lead|watch) is blamed/);
   }
+});
+
+Deno.test("a job that comes in just before an attack lands on its entry is found", () => {
+  const real = shipped("sanctum"), dusk = real.jobs.find(({ id }) => id === "dusk")!;
+  const late = { ...real, jobs: [{ ...dusk, startTick: 26 * 60 }] };
+  assertEquals([findBadEntries(real), findBadEntries(late)], [[], [
+    "dusk comes in just before Corona lands there at 0:27",
+  ]]);
 });
 
 Deno.test("the proofs against lazy play fail on the levels of the first release", () => {

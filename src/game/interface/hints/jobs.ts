@@ -30,6 +30,8 @@ import { inPlaceHint, missedHint, nextPieceHint } from "./stops.ts";
 const HELP = press("help", "Show");
 /** A phase is announced for this long. */
 const NEWS_TICKS = 4 * TICKS_PER_SECOND;
+/** A wound is explained for this long after the moment of grace that follows it. */
+const WOUND_TICKS = 2 * TICKS_PER_SECOND;
 const BLESSINGS: Record<Blessing, string> = {
   haste: "attack faster",
   might: "hit harder",
@@ -38,6 +40,7 @@ const BLESSINGS: Record<Blessing, string> = {
 };
 /** The kinds of effect that are best used while a ward is down. */
 const STRIKING = ["burst", "venom", "haste", "might"];
+const RETAKE = press("record", "Retake");
 const NEXT_JOB = press("nextJob", "another job");
 
 /** Advises on the selected job between recordings, while the raid does not yet win. */
@@ -71,11 +74,11 @@ export function jobPlanningHint(world: World, arena: Arena, job: Job): Hint {
     const from = formatTick(retakeTick(world) ?? 0);
     return offeringHelp(
       world,
-      hint`${lapse.text} ${RECORD} to play ${take.hero.name} again from ${from}.`,
+      hint`${lapse.text} ${RETAKE} to play ${take.hero.name} again from ${from}.`,
     );
   }
   if (failure?.job === job && jobs.every((each) => takeFor(arena, each))) {
-    return hint`${failure.text} ${RECORD} to try ${job.name} again. ${
+    return hint`${failure.text} ${RETAKE} to try ${job.name} again. ${
       press("editTake", "the pencil")
     } to add a copy instead.`;
   }
@@ -94,6 +97,12 @@ export function jobRecordingHint(world: World, recording: Recording, job: Job | 
         press("undo", "Back 5 s")
       } to go back and dodge.`
       : hint`${name} is a wisp, but play on: it all counts if a later take keeps them alive.`;
+  }
+  if (hero.wounds > 0 && tick < hero.sparedUntil + WOUND_TICKS) {
+    const left = state.encounter.rules.wounds - hero.wounds;
+    return hint`A wound, which nothing heals. ${
+      left === 1 ? "One more kills" : `${left} more kill`
+    } ${name}. ${press("undo", "Back 5 s")} to go back and dodge.`;
   }
   const stop = job?.stops.findLast((each) => isWithin(each, tick) && each.piece);
   const pressing =
@@ -150,7 +159,7 @@ function strikingHint({ state, hero }: Recording, job: Job | undefined): Hint | 
     const { name, description } = abilities[slot];
     return hint`The ward is down! ${
       press(slot === 0 ? "ability1" : "ability2", name)
-    } for ${name}. ${description}`;
+    } now. ${description}`;
   }
   // No advice to walk to the boss is given while an attack is marked, as it could lead into that.
   const isCalm = castsShowing(state).every(({ kind }) => kind !== "area");

@@ -1,9 +1,8 @@
 import {
   type ArenaState,
-  dependsOn,
+  carriesFlame,
   isInPlay,
   isWarded,
-  isWithin,
   isWorking,
   type Job,
   openJobs,
@@ -14,6 +13,7 @@ import {
   standsReady,
   type Stop,
   TICKS_PER_SECOND,
+  wardsFor,
 } from "../../../raid/mod.ts";
 import { type Hint, hint, press } from "./hint.ts";
 
@@ -21,6 +21,15 @@ import { type Hint, hint, press } from "./hint.ts";
 const MISS_TICKS = 2 * TICKS_PER_SECOND;
 /** Stations are left out, because naming a missed bet would give the wheel away. */
 const MISSABLE: readonly PieceKind[] = ["lantern", "mirror", "brazier"];
+const ORDERS: Partial<Record<PieceKind, string>> = {
+  station: "Stand at",
+  mirror: "Hold",
+  lantern: "Put your lantern on",
+  flame: "Take a flame from",
+  brazier: "Carry a flame to",
+  link: "Join the chain from",
+  shade: "Strike",
+};
 
 /** Says that the hero is right, when nothing shows it because the rest is up to a later take. */
 export function inPlaceHint({ state, hero }: Recording, stop: Stop | undefined): Hint | undefined {
@@ -32,7 +41,9 @@ export function inPlaceHint({ state, hero }: Recording, stop: Stop | undefined):
   if (!isWorking(state, hero, piece) && !standsReady(state, stop, [hero])) return undefined;
   const wards = heldWards(state, stop);
   const other = openJobs(state).find(({ stops }) =>
-    stops.some((each) => each.piece && wards.some((ward) => dependsOn(ward, each)))
+    stops.some((each) =>
+      each.piece && wardsFor(state.encounter.wards, each).some((ward) => wards.includes(ward))
+    )
   );
   return other &&
     hint`Good: you are in place for ${piece.name}. The ward also needs the ${other.name}, in a later take.`;
@@ -54,18 +65,34 @@ export function missedHint({ state, hero }: Recording, job: Job): Hint | undefin
     hint`You missed ${missed.piece.name}. ${press("undo", "Back 5 s")} to go back.`;
 }
 
-/** Names the piece that the hero should be making for, and says how soon it is wanted. */
-export function nextPieceHint({ state: { tick } }: Recording, job: Job): Hint | undefined {
-  const stops = job.stops.filter((stop) => isWithin(stop, tick)), { piece } = stops.at(0) ?? {};
-  // Where a time has several stops, only the pin knows which one the hero has got to.
-  if (!piece || stops.length > 1) return undefined;
-  const { startTick, endTick } = spanAt(piece, tick);
-  if (tick >= endTick) return undefined;
-  if (tick >= startTick) return hint`Now: ${piece.name}.`;
-  return hint`Next: ${piece.name}, in ${Math.ceil((startTick - tick) / TICKS_PER_SECOND)} s.`;
+/** Says what to do at the job's next piece, and how soon. */
+export function nextPieceHint({ state, hero }: Recording, job: Job): Hint | undefined {
+  const { tick } = state;
+  const isToDo = ({ piece, endTick }: Stop): boolean =>
+    piece !== undefined && tick < Math.min(endTick, spanAt(piece, tick).endTick);
+  for (const stop of job.stops.filter(isToDo)) {
+    const piece = stop.piece!;
+    const from = Math.max(spanAt(piece, Math.max(tick, stop.startTick)).startTick, stop.startTick);
+    const order = `${ORDERS[piece.kind] ?? "Go to"} ${piece.name}`;
+    if (tick < from) return hint`${order} in ${Math.ceil((from - tick) / TICKS_PER_SECOND)} s.`;
+    // The stops of one errand share their time, so those that are done are passed over.
+    const following = job.stops[job.stops.indexOf(stop) + 1]?.piece;
+    const isDone = piece.kind === "flame"
+      ? carriesFlame(state, hero) || (stop.isBrief && following && isFresh(state, following, stop))
+      : stop.isBrief && isFresh(state, piece, stop);
+    if (isDone && stop.isBrief) continue;
+    if (isDone) return hint`Carry the flame to the pin.`;
+    return isWorking(state, hero, piece) ? hint`Good. Keep to ${piece.name}.` : hint`${order}.`;
+  }
+}
+
+/** Whether a piece has been worked since a stop began. */
+function isFresh({ pieces }: ArenaState, piece: Piece, { startTick }: Stop): boolean {
+  const { on, heldUntil } = pieces[piece.index];
+  return piece.kind === "shade" ? on : heldUntil - piece.holdTicks > startTick;
 }
 
 /** The unbroken wards that a stop is for. */
 function heldWards({ encounter, pieces }: ArenaState, stop: Stop): Piece[] {
-  return encounter.wards.filter((ward) => pieces[ward.index].health > 0 && dependsOn(ward, stop));
+  return wardsFor(encounter.wards, stop).filter(({ index }) => pieces[index].health > 0);
 }

@@ -1,7 +1,6 @@
 import { type Child, el, progressBar, setProgress, type World } from "../../../../mod.ts";
 import {
   type Ability,
-  formatTick,
   healthLimit,
   type HeroState,
   type Job,
@@ -105,12 +104,7 @@ function takeActions(live: Live): Child {
   if (!hero && !selectedJob(world)) return actionButton(live, "guild", "Recruit", "primary");
   const take = hero && takeOf(focusedArena(world), hero.id);
   const mend = world.resource(Session).entry ? undefined : retakeTick(world);
-  const start = selectedJob(world)?.startTick ?? 0;
-  const words = !take
-    ? start > 0 ? `From ${formatTick(start)}` : "Record"
-    : mend && mend > take.start
-    ? `From ${formatTick(mend)}`
-    : "Retake";
+  const words = take ? "Retake" : "Record";
   if (takeToMirror(world)) {
     return [
       actionButton(live, "editTake", "Mirror", "primary"),

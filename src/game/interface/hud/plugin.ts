@@ -1,5 +1,6 @@
 import { type App, el, OnEnter, type World } from "../../../../mod.ts";
 import { isRecording } from "../../session/recorder.ts";
+import { focusedArena } from "../../session/session.ts";
 import { Playback, View } from "../../world/arenas/mod.ts";
 import { Screen } from "../../world/states.ts";
 import { timeline } from "../timeline/timeline.ts";
@@ -33,6 +34,7 @@ function spawnHud(world: World): void {
           cabinetButton(live),
           jobList(live),
           helpButton(live),
+          loadingNote(live),
           countIn(live),
           touchPad(live),
         ),
@@ -44,6 +46,13 @@ function spawnHud(world: World): void {
     live.flag(hud, "overview", () => view.mode === "overview");
     return live.flag(hud, "recording", () => isRecording(world));
   });
+}
+
+/** An arena is black until its art arrives. The overview has a note of its own in each frame. */
+function loadingNote(live: Live): HTMLElement {
+  const { world } = live,
+    isWaiting = () => !focusedArena(world).theme && world.resource(View).mode !== "overview";
+  return live.show(el("span.arena-loading.muted", "Loading…"), isWaiting);
 }
 
 function countIn(live: Live): HTMLElement {

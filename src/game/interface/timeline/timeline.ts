@@ -85,7 +85,8 @@ function whileRecording(live: Live): HTMLElement {
     el("span.on-air", icon("record"), el("span.wide-only", "Recording")),
     actionButton(live, "undo", "Back 5 s", "quiet"),
     actionButton(live, "remove", [icon("close"), el("span.wide-only", "Discard")], "quiet"),
-    actionButton(live, "commit", [icon("commit"), "Commit"], "primary"),
+    // It is not highlighted, because a take ends by itself and new players would cut theirs short.
+    actionButton(live, "commit", [icon("commit"), "Commit"]),
   );
   return live.show(controls, () => isRecording(live.world));
 }

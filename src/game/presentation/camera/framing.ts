@@ -1,4 +1,5 @@
 import { lerp, type Viewport } from "../../../../mod.ts";
+import { isTutorial } from "../../session/heroes.ts";
 import {
   type Arena,
   ARENA_GAP,
@@ -64,9 +65,13 @@ export class Framing implements Shot {
 
   #closeIn(arena: Arena, width: number, height: number): void {
     const { heroes, boss } = arena.state, hero = heroes[arena.selected], fit = this.zoom;
-    const entry = arena.guide?.entrant?.entry,
+    // The tutorial's first ghost is its lesson, so a narrow screen shows that and not the next entry.
+    const ghost = isTutorial(arena) && arena.guide?.entrant
+      ? heroes.findLast((each) => each.alive)
+      : undefined;
+    const entry = ghost ? undefined : arena.guide?.entrant?.entry,
       { left, top, right, bottom } = fightBoundsOf(arena.encounter);
-    const subject = hero?.present ? hero : boss;
+    const subject = ghost ?? (hero?.present ? hero : boss);
     const [column, row] = entry ?? [subject.drawnX(arena.time), subject.drawnY(arena.time)];
     // Scrolling after a hero at speed would flicker, so then the whole fight is shown instead.
     if (arena.speed > 1 || arena.rewinding || arena.scrubbing) return this.reset();

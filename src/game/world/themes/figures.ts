@@ -28,6 +28,7 @@ const SHAPES = [
   "cone",
   "ward",
   "star",
+  "warning",
   "pip",
   "pin",
   "entry",

@@ -91,7 +91,7 @@ export function drawPointers(scene: Scene, viewport: Viewport, { mode, insets }:
   for (const cast of castsShowing(state, showing)) {
     if (cast.kind !== "area" || cast.hitTick <= state.tick) continue;
     const nearest = nearestOf(castTiles(state, cast), (left + right) / 2, (top + bottom) / 2);
-    if (nearest) point(nearest, HOT, undefined);
+    if (nearest) point(nearest, HOT, shapes.warning);
   }
 }
 

@@ -216,3 +216,14 @@ Deno.test("a link in the right place is not blamed until the rest of its chain i
   assertEquals([blamed(far(22)), blamed(far(23))], [["near"], ["far", "near"]]);
   assertEquals(blamed(far(20), { ...take(1, "bard", [13, 10]), job: "near" }), ["far"]);
 });
+
+Deno.test("a ward whose needs branch and join sixty times is still reviewed", () => {
+  const lamps = Array.from({ length: 60 }, (_, i) =>
+    piece(i < 59 ? `lamp-${i}` : "key", "lamp", {
+      at: HERE,
+      radius: 1,
+      needs: i < 2 ? [] : [`lamp-${i - 1}`, `lamp-${i - 2}`],
+    }));
+  const { lapses } = outcomeOf(fight([post, ...lamps], job("a", { at: 2, go: "post" })), []);
+  assertEquals([...lapses.values()].map(({ text }) => text), ["Nobody held the post from 0:02."]);
+});

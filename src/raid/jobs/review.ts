@@ -21,7 +21,7 @@ export interface Review {
   readonly on: readonly (readonly TickSpan[])[];
   /** By piece index, when each ward broke and each shade was banished, or -1. */
   readonly endedAt: readonly number[];
-  /** For each job that failed, the first stop that a ward missed, or its take's early end. */
+  /** For each job that failed, the first stop that was missed, or else its take's early end. */
   readonly lapses: ReadonlyMap<Job, Lapse>;
   /** Why the first unbroken ward was not broken. */
   readonly failure: Lapse | undefined;

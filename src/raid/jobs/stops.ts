@@ -134,10 +134,13 @@ export function openJobs({ encounter, heroes }: ArenaState): Job[] {
 export function wardsFor(wards: readonly Piece[], { startTick, endTick, piece }: Stop): Piece[] {
   const lasting = { startTick, endTick: endTick + (piece?.holdTicks ?? 0) };
   const inPlay = wards.filter(({ spans }) => spans.some((span) => overlaps(span, lasting)));
-  const needing = inPlay.filter((ward) => piece && needs(ward, piece));
+  const needing = inPlay.filter((ward) => piece && allNeededBy(ward).has(piece));
   return needing.length > 0 ? needing : inPlay;
 }
 
-function needs(piece: Piece, other: Piece): boolean {
-  return [...piece.needs.flat(), ...piece.via].some((each) => each === other || needs(each, other));
+/** A piece, and every piece that it needs, however indirectly. */
+function allNeededBy(piece: Piece): Set<Piece> {
+  const found = new Set([piece]);
+  for (const { needs, via } of found) for (const each of [...needs.flat(), ...via]) found.add(each);
+  return found;
 }

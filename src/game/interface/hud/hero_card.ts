@@ -102,15 +102,15 @@ function health(live: Live, hero: HeroState): HTMLElement {
 function takeActions(live: Live): Child {
   const { world } = live, hero = selectedHero(world);
   if (!hero && !selectedJob(world)) return actionButton(live, "guild", "Recruit", "primary");
-  const take = hero && takeOf(focusedArena(world), hero.id);
-  const mend = world.resource(Session).entry ? undefined : retakeTick(world);
-  const words = take ? "Retake" : "Record";
   if (takeToMirror(world)) {
     return [
       actionButton(live, "editTake", "Mirror", "primary"),
-      actionButton(live, "record", [icon("record"), words]),
+      actionButton(live, "record", [icon("record"), "Record"]),
     ];
   }
+  const take = hero && takeOf(focusedArena(world), hero.id);
+  const mend = world.resource(Session).entry ? undefined : retakeTick(world);
+  const words = take ? "Retake" : "Record";
   return [
     actionButton(
       live,

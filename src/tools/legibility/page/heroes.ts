@@ -25,6 +25,12 @@ const EMPTY_TILES = 3;
 
 type Legends = Map<Vision, FigureTemplate[]>;
 
+/** Places where a hero has a tile alone, and as many where there is nobody. */
+interface Places {
+  readonly taken: readonly TilePosition[];
+  readonly empty: readonly TilePosition[];
+}
+
 /** Looks for the heroes at some seeded moments of each bundled raid. */
 export async function checkHeroes(
   harness: GameHarness,
@@ -42,9 +48,10 @@ export async function checkHeroes(
       const share = 0.3 + 0.6 * scatter(arena.slot, index + moment * raids.length);
       arena.seek(share * (arena.outcome.killTick ?? 0));
       harness.settle();
+      const places = placesToAsk(arena);
       for (const level of levels) {
         harness.use(level);
-        findings.push(...findHeroes(harness, arena, legends, `${level}, ${size}`, path));
+        findings.push(...findHeroes(harness, arena, legends, places, `${level}, ${size}`, path));
       }
     }
   }
@@ -56,12 +63,12 @@ function findHeroes(
   harness: GameHarness,
   arena: Arena,
   legends: Legends,
+  { taken, empty }: Places,
   row: string,
   path: string,
 ): Finding[] {
-  const { taken, empty } = placesToAsk(arena), grid = harness.gridOf(arena);
-  const pixels = harness.shoot(),
-    name = (place: TilePosition) => `[${place.map(Math.round).join(", ")}]`;
+  const grid = harness.gridOf(arena), pixels = harness.shoot();
+  const name = (place: TilePosition) => `[${place.map(Math.round).join(", ")}]`;
   return [...legends].map(([vision, figures]) => {
     const sight = new Sight(pixels, vision);
     const isHeroAt = ([x, y]: TilePosition) =>
@@ -80,10 +87,7 @@ function findHeroes(
   });
 }
 
-/** Places where a hero has a tile alone, and as many where there is nobody. */
-function placesToAsk(
-  { encounter, state: { heroes, tick } }: Arena,
-): { taken: TilePosition[]; empty: TilePosition[] } {
+function placesToAsk({ encounter, state: { heroes, tick } }: Arena): Places {
   const present = heroes.filter((hero) => hero.alive);
   const alone = present.filter((hero) =>
     present.every((other) => other === hero || other.x !== hero.x || other.y !== hero.y)

@@ -93,8 +93,8 @@ export class GuideView {
       }
     }
     // The route stops short of marked ground, so that it never leads into an attack.
-    const marked = this.#path.findIndex((tile) => isMarked(state, tile));
-    for (let i = 2; i < (marked < 0 ? this.#path.length : marked); i++) {
+    const end = firstMarked(state, this.#path);
+    for (let i = 2; i < end; i++) {
       const from = pointOf(scene, [this.#path[i - 1]]), to = pointOf(scene, [this.#path[i]]);
       const { transform } = glowing(scene, scene.figures.shapes.chevron, to, {
         z: Depth.Rings,
@@ -107,11 +107,13 @@ export class GuideView {
   }
 }
 
-function isMarked(state: ArenaState, [x, y]: TilePosition): boolean {
-  return castsShowing(state).some((cast) =>
-    cast.kind === "area" && cast.hitTick >= state.tick &&
-    castTiles(state, cast).mask[tileIndex(x, y)] === 1
-  );
+/** The index of a path's first tile that an attack is about to hit, or else the path's length. */
+function firstMarked(state: ArenaState, path: readonly TilePosition[]): number {
+  const masks = castsShowing(state)
+    .filter(({ kind, hitTick }) => kind === "area" && hitTick >= state.tick)
+    .map((cast) => castTiles(state, cast).mask);
+  const index = path.findIndex(([x, y]) => masks.some((mask) => mask[tileIndex(x, y)] === 1));
+  return index < 0 ? path.length : index;
 }
 
 function drawEntries(scene: Scene, { entry, classId }: NonNullable<Guide["entrant"]>): void {
